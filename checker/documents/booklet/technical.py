@@ -59,8 +59,8 @@ def _fact(compartment: Compartment, key: str, volume: float, **arguments: Any) -
 
 def _soundings(booklet: Booklet, holds: bool, slope: Any, w: Wording) -> Iterator[Block]:
     own = [each for each in booklet.ship.compartments.values() if (each.kind == "hold") == holds]
-    tables = {each.name: booklet.sheets.soundings(each) for each in own}
-    full = {each.name: each.space.contents(each.space.capacity) for each in own if tables[each.name]}
+    tables = booklet.sheets.soundings
+    full = {each.name: tables[each.name][-1][2] for each in own if tables[each.name]}
     rows: list[Row] = [
         [each.name, w.number(each.space.capacity, 1), *(w.number(known(v, 3), 3) for v in full[each.name][1:4])]
         for each in own
@@ -74,8 +74,7 @@ def _soundings(booklet: Booklet, holds: bool, slope: Any, w: Wording) -> Iterato
     last = [("VHM", "m4", 0)] if shifting else [] if holds else [("i", "m4", 1)]
     for each in own:
         levels: list[tuple[Any, ...]] = []
-        for level, volume in tables[each.name]:
-            at = each.space.contents(volume)
+        for level, volume, at in tables[each.name]:
             tabulated = _fact(each, "volumetric_moment", volume) if shifting else at.inertia
             moment = _fact(each, "sloping_moment", volume, slope=slope) if shifting and tabulated is None else tabulated
             levels.append((level, volume, at.lcg, at.tcg, at.vcg, *[known(moment, 1)] * len(last)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +12,7 @@ from checker.engine.evaluation.choosing import Choice
 from checker.engine.evaluation.run import Run
 from checker.engine.workers import shared_out
 from checker.jobs.booklet.example import Example, worked_example
-from checker.jobs.booklet.sheets import Row, Sheets, Steps, known
+from checker.jobs.booklet.sheets import Row, Sheets, Steps, Tables, known
 from checker.jobs.limits import Limit, Limits, limits_chosen
 from checker.jobs.permissible import permissible
 from checker.jobs.result import Result
@@ -104,5 +104,5 @@ class Booklet:
         return done
 
 
-def _by_trim(tables: dict[float, Sequence[Row]] | dict[float, list[Row]]) -> list[dict[str, Any]]:
+def _by_trim(tables: Tables) -> list[dict[str, Any]]:
     return [{"trim": trim, "rows": [list(row) for row in rows]} for trim, rows in tables.items()]

@@ -42,7 +42,7 @@ def _compartments(booklet: Booklet, holds: bool) -> Iterable[Compartment]:
 def _soundings(holds: bool) -> Lacks:
     def lacks(booklet: Booklet, item: ContentSpec) -> Iterable[str]:
         own, key = _compartments(booklet, holds), "holds" if holds else "tanks"
-        unread = [f"{each.name}: table" for each in own if not booklet.sheets.soundings(each)]
+        unread = [f"{each.name}: table" for each in own if not booklet.sheets.soundings[each.name]]
         return [*_unless(key in booklet.ship.data, key), *unread]
 
     return lacks

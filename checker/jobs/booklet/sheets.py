@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Any, NamedTuple
 
 from checker.engine.curves import Curve
@@ -16,14 +17,20 @@ from checker.ship.condition import Condition
 from checker.ship.hulls.tabling import Tabler, round_step
 from checker.ship.loading import Compartment
 from checker.ship.model import Ship
+from checker.ship.sources import Contents
 from checker.ship.sources.geometry import geometry_of
 
 HYDROSTATICS = {"displacement": 1, "lcb": 3, "kb": 3, "lcf": 3, "km": 3, "mct": 2}
 """Each column with its decimals. MCT is for a centimetre of trim."""
 LIMIT_ROWS = 10
+_BATCH = 20
 
 Row = tuple[Any, ...]
 """Numbers; None where one is not known."""
+Tables = dict[float, list[Row]]
+"""By trim."""
+Sounding = tuple[float, float, Contents]
+"""A level and its volume."""
 
 
 class Steps(NamedTuple):
@@ -86,18 +93,30 @@ class Sheets:
         last = math.ceil((high if type(high) is float else depth if type(depth) is float else 0.0) / step)
         return [round(n * step, 6) for n in range(first, last + 1)]
 
-    @cached_property
-    def hydrostatics(self) -> dict[float, list[Row]]:
-        """By trim: the moulded draught, and then `HYDROSTATICS`."""
-        tables: dict[float, list[Row]] = {trim: [] for trim in self.trims}
-        for trim, rows in tables.items():
-            for draught in self._draughts(trim):
-                at = self.at(trim, draught=draught)
-                values = {key: at.value(key) for key in HYDROSTATICS}
-                values["mct"] = values["mct"] / 100
-                if type(values["displacement"]) is float:
-                    rows.append((draught, *(known(values[key], decimals) for key, decimals in HYDROSTATICS.items())))
+    def _by_trim(self, keys: Callable[[float], list[float]], row: Callable[[float, float], Row | None]) -> Tables:
+        """A table for each trim, with a row for each of its keys that gives one."""
+        wanted = [(trim, key) for trim in self.trims for key in keys(trim)]
+
+        def batch(index: int) -> list[Row | None]:
+            return [row(*each) for each in wanted[index * _BATCH : (index + 1) * _BATCH]]
+
+        tables: Tables = {trim: [] for trim in self.trims}
+        rows = chain.from_iterable(shared_out(batch, math.ceil(len(wanted) / _BATCH)))
+        for (trim, _), found in zip(wanted, rows, strict=True):
+            tables[trim] += [found] if found else []
         return tables
+
+    def _upright_row(self, trim: float, draught: float) -> Row | None:
+        at = self.at(trim, draught=draught)
+        values = {key: at.value(key) for key in HYDROSTATICS}
+        values["mct"] = values["mct"] / 100
+        row = (draught, *(known(values[key], decimals) for key, decimals in HYDROSTATICS.items()))
+        return None if row[1] is None else row
+
+    @cached_property
+    def hydrostatics(self) -> Tables:
+        """The moulded draught, and then `HYDROSTATICS`."""
+        return self._by_trim(self._draughts, self._upright_row)
 
     @cached_property
     def displacements(self) -> list[float]:
@@ -123,23 +142,29 @@ class Sheets:
         except GeometryError:
             return [None] * len(heels)
 
+    def _kn_row(self, trim: float, mass: float) -> Row | None:
+        levers = [known(kn, 3) for kn in self._kn(mass, trim)]
+        return (mass, *levers) if any(kn is not None for kn in levers) else None
+
     @cached_property
-    def cross_curves(self) -> dict[float, list[Row]]:
-        """By trim: the displacement, and then KN at each heel."""
-
-        def table(index: int) -> list[Row]:
-            rows = [(mass, *(known(kn, 3) for kn in self._kn(mass, self.trims[index]))) for mass in self.displacements]
-            return [row for row in rows if any(kn is not None for kn in row[1:])]
-
-        return dict(zip(self.trims, shared_out(table, len(self.trims)), strict=True))
+    def cross_curves(self) -> Tables:
+        """The displacement, and then KN at each heel."""
+        return self._by_trim(lambda trim: self.displacements, self._kn_row)
 
     def spans(self, rows: Sequence[Row], column: int) -> bool:
         """Whether a table is whole, and runs from the lightship to the top."""
         whole = bool(rows) and all(value is not None for row in rows for value in row)
         return whole and rows[0][column] <= self.low + 0.1 and rows[-1][column] >= self.high - 0.1
 
-    def soundings(self, compartment: Compartment) -> list[tuple[float, float]]:
-        """Levels at the rules' step, and the top, each with its volume. A slip in the table leaves its rows out."""
+    @cached_property
+    def soundings(self) -> dict[str, list[Sounding]]:
+        """By the name of the tank or hold."""
+        own = list(self.ship.compartments.values())
+        tables = shared_out(lambda index: self._soundings(own[index]), len(own))
+        return dict(zip(self.ship.compartments, tables, strict=True))
+
+    def _soundings(self, compartment: Compartment) -> list[Sounding]:
+        """At the rules' step of level, and at the top. A slip in the table leaves its rows out."""
         space, step, rows = compartment.space, self.steps.booklet_level_step, []
         try:
             top = space.contents(space.capacity).level
@@ -148,8 +173,7 @@ class Sheets:
         for n in range(1, math.ceil((top or 0.0) / step - 1e-6)):
             try:
                 volume = space.volume_at(n * step)
-                space.contents(volume)
+                rows.append((n * step, volume, space.contents(volume)))
             except InputError:
                 continue
-            rows.append((n * step, volume))
-        return [*rows, (top, space.capacity)] if top is not None else []
+        return [*rows, (top, space.capacity, space.contents(space.capacity))] if top is not None else []
