@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from checker.cli.help import Command, Group
 from checker.cli.options import UNUSABLE_INPUT
 from checker.cli.progress import showing_progress
 from checker.engine.errors import InputError
@@ -36,7 +37,7 @@ def _top(
 
 
 def _application(wanted: str) -> typer.Typer:
-    application = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    application = typer.Typer(cls=Group, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
     application.callback()(_top)
     names = [module.name for module in pkgutil.iter_modules(__path__)]
     names.sort(key=lambda name: _ORDER.index(name) if name in _ORDER else len(_ORDER))
@@ -45,7 +46,7 @@ def _application(wanted: str) -> typer.Typer:
         if isinstance(command, typer.Typer):
             application.add_typer(command, name=name)
         elif command is not None:
-            application.command(name)(command)
+            application.command(name, cls=Command)(command)
     return application
 
 

@@ -8,7 +8,16 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import UNUSABLE_INPUT, JsonOption, Lang, LanguageOption, RulesDirOption, print_json
+from checker.cli.options import (
+    UNUSABLE_INPUT,
+    JsonOption,
+    Lang,
+    LanguageOption,
+    NewArgument,
+    OldArgument,
+    RulesDirOption,
+    print_json,
+)
 from checker.cli.signing import KeyLabelOption, KeyOption, TimestampOption, TokenLabelOption, TokenOption, signer_from
 from checker.engine.errors import InputError
 
@@ -22,11 +31,11 @@ def _progress(total: int) -> Iterator[Callable[[int], None]]:
 
 
 def command(
-    old: Annotated[str, typer.Argument(metavar="PACK@OLD", show_default=False)],
-    new: Annotated[str, typer.Argument(metavar="PACK@NEW", show_default=False)],
+    old: OldArgument,
+    new: NewArgument,
     ships: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[SHIP_OR_DIR]...", help="Ship files, earlier dossiers, and folders of them."),
+        typer.Argument(metavar="SHIP_OR_DIR", help="Ship files, earlier dossiers, and folders of them."),
     ] = None,
     probe: Annotated[
         bool, typer.Option("--probe", help="Also vary each ship, to find where the editions disagree.")

@@ -17,6 +17,8 @@ class Lang(StrEnum):
     ru = "ru"
 
 
+OldArgument = Annotated[str, typer.Argument(metavar="PACK@OLD", help="The earlier edition: imo-intact@2008.")]
+NewArgument = Annotated[str, typer.Argument(metavar="PACK@NEW", help="The edition to hold against it.")]
 ShipArgument = Annotated[Path, typer.Argument(metavar="SHIP", help="The ship file.", show_default=False)]
 RulesOption = Annotated[
     list[str] | None,

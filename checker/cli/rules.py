@@ -5,18 +5,30 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli.options import JsonOption, Lang, LanguageOption, RulesDirOption, print_json, warn
+from checker.cli.help import Command, Group
+from checker.cli.options import (
+    JsonOption,
+    Lang,
+    LanguageOption,
+    NewArgument,
+    OldArgument,
+    RulesDirOption,
+    print_json,
+    warn,
+)
 
 if TYPE_CHECKING:
     from checker.engine.edition import Edition
     from checker.engine.library import Library
 
-command = typer.Typer(help="Browse and maintain packs of rules.", no_args_is_help=True)
+command = typer.Typer(cls=Group, help="Browse and maintain packs of rules.", no_args_is_help=True)
 
-PackArgument = Annotated[str, typer.Argument(metavar="PACK[@EDITION]", show_default=False)]
+PackArgument = Annotated[str, typer.Argument(metavar="PACK[@EDITION]", help="As `rules list` names it.")]
 PacksArgument = Annotated[
     list[str] | None,
-    typer.Argument(metavar="[PACK[@EDITION] | DIR]...", help="Without any: those in --rules-dir, or else all."),
+    typer.Argument(
+        metavar="PACK_OR_DIR", help="Packs, editions or folders. Without any: those in --rules-dir, or else all."
+    ),
 ]
 
 
@@ -38,7 +50,7 @@ def _library(rules_dir: list[Path] | None) -> "Library":
     return Library(rules_dir or (), sources=True)
 
 
-@command.command("list")
+@command.command("list", cls=Command)
 def list_packs(rules_dir: RulesDirOption = None, as_json: JsonOption = False, lang: LanguageOption = Lang.en) -> None:
     """List the packs, with their editions and status."""
     from checker.documents.packs import pack_summaries, print_packs
@@ -50,10 +62,10 @@ def list_packs(rules_dir: RulesDirOption = None, as_json: JsonOption = False, la
         print_packs(library, lang)
 
 
-@command.command()
+@command.command(cls=Command)
 def show(
     pack: PackArgument,
-    item: Annotated[str | None, typer.Argument(metavar="[ID]", help="One criterion, quantity or table.")] = None,
+    item: Annotated[str | None, typer.Argument(metavar="ID", help="One criterion, quantity or table.")] = None,
     rules_dir: RulesDirOption = None,
     lang: LanguageOption = Lang.en,
 ) -> None:
@@ -67,7 +79,7 @@ def show(
         print_item(edition, item)
 
 
-@command.command()
+@command.command(cls=Command)
 def inputs(pack: PackArgument, rules_dir: RulesDirOption = None, lang: LanguageOption = Lang.en) -> None:
     """List what a pack reads from a ship file, with units and defaults."""
     from checker.documents.packs import print_inputs
@@ -76,10 +88,10 @@ def inputs(pack: PackArgument, rules_dir: RulesDirOption = None, lang: LanguageO
     print_inputs(load_rules(pack, rules_dir or ()), lang)
 
 
-@command.command()
+@command.command(cls=Command)
 def diff(
-    old: Annotated[str, typer.Argument(metavar="PACK@OLD", show_default=False)],
-    new: Annotated[str, typer.Argument(metavar="PACK@NEW", show_default=False)],
+    old: OldArgument,
+    new: NewArgument,
     rules_dir: RulesDirOption = None,
     as_json: JsonOption = False,
     lang: LanguageOption = Lang.en,
@@ -99,7 +111,7 @@ def diff(
         typer.echo(str(screen))
 
 
-@command.command()
+@command.command(cls=Command)
 def lint(packs: PacksArgument = None, rules_dir: RulesDirOption = None) -> None:
     """Check every formula, unit and reference, and look for gaps and overlaps among cases."""
     from checker.engine.evaluation.linting import advice
@@ -113,7 +125,7 @@ def lint(packs: PacksArgument = None, rules_dir: RulesDirOption = None) -> None:
         typer.echo(f"{edition}: sound")
 
 
-@command.command()
+@command.command(cls=Command)
 def test(
     packs: PacksArgument = None,
     rules_dir: RulesDirOption = None,

@@ -14,7 +14,10 @@ class Kind(StrEnum):
     result = "result"
 
 
-def command(kind: Annotated[Kind, typer.Argument(show_default=False)], rules_dir: RulesDirOption = None) -> None:
+def command(
+    kind: Annotated[Kind, typer.Argument(metavar="KIND", help="ship, pack or result.")],
+    rules_dir: RulesDirOption = None,
+) -> None:
     """Print the JSON Schema of a ship file, of a pack's files, or of a result."""
     from checker.documents import schemas
     from checker.engine.library import Library

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 COMMANDS = ["init", "check", "explain", "dossier", "sign", "verify", "tables", "limits", "booklet", "audit", "schema"]
@@ -10,3 +12,4 @@ def test_each_command_explains_itself_and_is_listed(keelmark, words):
     assert own.status == above.status == 0
     assert f"keelmark {' '.join(words)}" in own.out
     assert f" {words[-1]} " in above.out
+    assert not re.search(r"<(bool|str|path|list)", own.out + above.out)
