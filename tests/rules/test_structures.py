@@ -48,6 +48,15 @@ def unmet(result):
     return {(each.subject, each.id): each for each in result.findings if each.outcome in ("fail", "undetermined")}
 
 
+def test_a_row_of_totals_is_no_member(fixtures, tmp_path):
+    clean = midship(fixtures, tmp_path)
+    with (tmp_path / "members.csv").open("a") as members:
+        members.write("Total:,bottom,0,0,7,,,110,,,0.7,2.1,,bottom-ballast,,,,\n")
+    result = checker.check(checker.load_ship(tmp_path))
+    assert [each.actual for each in result.findings] == [each.actual for each in clean.findings]
+    assert any("'Total:' is taken as a note" in each.en for each in result.warnings)
+
+
 def test_the_offered_profile_passes_and_the_next_lighter_does_not(fixtures, tmp_path):
     found = unmet(midship(fixtures, tmp_path))
     names = ["Side longitudinal 9", "Side longitudinal 10"]

@@ -105,6 +105,7 @@ SAVED = {
             ["Sea water"],
         ]
     ).encode(),
+    "numbered columns": lambda rows: text([rows[0], range(1, 9), *rows[1:6], rows[0], range(1, 9), *rows[6:]]).encode(),
     "descending, with a repeat": lambda rows: text([rows[0], *rows[:0:-1], rows[3]]).encode(),
     "millimetres": lambda rows: text(
         [["Draft [mm]", *rows[0][1:]], *([1000 * float(r[0]), *r[1:]] for r in rows[1:])]
@@ -248,3 +249,9 @@ def test_a_waterline_whose_heading_is_spoilt_is_not_dropped(tmp_path, corner):
     ship = barge() | {"hull": {"geometry": {"file": "offsets.csv", "close_at": 8}}}
     with pytest.raises(checker.InputError, match="cell B1"):
         checked(tmp_path, ship)
+
+
+def test_heels_under_one_heading_give_the_same_levers(tmp_path, ship):
+    clean, ((_, *heels), *rows) = figures(tmp_path, ship), rows_of(tmp_path / "kn.csv")
+    write_csv(tmp_path / "kn.csv", [("Draught", "Heel angle"), ("m", *heels), *rows])
+    assert figures(tmp_path, ship) == pytest.approx(clean)

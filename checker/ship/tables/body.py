@@ -15,10 +15,16 @@ from checker.ship.tables.table import Fault, Table
 
 _LARGEST = 1e12
 _MARKED = re.compile(r"(?i)([FA]) ?([-+.,0-9].*)|(.*[0-9.]) ?(F|A|fwd|aft|нос|корма)")
+_SIDED = re.compile(r"(?i)([PS]) ?([-+.,0-9].*)|(.*[0-9.]) ?\(?(P|S|PS|SB|port|stbd|ЛБ|ПрБ)\)?")
+_MARKS = {"x": _MARKED, "trim": _MARKED, "y": _SIDED}
+_POSITIVE = ("f", "fwd", "нос", "p", "ps", "port", "лб")
+_OTHER_HEIGHT = re.compile(r"(?i)tank ?(?:bottom|top)|bottom of|water ?line|\bWL\b|\bдна\b|ватерлин|\bВЛ\b")
 _WORD = re.compile(r"[^\W\d]{3}")
 _DECLARED = {
     "x": (re.compile(r"(?i)midship|мидел|⊗|\bF\.?P\b|\+ ?aft"), "x_origin", "midships"),
     "draught": (re.compile(r"(?i)extreme|\bext\b|keel\b(?<!even keel)|\bBOK\b|габарит"), "draught_from", "keel"),
+    "y": (re.compile(r"(?i)stbd|starboard|\+ ?SB?\b|\bSB? ?\+|ПрБ|прав"), "y_positive", "starboard"),
+    "mass": (re.compile(r"(?i)\bF\.?W\b|fresh|пресн"), "density", "1.0"),
     "trim": (re.compile(r"(?i)stern|aft|корм"), "trim_positive", "stern"),
 }
 """By role: words of a heading that hint at another frame, and the key and value that declare it."""
@@ -63,7 +69,7 @@ def _data_rows(header: Header, found: Mapping[str, Found], by: Sequence[str]) ->
     )
     for row in range(header.rows.stop, len(grid.rows)):
         cells, key = grid.rows[row], grid.text(row, first)
-        if (header.rows and cells == head) or not any(is_value(cells[index]) for index in indices):
+        if header.repeated_in(row) or not any(is_value(cells[index]) for index in indices):
             continue
         if not is_value(key) and (_WORD.search(key) or key.startswith("#")) and not is_blank(key):
             notes.append(f"{grid.place(row, first)}: the row '{key[:40]}' is taken as a note, and is not read")
@@ -82,9 +88,12 @@ def _data_rows(header: Header, found: Mapping[str, Found], by: Sequence[str]) ->
 
 def _check_frame(header: Header, found: Found) -> None:
     hint, key, value = _DECLARED.get(found.column.role or "", (None, "", ""))
-    if hint and hint.search(found.heading) and getattr(header.source.frame, key) is None:
+    if hint and hint.search(found.heading) and header.source.frame.model_dump(exclude_unset=True).get(key) is None:
         cause = f"the heading '{found.heading[:60]}' suggests another datum, and the table declares none"
         raise InputError(cause, header.place(found.index), f"say how it is measured, as in 'frame: {{{key}: {value}}}'")
+    if found.column.role == "z" and _OTHER_HEIGHT.search(found.heading):
+        cause = f"the heading '{found.heading[:60]}' suggests heights that are not from the baseline"
+        raise InputError(cause, header.place(found.index), "give them above the baseline, and head them so")
 
 
 def _number(header: Header, found: Found, row: int, datum: Datum, points: bool) -> float:
@@ -97,9 +106,9 @@ def _number(header: Header, found: Found, row: int, datum: Datum, points: bool) 
         raise InputError("a number is missing", mend="fill the cell, or remove the row")
     elif column.none_allowed and is_none(cell):
         return math.inf
-    elif column.role in ("x", "trim") and (marked := _MARKED.fullmatch(cell[:100])):
-        value = _forward(header, found, marked, points)
-        frame = frame.model_copy(update={"x_positive": "forward", "trim_positive": "bow"})
+    elif column.role in _MARKS and (marked := _MARKS[column.role].fullmatch(cell[:100])):
+        value = _signed(header, found, marked, points)
+        frame = frame.model_copy(update={"x_positive": "forward", "y_positive": "port", "trim_positive": "bow"})
     else:
         text = cell.lstrip("'")
         value = parse_quantity(text, found.unit.text, header.grid.marks.mark_for(text, points))
@@ -108,8 +117,8 @@ def _number(header: Header, found: Found, row: int, datum: Datum, points: bool) 
     return _in_our_frame(value, column.role, frame, datum) if column.role else value
 
 
-def _forward(header: Header, found: Found, marked: re.Match[str], points: bool) -> float:
-    """A distance marked F or A."""
+def _signed(header: Header, found: Found, marked: re.Match[str], points: bool) -> float:
+    """A distance marked F or A, or P or S; forward and to port are positive."""
     text, mark = marked[2] or marked[3], (marked[1] or marked[4]).lower()
     if found.column.role == "x" and header.source.frame.x_origin is None:
         cause = f"'{marked[0]}' is forward or aft of an origin that the table does not declare"
@@ -117,7 +126,7 @@ def _forward(header: Header, found: Found, marked: re.Match[str], points: bool) 
     value = parse_quantity(text, found.unit.text, header.grid.marks.mark_for(text, points))
     if value < 0:
         raise InputError(f"'{marked[0]}' has both a sign and a mark of direction", mend="keep one of the two")
-    return value if mark in ("f", "fwd", "нос") else 0.0 - value
+    return value if mark in _POSITIVE else 0.0 - value
 
 
 def _in_our_frame(value: float, role: str, frame: Frame, datum: Datum) -> float:

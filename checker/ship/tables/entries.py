@@ -18,6 +18,7 @@ from checker.ship.tables.header import Found, Header
 from checker.ship.tables.headings import Column, labels
 
 _NAME = Column("name", names=("item", "наименование", "название", "имя"), needed=False)
+_TOTAL = re.compile(r"(?i)(?:(?:sub-?|grand )?totals?|sum|итого|всего|сумма|Σ|∑) ?:?")
 _SPAN = 2 * limits.ROWS
 _AXES = {"lcg": "x", "tcg": "y", "vcg": "z", "x": "x", "y": "y", "z": "z"}
 
@@ -52,10 +53,11 @@ def read_entries(header: Header, fields: Vocabulary, lpp: float | None) -> tuple
     cells, entries = _Cells(grid.origin.file, (), grid), []
     for row in range(header.rows.stop, len(grid.rows)):
         given = {key: each for key, each in found.items() if not is_blank(grid.rows[row][each.index])}
-        if not given or grid.rows[row] == grid.rows[header.rows.start]:
+        if not given or header.repeated_in(row):
             continue
         filled = [index for index, cell in enumerate(grid.rows[row]) if cell != ""]
-        if len(found) > 2 and len(filled) == 1 and isinstance(text := grid.rows[row][filled[0]], str):
+        text = grid.rows[row][filled[0]]
+        if isinstance(text, str) and ((len(found) > 2 and len(filled) == 1) or _TOTAL.fullmatch(text)):
             notes.append(f"{grid.place(row, filled[0])}: the row '{text[:40]}' is taken as a note, and is not read")
             continue
         if grid.delimiter == "," and not header.texts(filled[-1]):

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from checker.engine.errors import InputError, Place, nearest
 from checker.engine.units import Unit, parse_unit
-from checker.ship.tables.cells import is_blank, is_value
+from checker.ship.tables.cells import Cell, is_blank, is_value
 from checker.ship.tables.grid import Grid
 from checker.ship.tables.headings import Column, Label, labels, spelling, unit_in
 from checker.ship.tables.source import TableSource, column_index, column_letters
@@ -41,6 +42,19 @@ class Header:
 
     def place(self, index: int = 0) -> Place:
         return self.grid.place(self.rows.start, index)
+
+    @cached_property
+    def _numbering(self) -> Sequence[Cell] | None:
+        """The row 1, 2, 3, 4 that a printed table may have under its headings."""
+        row, grid = self.rows.stop, self.grid
+        if not self.rows or grid.inline or row == len(grid.rows):
+            return None
+        texts = [text for index in range(grid.width) if (text := grid.text(row, index))]
+        return grid.rows[row] if len(texts) > 3 and texts == [str(n + 1) for n in range(len(texts))] else None
+
+    def repeated_in(self, row: int) -> bool:
+        """Whether this row is only the headings again, or the numbers of the columns."""
+        return bool(self.rows) and self.grid.rows[row] in (self.grid.rows[self.rows.start], self._numbering)
 
     def candidates(self, column: Column) -> list[int]:
         """The columns whose headings name this one best."""
@@ -120,6 +134,7 @@ class Header:
             cause = (
                 f"the column '{column.key}' is in {unit.text}, which cannot be converted to {column.unit or 'a number'}"
             )
+            mend = f"give its figures in {column.unit or 'plain numbers'}, or correct the heading if that is wrong"
             raise InputError(cause, self.place(index), mend)
         return Found(column, index, unit or wanted, " ".join(texts))
 

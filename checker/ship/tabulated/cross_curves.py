@@ -11,6 +11,7 @@ from typing import Any
 from checker.engine.errors import InputError, Place
 from checker.engine.scalars import parse_number
 from checker.ship.tables.body import read_numbers
+from checker.ship.tables.cells import is_blank
 from checker.ship.tables.header import Found, Header
 from checker.ship.tables.headings import Column, labels, unit_in
 from checker.ship.tables.shelf import Shelf, refuse_unknown_columns
@@ -33,7 +34,7 @@ def axis_of(table: Table) -> str:
 
 def read_cross_curves(shelf: Shelf, raw: Any, place: Place | None) -> Table:
     known = (*_AXES, TRIM, HEEL, _KN)
-    header = shelf.header(raw, place, known)
+    header = _with_the_heels_below(shelf.header(raw, place, known))
     mapped = {_heel_in(key): key for key in header.source.columns if _heel_in(key) is not None}
     refuse_unknown_columns(header.source, [*known, *map(Column, mapped.values())], place)
     heels = {header.mapped(key): heel or 0.0 for heel, key in mapped.items()} or _heels(header)
@@ -51,6 +52,17 @@ def read_cross_curves(shelf: Shelf, raw: Any, place: Place | None) -> Table:
         )
     shelf.warn(dict.fromkeys(note for part in parts for note in part.notes))
     return _about_the_baseline(_joined(parts, shelf.datum.density), header.source)
+
+
+def _with_the_heels_below(header: Header) -> Header:
+    """Under one heading such as "Angle of heel", the heels stand in a row that has no draught or displacement."""
+    row, grid = header.rows.stop, header.grid
+    axes = [index for column in _AXES for index in header.candidates(column)]
+    if row == len(grid.rows) or not axes or _heels(header):
+        return header
+    bare = all(is_blank(text := grid.text(row, index)) or unit_in(text) for index in axes)
+    heels = sum(_heel_in(grid.text(row, index)) is not None for index in range(grid.width))
+    return replace(header, rows=range(header.rows.start, row + 1)) if bare and heels > 2 else header
 
 
 def _heel_in(text: str) -> float | None:

@@ -6,14 +6,16 @@ What cannot be so is an error. What is only out of step is a fault: it warns, an
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from statistics import fmean, median
 
 from checker.engine.errors import InputError
 from checker.engine.words import format_number
 from checker.ship.tables.table import Fault, Table
 from checker.ship.tabulated.lookup import Lookup
-from checker.ship.tabulated.slips import MEND, falling, spikes
+from checker.ship.tabulated.slips import MEND, falling, spikes, swapped
 
 Doubt = tuple[str, int, str]
 """A column, a row and a cause."""
@@ -24,6 +26,9 @@ _SHARE, _LEAST_STEP = 0.01, {"lcb": 0.3, "lcf": 1.0, "angle": 3.0, "gm": 0.1, "l
 """How far a cell may be out of step, besides 5 cm: as a share of the column's middle value, and outright."""
 _SMALL_HEEL = 10.0
 _KM_SHARE = 0.1
+_KN_STEP = 0.05
+_GYRATION = (0.01, 0.3)
+"""What a waterplane's longitudinal inertia can be, over its area and the square of the length. A box has 1/12."""
 
 
 def _require(table: Table, column: str, broken: Callable[[float, int], bool], why: str, mend: str = _SWAPPED) -> None:
@@ -92,7 +97,21 @@ def checked_hydrostatics(table: Table, lpp: float | None) -> Table:
             why = "m forward of the aft perpendicular is far from midships"
             _require(table, key, lambda value, row: row == usual and abs(value / lpp - 0.5) > 0.3, why, mend)
         _require_centres_in_step(table, lpp)
+        table = _doubted(table, _mct_out_of_scale(table, lpp))
     return checked_by_draught(table)
+
+
+def _mct_out_of_scale(table: Table, lpp: float) -> list[Doubt]:
+    """The rise of displacement with draught gives the waterplane's area, and so the size of MCT."""
+    mass, draught, mct = table["displacement"], table["draught"], table.columns.get("mct", ())
+    steps = [row for rows in table.groups("trim").values() for row in rows[1:] if mct and mct[row] > 0]
+    shares = [mct[row] * (draught[row] - draught[row - 1]) / (mass[row] - mass[row - 1]) / lpp for row in steps]
+    if not shares or _GYRATION[0] < median(shares) < _GYRATION[1]:
+        return []
+    cause = (
+        f"mct is {format_number(median(shares) * 12)} times that of a box with her waterplane area, which cannot be; "
+    )
+    return [("mct", row, cause + "if it is not in t m/cm, add 'units: {mct: ...}'") for row in range(len(table))]
 
 
 def _require_centres_in_step(table: Table, lpp: float) -> None:
@@ -133,9 +152,37 @@ def checked_cross_curves(table: Table, axis: str, hydrostatics: Table | None, si
     for row, key in enumerate(zip(trims, heels, strict=True)):
         runs.setdefault(key, []).append(row)
     doubts = _spikes(table, axis, "kn", runs.values())
+    for trim in dict.fromkeys(trims):
+        doubts += _across_heels(table, axis, {heel: rows for (at, heel), rows in runs.items() if at == trim})
     if hydrostatics is not None and {"km", "kb"} <= hydrostatics.columns.keys() and min(heels) >= 0:
         doubts += _against_km(table, axis, Lookup(hydrostatics), size)
     return _doubted(table, doubts)
+
+
+def _across_heels(table: Table, axis: str, runs: Mapping[float, list[int]]) -> list[Doubt]:
+    """Whole columns that are out of place, found in the mean curve over the range that all heels share."""
+    xs, kn = table[axis], table["kn"]
+    sound = {heel: own for heel, rows in runs.items() if (own := [row for row in rows if math.isfinite(kn[row])])}
+    low = max((xs[rows[0]] for rows in sound.values()), default=math.inf)
+    high = min((xs[rows[-1]] for rows in sound.values()), default=-math.inf)
+    if low > high:
+        return []
+
+    def lever(rows: list[int], x: float) -> float:
+        above = min(bisect_left(rows, x, key=xs.__getitem__), len(rows) - 1)
+        one, other = rows[max(above - 1, 0)], rows[above]
+        return kn[one] + (kn[other] - kn[one]) * (x - xs[one]) / ((xs[other] - xs[one]) or 1.0)
+
+    means = {0.0: 0.0}
+    for heel, rows in sound.items():
+        means[heel] = fmean(lever(rows, low + (high - low) * eighth / 8) for eighth in range(9))
+    heels, levers = sorted(means), [means[heel] for heel in sorted(means)]
+    if pair := [heels[index] for index in swapped(heels, levers, _KN_STEP)]:
+        causes = dict.fromkeys(pair, f"the columns for {pair[0]:g} and {pair[1]:g} degrees seem to have changed places")
+    else:
+        odd = [heels[index] for index, _ in spikes(heels, levers, _KN_STEP)]
+        causes = {heel: f"KN at {heel:g} degrees is out of step with the heels beside it" for heel in odd}
+    return [("kn", row, cause) for heel, cause in causes.items() for row in sound.get(heel, ())]
 
 
 def _against_km(table: Table, axis: str, hydrostatics: Lookup, size: Mapping[str, float]) -> list[Doubt]:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 MEND = "check the cell against the approved document"
 _SPREADS = 3
+_SWAP_REACH = 20
 
 
 def _line(xs: Sequence[float], ys: Sequence[float], one: int, other: int, at: int) -> float:
@@ -60,4 +61,26 @@ def spikes(xs: Sequence[float], ys: Sequence[float], least: float) -> list[tuple
             away = max(ys[row] - max(hints), min(hints) - ys[row])
             if away > max(least, _SPREADS * (4 - len(hints)) * (max(hints) - min(hints))):
                 found.append((row, hints[0]))
+    return found
+
+
+def swapped(xs: Sequence[float], ys: Sequence[float], least: float) -> tuple[int, ...]:
+    """The two rows, over `least` apart, whose exchange takes most of the bends out of the line around them.
+
+    >>> swapped(range(6), [0, 2, 5, 4, 5.5, 5.6], 0.1), swapped(range(6), [0, 2, 4, 3, 4, 5], 0.1)
+    ((2, 3), ())
+    """
+
+    def bends(values: Sequence[float], rows: set[int]) -> float:
+        return sum(abs(values[row] - _line(xs, values, row - 1, row + 1, row)) for row in rows)
+
+    best, found = 0.0, tuple[int, ...]()
+    for one, other in ((a, b) for a in range(1, len(ys)) for b in range(a + 1, min(a + _SWAP_REACH, len(ys)))):
+        if abs(ys[one] - ys[other]) > least:
+            near = {row + step for row in (one, other) for step in (-1, 0, 1) if 0 < row + step < len(ys) - 1}
+            mended = list(ys)
+            mended[one], mended[other] = ys[other], ys[one]
+            before, after = bends(ys, near), bends(mended, near)
+            if before > _SPREADS * after and before - after > best:
+                best, found = before - after, (one, other)
     return found

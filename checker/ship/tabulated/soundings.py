@@ -14,7 +14,7 @@ from checker.engine.words import format_number
 from checker.ship.tables.body import read_numbers
 from checker.ship.tables.cells import is_blank, is_value
 from checker.ship.tables.header import Found, Header
-from checker.ship.tables.headings import Column, labels
+from checker.ship.tables.headings import Column, labels, spelling
 from checker.ship.tables.shelf import Shelf
 from checker.ship.tables.table import Fault, Table
 from checker.ship.tabulated.columns import SPACE
@@ -26,6 +26,9 @@ _LEAST_SHARE = {"volume": 0.03, "inertia": 0.5}
 """Of the column's greatest value."""
 _LAST_LAYER = 5
 """How many times the area of the top layer may be that of the widest below it."""
+_LEAST_RISE = 0.04
+_OVERHANG = 0.15
+"""How far beyond a perpendicular a tank may lie, as a share of the length."""
 
 
 def read_soundings(shelf: Shelf, raw: Any, place: Place | None) -> Table:
@@ -40,6 +43,8 @@ def read_soundings(shelf: Shelf, raw: Any, place: Place | None) -> Table:
         cells = [row[index] for row in header.grid.rows[header.rows.stop :]]
         if key and key not in (*found, *known) and all(is_value(cell) or is_blank(cell) for cell in cells):
             found[key] = _further(header, key, index)
+    if "inertia" in found:
+        _refuse_a_bare_moment(header, found["inertia"])
     frame = header.source.frame
     by_ullage = "ullage" in found and ("level" not in found or frame.level == "ullage")
     ullage = found.pop("ullage", None)
@@ -50,7 +55,16 @@ def read_soundings(shelf: Shelf, raw: Any, place: Place | None) -> Table:
         table = _as_soundings(table, frame.ullage_height)
     if not any(volume > 0 for volume in table["volume"]):
         raise InputError("the table has no volume above zero", header.place(found["volume"].index), MEND)
-    return _checked(table)
+    return _checked(table, shelf.datum.lpp)
+
+
+def _refuse_a_bare_moment(header: Header, found: Found) -> None:
+    """A moment that holds the density already would be multiplied by it again."""
+    label = header.label(found.column, found.index)
+    if spelling(label.name) == "fsm" and label.unit is None and "inertia" not in header.source.units:
+        cause = f"'{found.heading[:60]}' is ambiguous: it may be a moment in t m or an inertia in m4"
+        mend = "if it is in m4, or for a density of 1, add 'units: {inertia: m4}'; otherwise divide it by the density"
+        raise InputError(cause, header.place(found.index), mend)
 
 
 def _further(header: Header, key: str, index: int) -> Found:
@@ -66,16 +80,16 @@ def _as_soundings(table: Table, height: float | None) -> Table:
     return table.with_column("level", [round(top - each, 10) for each in table["level"]]).take(range(len(table))[::-1])
 
 
-def _checked(table: Table) -> Table:
+def _checked(table: Table, lpp: float | None) -> Table:
     faults = list(table.faults)
-    for column, rows, cause in _doubts(table):
+    for column, rows, cause in _doubts(table, lpp):
         faults.append(Fault(cause, table.place(column, rows[0]), MEND, (column,), {}))
         spoiled = set(rows)
         table = table.with_column(column, [math.nan if row in spoiled else v for row, v in enumerate(table[column])])
     return replace(table, faults=tuple(faults))
 
 
-def _doubts(table: Table) -> Iterator[tuple[str, list[int], str]]:
+def _doubts(table: Table, lpp: float | None) -> Iterator[tuple[str, list[int], str]]:
     """Each column, the rows of it that are spoiled with the one to show first, and why."""
     volumes, levels = table["volume"], table.columns.get("level", table["volume"])
     everything, wrong = list(range(len(table))), falling(levels, volumes)
@@ -99,6 +113,19 @@ def _doubts(table: Table) -> Iterator[tuple[str, list[int], str]]:
             yield column, [filled[at]], cause + format_number(hint)
     if len(filled) > 1 and "level" in table:
         yield from _swapped(table, filled)
+        yield from _out_of_scale(table, filled)
+    if lpp and filled and "lcg" in table and abs(table["lcg"][filled[-1]] / lpp - 0.5) > 0.5 + _OVERHANG:
+        cause = f"lcg {format_number(table['lcg'][filled[-1]])} m from the aft perpendicular lies outside the ship; "
+        yield "lcg", [filled[-1], *everything], cause + "if it is from midships, add 'frame: {x_origin: midships}'"
+
+
+def _out_of_scale(table: Table, filled: list[int]) -> Iterator[tuple[str, list[int], str]]:
+    """The centre rises about half as fast as the level. The top tenth is left out, since it may be a narrow trunk."""
+    level, volume, vcg = table["level"], table["volume"], table["vcg"]
+    first, *rest = [row for row in filled if volume[row] <= 0.9 * volume[filled[-1]]] or filled[:1]
+    if rest and 0 < vcg[rest[-1]] - vcg[first] < _LEAST_RISE * (level[rest[-1]] - level[first]):
+        cause = "the level rises far faster than the vcg; it may be in cm or mm, as 'units: {level: cm}' would say, "
+        yield "volume", [filled[-1], *range(len(table))], cause + "or have changed places with the volume"
 
 
 def _swapped(table: Table, filled: list[int]) -> Iterator[tuple[str, list[int], str]]:
