@@ -30,6 +30,9 @@ SEEDS = {
         "Title\n\ndraught,trim,displacement,lcb,kb,lcf,km\nm,m,t,m,m,m,m\n2,0,1025,25,1,25,5.2\n4,0,2050,25,2,25,4.1\nNote\n",
         "draught\t0\t10°\t30\n2\t0\t0.9\t2.6\n4\t0\t0.72\t2.2\n",
         "level volume lcg tcg vcg inertia\n0 0 5 0 0 9\n1 10 5 0 0.5 9\n2 20 5 0 1 9\n",
+        "draught,heel angle\nm,10,20,30,40,50\n1,2,3,4,5,6\n2,0.9,2.6,1.8,3.2,3.5\n4,0.7,2.2,1.5,3,3.5\n",
+        "draught,displacement,kb,km,mct\n2,1025,1,5.2,21\n3,1537,1.5,4.3,21\n4,2050,2,4.1,21\n",
+        "level;volume;lcg;tcg;vcg;FSM [m4]\n1;10;5;1 P;0.5;9\n2;20;5;1 S;1;9\n3;30;5;0;1.5;9\n4;40;5;0;2;9\n",
     ],
     "offsets": ["x,0,1,2\n0,1,2,2\n10,2,3,3\n20,0,1,2\n", "x,y,z\n0,0,0\n0,2,0\n0,2,2\n9,0,0\n9,2,0\n9,2,2\n"],
     "gf": [

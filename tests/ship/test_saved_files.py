@@ -255,3 +255,9 @@ def test_heels_under_one_heading_give_the_same_levers(tmp_path, ship):
     clean, ((_, *heels), *rows) = figures(tmp_path, ship), rows_of(tmp_path / "kn.csv")
     write_csv(tmp_path / "kn.csv", [("Draught", "Heel angle"), ("m", *heels), *rows])
     assert figures(tmp_path, ship) == pytest.approx(clean)
+
+
+def test_cross_curves_with_no_draughts_are_refused(tmp_path, ship):
+    (tmp_path / "kn.csv").write_text("draught,heel angle\nm,19,20,30,40,501\n,2,3,4,5,6\n,2.2,1.5,3,3.5\n")
+    with pytest.raises(checker.InputError, match="cell A1: the column 'draught' has no numbers"):
+        checked(tmp_path, ship)

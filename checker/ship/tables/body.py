@@ -54,6 +54,9 @@ def read_numbers(
                 faults.append(Fault(f"{key}: {error.cause}", place, error.mend, (key,), {}))
                 values.append(math.nan)
         columns[key] = tuple(values)
+    if by and all(map(math.isnan, columns.get(by[-1], ()))):
+        mend = "fill it, or remove its heading"
+        raise InputError(f"the column '{by[-1]}' has no numbers", header.place(found[by[-1]].index), mend)
     spots = {key: tuple([(row, found[key].index) for row in rows]) for key in columns}
     table = Table(grid.origin, columns, spots, grid.place, tuple(notes), tuple(faults))
     return _ordered(table, [key for key in by if key in table]) if by else table
