@@ -153,7 +153,7 @@ class Chapter:
         about = [
             self.w.say(each) for each in (diagram.title, self.part.entry(finding), finding.case_title or "") if each
         ]
-        return f"{', '.join(about)} ({f'{finding.pack} {self.w.clause(finding.clause)}'.strip()})"
+        return f"{', '.join(about)} ({self.w.rule(finding.pack, finding.clause)})"
 
     def worked(self, shared: Working | None = None) -> list[Worked]:
         """After `shared`, each step is printed once in the chapter. Without it, each finding stands alone."""

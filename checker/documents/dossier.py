@@ -53,7 +53,7 @@ class Contents:
         """The criterion, its subject and its figures."""
         if (finding := self.digest.governing) is None:
             return []
-        rule = f"{title_of(finding, self.w)} ({f'{finding.pack} {self.w.clause(finding.clause)}'.strip()})"
+        rule = f"{title_of(finding, self.w)} ({self.w.rule(finding.pack, finding.clause)})"
         return [rule, ": ".join(filter(None, [finding.subject, standing(finding, self.w)]))]
 
     def drawings(self) -> list[Markup]:

@@ -32,9 +32,7 @@ class Overview:
         for n, each in enumerate(self.result.conditions, 1):
             values, finding = each.figures.values, governing(each.findings)
             note = (
-                f"{w('governing')}: {title_of(finding, w)}, {finding.pack} {w.clause(finding.clause)}"
-                if finding
-                else ""
+                f"{w('governing')}: {title_of(finding, w)}, {w.rule(finding.pack, finding.clause)}" if finding else ""
             )
             figures = ["" if values[name] is None else w.number(values[name], d) for name, d in _MAIN_FACTS.items()]
             name = Cell(each.name, "", f"condition-{n}", note)

@@ -104,7 +104,7 @@ class Summary:
         about = [report.subject] if report.subject != part.name else []
         screen.lines.append("")
         screen.text(
-            f"{', '.join([w.say(report.title), *about])} ({f'{report.pack} {w.clause(report.clause)}'.strip()})",
+            f"{', '.join([w.say(report.title), *about])} ({w.rule(report.pack, report.clause)})",
             2,
             "bold",
         )
@@ -176,6 +176,6 @@ class Summary:
         if self.digest.judged:
             self.screen.text(tally(self.digest.judged, w), 2)
         if finding is not None:
-            rule = f"{finding.pack} {w.clause(finding.clause)}".strip()
+            rule = w.rule(finding.pack, finding.clause)
             said = f"{w('governing')}: {title_of(finding, w)} [{finding.id}], {rule}; {finding.subject}"
             self.screen.text(": ".join(filter(None, [said, standing(finding, w)])), 2)

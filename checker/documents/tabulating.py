@@ -147,7 +147,7 @@ def _natural(name: str) -> list[str]:
 
 def report_tables(report: Report, w: Wording, subject: str = "") -> list[Table]:
     about = ", ".join(filter(None, [w.say(report.title), subject]))
-    caption = f"{about} ({f'{report.pack} {w.clause(report.clause)}'.strip()})"
+    caption = f"{about} ({w.rule(report.pack, report.clause)})"
     rows = report_rows(report, w)
     if not report.listed:
         lines = [[w.say(c.title), text, w.unit(c.unit)] for c, text in zip(report.columns, rows[0], strict=True)]

@@ -56,6 +56,9 @@ class Wording:
             return clause
         return _CITED.sub(lambda found: self.say(self.phrases.get(f"cited.{found[0]}", found[0])), clause)
 
+    def rule(self, pack: str, clause: str) -> str:
+        return f"{pack} {self.clause(clause)}".strip()
+
     def outcome(self, outcome: str) -> str:
         return self(f"outcome.{outcome}")
 

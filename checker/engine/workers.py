@@ -7,7 +7,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing.context import BaseContext
@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 
 from checker.engine.errors import InputError
 
+S = TypeVar("S")
 T = TypeVar("T")
 _inherited: list[Callable[[int], Any]] = []
 
@@ -73,3 +74,8 @@ def shared_out(task: Callable[[int], T], count: int) -> Iterator[T]:
         raise InputError("a worker was stopped, perhaps for want of memory", mend="close other programs") from None
     finally:
         _inherited.remove(task)
+
+
+def in_batches(task: Callable[[Sequence[S]], T], items: Sequence[S], size: int) -> Iterator[T]:
+    """`task` of each `size` items in turn, shared out."""
+    return shared_out(lambda index: task(items[index * size : (index + 1) * size]), -(-len(items) // size))

@@ -74,7 +74,7 @@ def _limit(booklet: Booklet, condition: ConditionResult, w: Wording) -> str:
 def fillings(booklet: Booklet, item: ContentSpec, w: Wording) -> Iterator[Block]:
     ship, conditions = booklet.ship, booklet.result.conditions
     rows: list[Row] = []
-    for name in (name for name, each in ship.compartments.items() if each.kind != "hold"):
+    for name in (each.name for each in booklet.compartments(holds=False)):
         cells = []
         for each in conditions:
             mass = ship.conditions[each.name].loading.fillings[name].mass

@@ -95,7 +95,7 @@ def openings(booklet: Booklet, item: ContentSpec, w: Wording) -> Iterator[Block]
 
 def results(booklet: Booklet, item: ContentSpec, w: Wording) -> Iterator[Block]:
     """The findings of the criteria that the item names, in every condition."""
-    found = [each for each in booklet.result.findings if each.id in item.findings and each.outcome != "not-applicable"]
+    found = booklet.findings(item)
     yield Listing(findings_table(found, w, lambda each: each.subject, caption=w.say(item.title.words)))
 
 

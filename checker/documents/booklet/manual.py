@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -14,7 +13,7 @@ from checker.engine.exhibits import Diagram, Layer
 from checker.engine.packs.schema import ContentSpec
 from checker.engine.words import Words
 from checker.jobs.booklet.booklet import Booklet
-from checker.jobs.booklet.example import SHARE, Example, Line, between
+from checker.jobs.booklet.example import SHARE, Example, Line, between, printed_sines
 
 _BLANK_LINES = 14
 _BLANK = Cell("\u00a0")
@@ -56,7 +55,7 @@ def _steps(values: dict[str, float | None], caption: str, w: Wording) -> Listing
 
 
 def _levers(heels: Sequence[float], example: Example | None, caption: str, w: Wording, key: str = "") -> Listing:
-    sines = [round(math.sin(math.radians(heel)), 4) for heel in heels]
+    sines = printed_sines(heels)
     rows: list[Row] = [["sin θ", *(w.number(each, 4) for each in sines)]]
     lines: list[Any] = (
         [example.kn, [example.kg_corrected * each for each in sines], example.gz] if example else [[]] * 3

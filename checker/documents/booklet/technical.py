@@ -58,7 +58,7 @@ def _fact(compartment: Compartment, key: str, volume: float, **arguments: Any) -
 
 
 def _soundings(booklet: Booklet, holds: bool, slope: Any, w: Wording) -> Iterator[Block]:
-    own = [each for each in booklet.ship.compartments.values() if (each.kind == "hold") == holds]
+    own = booklet.compartments(holds)
     tables = booklet.sheets.soundings
     full = {each.name: tables[each.name][-1][2] for each in own if tables[each.name]}
     rows: list[Row] = [
@@ -95,7 +95,7 @@ def holds(booklet: Booklet, item: ContentSpec, w: Wording) -> Iterator[Block]:
 
 def free_surfaces(booklet: Booklet, item: ContentSpec, w: Wording) -> Iterator[Block]:
     heels, rows = booklet.sheets.steps.booklet_heels[1::2], list[Row]()
-    for each in (each for each in booklet.ship.compartments.values() if each.kind != "hold"):
+    for each in booklet.compartments(holds=False):
         inertia, real = known(_fact(each, "greatest_inertia", 0.0), 3), _fact(each, "shift_by_geometry", 0.0)
         curve = _fact(each, "greatest_shifting_moment", 0.0) if real else None
         moments: list[Any] = [inertia]

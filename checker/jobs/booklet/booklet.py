@@ -10,6 +10,8 @@ from typing import Any
 from checker.engine.errors import InputError, Place
 from checker.engine.evaluation.choosing import Choice
 from checker.engine.evaluation.run import Run
+from checker.engine.findings import Finding
+from checker.engine.packs.schema import ContentSpec
 from checker.engine.workers import shared_out
 from checker.jobs.booklet.example import Example, worked_example
 from checker.jobs.booklet.sheets import Row, Sheets, Steps, Tables, known
@@ -17,6 +19,7 @@ from checker.jobs.limits import Limit, Limits, limits_chosen
 from checker.jobs.permissible import permissible
 from checker.jobs.result import Result
 from checker.ship.hulls.tabling import round_step
+from checker.ship.loading import Compartment
 
 WEATHER = {"windage_area": 1, "windage_lever": 3, "wind_lever": 4, "gust_lever": 4, "deck_edge_angle": 1}
 """The names that a pack with a weather criterion gives these, and their decimals."""
@@ -39,6 +42,14 @@ class Booklet:
         self.sheets = Sheets(ship, Steps.of(self.run), trims)
         self.choices = [Choice(each, result.selection[each.pack]["how"]) for each in result.editions]
         self._tables: dict[str, tuple[list[float], list[list[float | None]]]] = {}
+
+    def compartments(self, holds: bool) -> list[Compartment]:
+        """Her holds, or else her tanks."""
+        return [each for each in self.ship.compartments.values() if (each.kind == "hold") == holds]
+
+    def findings(self, item: ContentSpec) -> list[Finding]:
+        """Of the criteria that the item names, where they apply."""
+        return [each for each in self.result.findings if each.id in item.findings and each.outcome != "not-applicable"]
 
     @cached_property
     def limits(self) -> Limits:

@@ -75,8 +75,7 @@ def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any]) -> Entr
     applies = content.applies(frame)
     if applies is False:
         return Entry(content, "not-applicable", reason=why_not(frame))
-    found = [each for each in booklet.result.findings if each.id in spec.findings and each.outcome != "not-applicable"]
-    if spec.findings and not found:
+    if spec.findings and not booklet.findings(spec):
         return Entry(content, "not-applicable", reason=_NO_FINDINGS)
     values = [(symbol, scope.node(symbol).value) for symbol in content.shown]
     said = content.text.values(frame) if content.text else {}

@@ -49,6 +49,10 @@ class Example:
         return round(self.kg + self.correction, 3)
 
 
+def printed_sines(heels: Sequence[float]) -> list[float]:
+    return [round(math.sin(math.radians(heel)), 4) for heel in heels]
+
+
 def between(rows: Sequence[Row], column: int, value: float) -> list[float | None] | None:
     for low, high in pairwise(rows):
         if low[column] <= value <= high[column]:
@@ -95,7 +99,7 @@ def _worked(source: str, lines: list[Line], sheets: Sheets, limits: Limits | Non
         return None
     own = [each for each in (limits.rows if limits else ()) if each.case is None and each.trim == nearest]
     limit = between([(each.displacement, each.kg_corrected_max) for each in own], 0, mass)
-    sines = [round(math.sin(math.radians(heel)), 4) for heel in sheets.steps.booklet_heels]
+    sines = printed_sines(sheets.steps.booklet_heels)
     gz = [None if k is None else round(k - (kg + correction) * sine, 3) for k, sine in zip(kn[1:], sines, strict=True)]
     draughts = (round(aft + trim, 3), round(aft, 3))
     return Example(

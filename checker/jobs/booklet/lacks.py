@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable
 
 from checker.engine.packs.schema import ContentSpec
 from checker.jobs.booklet.booklet import Booklet
-from checker.ship.loading import Compartment
 
 Lacks = Callable[[Booklet, ContentSpec], Iterable[str]]
 
@@ -26,7 +25,7 @@ def _conditions(booklet: Booklet, item: ContentSpec) -> Iterable[str]:
 
 def _coverage(booklet: Booklet, item: ContentSpec) -> Iterable[str]:
     """`findings` names the criteria whose open items are conditions not supplied."""
-    wanted = (each for each in booklet.result.findings if each.id in item.findings and each.outcome == "open")
+    wanted = (each for each in booklet.findings(item) if each.outcome == "open")
     return [f"standard: {each.subject}" for each in wanted]
 
 
@@ -35,13 +34,9 @@ def _limits(booklet: Booklet, item: ContentSpec) -> Iterable[str]:
         yield from row.missing or _unless(row.governing, "hull")
 
 
-def _compartments(booklet: Booklet, holds: bool) -> Iterable[Compartment]:
-    return [each for each in booklet.ship.compartments.values() if (each.kind == "hold") == holds]
-
-
 def _soundings(holds: bool) -> Lacks:
     def lacks(booklet: Booklet, item: ContentSpec) -> Iterable[str]:
-        own, key = _compartments(booklet, holds), "holds" if holds else "tanks"
+        own, key = booklet.compartments(holds), "holds" if holds else "tanks"
         unread = [f"{each.name}: table" for each in own if not booklet.sheets.soundings[each.name]]
         return [*_unless(key in booklet.ship.data, key), *unread]
 
@@ -81,7 +76,7 @@ PARTS: dict[str, Lacks] = {
     "example": lambda b, item: _unless(b.example, "weights"),
     "holds": _soundings(holds=True),
     "tanks": _soundings(holds=False),
-    "free-surfaces": lambda b, item: [f"{t.name}: density" for t in _compartments(b, False) if t.density is None],
+    "free-surfaces": lambda b, item: [f"{t.name}: density" for t in b.compartments(holds=False) if t.density is None],
     "hydrostatics": lambda b, item: _unless(
         all(b.sheets.spans(rows, 1) for rows in b.sheets.hydrostatics.values()), "hull.hydrostatics"
     ),

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from checker.engine.curves import Curve
 from checker.engine.errors import InputError
 from checker.engine.evaluation.run import Run
-from checker.engine.workers import shared_out
+from checker.engine.workers import in_batches, shared_out
 from checker.naval.errors import GeometryError
 from checker.ship.condition import Condition
 from checker.ship.hulls.tabling import Tabler, round_step
@@ -96,12 +96,8 @@ class Sheets:
     def _by_trim(self, keys: Callable[[float], list[float]], row: Callable[[float, float], Row | None]) -> Tables:
         """A table for each trim, with a row for each of its keys that gives one."""
         wanted = [(trim, key) for trim in self.trims for key in keys(trim)]
-
-        def batch(index: int) -> list[Row | None]:
-            return [row(*each) for each in wanted[index * _BATCH : (index + 1) * _BATCH]]
-
         tables: Tables = {trim: [] for trim in self.trims}
-        rows = chain.from_iterable(shared_out(batch, math.ceil(len(wanted) / _BATCH)))
+        rows = chain.from_iterable(in_batches(lambda batch: [row(*each) for each in batch], wanted, _BATCH))
         for (trim, _), found in zip(wanted, rows, strict=True):
             tables[trim] += [found] if found else []
         return tables

@@ -10,7 +10,7 @@ from checker.engine.facts import Fact
 from checker.engine.progress import report
 from checker.engine.unknown import Unknown
 from checker.engine.words import Words
-from checker.engine.workers import shared_out
+from checker.engine.workers import in_batches
 from checker.naval.damage.equilibrium import Flooded, Flooding, Load
 from checker.naval.damage.residual import Residual, residuals
 from checker.ship.damage.layout import Layout, Point
@@ -49,14 +49,15 @@ class Curves:
     def solve(self, cases: Iterable[Case], label: str) -> None:
         fresh = sorted({each for each in cases if each not in self.solved})
 
-        def batch(index: int) -> list[Residual]:
-            floodings, sides = zip(*fresh[index * _BATCH : (index + 1) * _BATCH], strict=True)
+        def batch(own: Sequence[Case]) -> dict[Case, Residual]:
+            floodings, sides = zip(*own, strict=True)
             ending = [[p.kind == "unprotected" and _counts(p, each) for p in self.points] for each in floodings]
             ship = Flooded(self.layout.hull, self.layout.rooms, self.load, floodings)
-            return residuals(ship, sides, self._at, np.array(ending, dtype=bool).reshape(len(floodings), -1))
+            found = residuals(ship, sides, self._at, np.array(ending, dtype=bool).reshape(len(floodings), -1))
+            return dict(zip(own, found, strict=True))
 
-        for index, found in enumerate(shared_out(batch, -(-len(fresh) // _BATCH))):
-            self.solved.update(zip(fresh[index * _BATCH : (index + 1) * _BATCH], found, strict=True))
+        for index, found in enumerate(in_batches(batch, fresh, _BATCH)):
+            self.solved.update(found)
             report(label, index * _BATCH + len(found), len(fresh))
 
     def flooded_volume(self, case: Case, room: int) -> float:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from checker.naval.damage.breaches import Breach, Rooms, Side, bottom_breaches, by_decks, end_breach, runs
 from checker.naval.damage.rooms import TOUCH
 from checker.ship.damage.layout import Layout
+from checker.ship.damage.records import zones_name
 
 
 class Damage(NamedTuple):
@@ -54,5 +55,5 @@ def damages_of(
             continue
         zones = runs(side.boundaries, length) if shape == "side" else _between_bulkheads(layout, side.boundaries, given)
         for first, last in sorted(zones):
-            name = f"{first + 1}" + f"–{last + 1}" * (last > first) + (" S" if sign > 0 else " P") * (len(sides) > 1)
+            name = zones_name(first, last, "starboard" if sign > 0 else "port", len(sides))
             yield Damage(name, sign, side.within(first, last, depth, given["top"]) or [Rooms()])

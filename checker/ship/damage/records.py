@@ -28,6 +28,11 @@ def plain(**values: Any) -> dict[str, Fact]:
     return {key: Fact(value) for key, value in values.items()}
 
 
+def zones_name(first: int, last: int, side: str, sides: int) -> str:
+    """Zones are counted from 0, and named from 1. The side is named only where both are calculated."""
+    return f"{first + 1}" + f"–{last + 1}" * (last > first) + f" {side[0].upper()}" * (sides > 1)
+
+
 def zone_damage(
     boundaries: Sequence[float],
     zones: tuple[int, int],
@@ -39,7 +44,7 @@ def zone_damage(
 ) -> Record:
     """`zones` are the first and the last, counted from 0. `sides` is how many of them the calculation has."""
     first, last = zones
-    name = f"{first + 1}" + f"–{last + 1}" * (last > first) + f" {side[0].upper()}" * (sides > 1)
+    name = zones_name(first, last, side, sides)
     name += f", b {format_number(round(depths[1], 2))}" + f", H {format_number(round(decks[1], 2))}" * (decks[1] < 1e9)
     ends = {"aft": first, "first_end": first + 1, "last_start": last, "fore": last + 1}
     facts = plain(**{key: boundaries[at] for key, at in ends.items()}, side=side, sides=float(sides))

@@ -51,7 +51,7 @@ def read_numbers(
                 place = grid.place(row, each.index)
                 if not lenient or "ambiguous" in error.cause:
                     raise error.at(place, key) from None
-                faults.append(Fault(f"{key}: {error.cause}", place, error.mend, (key,), {}))
+                faults.append(Fault(f"{key}: {error.cause}", place, error.mend, (key,)))
                 values.append(math.nan)
         columns[key] = tuple(values)
     if by and all(map(math.isnan, columns.get(by[-1], ()))):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -11,8 +10,6 @@ from checker.engine.errors import InputError, Place
 
 Spot = tuple[int, int]
 """The row and the column of a cell in its grid."""
-
-_AXES = ("level", "draught", "displacement", "volume")
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,8 +21,6 @@ class Fault:
     mend: str
     columns: tuple[str, ...]
     """The columns that cannot be trusted."""
-    spans: Mapping[str, tuple[float, float]]
-    """By level, draught, displacement or volume: the open interval between the nearest sound rows."""
 
     def error(self) -> InputError:
         return InputError(self.cause, self.place, self.mend)
@@ -78,11 +73,3 @@ class Table:
 
     def without(self, name: str) -> Table:
         return replace(self, columns={key: values for key, values in self.columns.items() if key != name})
-
-    def spans(self, below: int | None, above: int | None) -> dict[str, tuple[float, float]]:
-        """The intervals between two sound rows; None stands for the end of the table."""
-        return {
-            axis: (-math.inf if below is None else self[axis][below], math.inf if above is None else self[axis][above])
-            for axis in _AXES
-            if axis in self
-        }

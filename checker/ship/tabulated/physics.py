@@ -6,15 +6,14 @@ What cannot be so is an error. What is only out of step is a fault: it warns, an
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from statistics import fmean, median
+from statistics import median
 
 from checker.engine.errors import InputError
 from checker.engine.words import format_number
 from checker.ship.tables.table import Fault, Table
-from checker.ship.tabulated.lookup import Lookup
+from checker.ship.tabulated.lookup import Lookup, shares
 from checker.ship.tabulated.slips import MEND, falling, spikes, swapped
 
 Doubt = tuple[str, int, str]
@@ -63,7 +62,7 @@ def _doubted(table: Table, doubts: Iterable[Doubt]) -> Table:
     for column, row, cause in doubts:
         if not math.isnan(columns[column][row]):
             columns[column][row] = math.nan
-            faults.append(Fault(cause, table.place(column, row), MEND, (column,), {}))
+            faults.append(Fault(cause, table.place(column, row), MEND, (column,)))
     return replace(table, columns={name: tuple(values) for name, values in columns.items()}, faults=tuple(faults))
 
 
@@ -105,11 +104,11 @@ def _mct_out_of_scale(table: Table, lpp: float) -> list[Doubt]:
     """The rise of displacement with draught gives the waterplane's area, and so the size of MCT."""
     mass, draught, mct = table["displacement"], table["draught"], table.columns.get("mct", ())
     steps = [row for rows in table.groups("trim").values() for row in rows[1:] if mct and mct[row] > 0]
-    shares = [mct[row] * (draught[row] - draught[row - 1]) / (mass[row] - mass[row - 1]) / lpp for row in steps]
-    if not shares or _GYRATION[0] < median(shares) < _GYRATION[1]:
+    ratios = [mct[row] * (draught[row] - draught[row - 1]) / (mass[row] - mass[row - 1]) / lpp for row in steps]
+    if not ratios or _GYRATION[0] < median(ratios) < _GYRATION[1]:
         return []
     cause = (
-        f"mct is {format_number(median(shares) * 12)} times that of a box with her waterplane area, which cannot be; "
+        f"mct is {format_number(median(ratios) * 12)} times that of a box with her waterplane area, which cannot be; "
     )
     return [("mct", row, cause + "if it is not in t m/cm, add 'units: {mct: ...}'") for row in range(len(table))]
 
@@ -168,14 +167,10 @@ def _across_heels(table: Table, axis: str, runs: Mapping[float, list[int]]) -> l
     if low > high:
         return []
 
-    def lever(rows: list[int], x: float) -> float:
-        above = min(bisect_left(rows, x, key=xs.__getitem__), len(rows) - 1)
-        one, other = rows[max(above - 1, 0)], rows[above]
-        return kn[one] + (kn[other] - kn[one]) * (x - xs[one]) / ((xs[other] - xs[one]) or 1.0)
-
-    means = {0.0: 0.0}
+    points, means = [low + (high - low) * eighth / 8 for eighth in range(9)], {0.0: 0.0}
     for heel, rows in sound.items():
-        means[heel] = fmean(lever(rows, low + (high - low) * eighth / 8) for eighth in range(9))
+        own_xs = [xs[row] for row in rows]
+        means[heel] = sum(kn[rows[at]] * part for x in points for at, part in shares(own_xs, x) or ()) / len(points)
     heels, levers = sorted(means), [means[heel] for heel in sorted(means)]
     if pair := [heels[index] for index in swapped(heels, levers, _KN_STEP)]:
         causes = dict.fromkeys(pair, f"the columns for {pair[0]:g} and {pair[1]:g} degrees seem to have changed places")

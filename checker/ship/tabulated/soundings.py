@@ -83,7 +83,7 @@ def _as_soundings(table: Table, height: float | None) -> Table:
 def _checked(table: Table, lpp: float | None) -> Table:
     faults = list(table.faults)
     for column, rows, cause in _doubts(table, lpp):
-        faults.append(Fault(cause, table.place(column, rows[0]), MEND, (column,), {}))
+        faults.append(Fault(cause, table.place(column, rows[0]), MEND, (column,)))
         spoiled = set(rows)
         table = table.with_column(column, [math.nan if row in spoiled else v for row, v in enumerate(table[column])])
     return replace(table, faults=tuple(faults))
