@@ -38,7 +38,7 @@ _NOTHING = Words(
     "no criterion of this pack applies to what the file gives", "ни один критерий пакета не применим к данным файла"
 )
 _UNJUDGED = Words(
-    "{name}: no criterion applies to this condition", "{name}: к этому случаю нагрузки критерии не применяются"
+    "{name}: no criterion applies to this condition", "{name}: к этому случаю загрузки критерии не применяются"
 )
 _NAME_THAT_EDITION = Words(
     "{reader} has it: name that edition under 'rules'", "это есть в {reader}: укажите эту редакцию в 'rules'"

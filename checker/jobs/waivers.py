@@ -144,7 +144,7 @@ def _check_waived_conditions(ship: Ship, findings: Sequence[Finding], packs: Seq
             if name not in subjects:
                 cause = Words(
                     "the waiver names '{name}', which is no condition",
-                    "в отступлении указано '{name}', но такого случая нагрузки нет",
+                    "в отступлении указано '{name}', но такого случая загрузки нет",
                 ).fill(name=name)
                 raise InputError(cause, waiver.place, nearest(name, subjects))
 

@@ -97,7 +97,7 @@ def _assemble(file_name: str, text: bytes, files: Files, problems: Problems) -> 
     compartments, unread = read_compartments(record.data, forms.space_of, problems)
 
     facts = ShipFacts(Basis(record, sources), compartments, conditions={})
-    entries = named(entries_of(record.data, "conditions"), Words("a condition", "случай нагрузки"), problems=problems)
+    entries = named(entries_of(record.data, "conditions"), Words("a condition", "случай загрузки"), problems=problems)
     for name, entry in entries.items():
         with problems.noted():
             facts.conditions[name] = _read_condition(facts, name, entry, unread, is_whole=not problems.found)

@@ -172,7 +172,7 @@ class _KeyChecker:
     def _mend(self, block: _Block, key: str) -> Words:
         if block.path == () and key in self._stated_keys(("conditions",)):
             return Words(
-                "it belongs to a condition: move it there", "он относится к случаю нагрузки: перенесите его туда"
+                "it belongs to a condition: move it there", "он относится к случаю загрузки: перенесите его туда"
             )
         if block.path == ("conditions",) and key in self._stated_keys(()):
             return Words(

@@ -15,7 +15,7 @@ lists:
         en: add 'anchor-handler' to her types
         ru: добавьте 'anchor-handler' в типы судна
   pins_in_use:
-    title: {en: Those pins in a condition, ru: Те же пальцы в случае нагрузки}
+    title: {en: Those pins in a condition, ru: Те же пальцы в случае загрузки}
     entry: guide
     level: condition
     over: "[p for p in towing_pins where anchor_work]"
@@ -102,7 +102,7 @@ criteria:
     clause: ""
     applies: not any(c.anchor_work for c in conditions)
     reason: {en: it is, ru: она проверена}
-    require: undetermined('every condition says anchor_work is no', 'во всех случаях нагрузки anchor_work равно no')
+    require: undetermined('every condition says anchor_work is no', 'во всех случаях загрузки anchor_work равно no')
     examples:
       - {sample: anchor-handler, given: {anchor_work: no}, outcome: undetermined, source: no condition has the wire}
       - {sample: anchor-handler, outcome: not-applicable, source: the condition has the wire}

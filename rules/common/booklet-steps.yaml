@@ -23,7 +23,7 @@ quantities:
     examples:
       - {value: 0.05, source: "RS Part IV, Appendix 1, 4.1"}
   booklet_curve_step:
-    title: {en: "Step of the cross curves, of their range", ru: Шаг пантокарен в долях диапазона}
+    title: {en: "Step of the cross curves, of their range", ru: Шаг плеч остойчивости формы в долях диапазона}
     unit: "%"
     formula: 2 %
     examples:
@@ -41,7 +41,7 @@ quantities:
     examples:
       - {value: 1.0, source: "RS Part IV, Appendix 1, 4.1"}
   booklet_heels:
-    title: {en: Heels of the cross curves, ru: Углы крена пантокарен}
+    title: {en: Heels of the cross curves, ru: Углы крена плеч остойчивости формы}
     unit: deg
     formula: "joined(steps(5 deg, 20 deg, 5 deg), steps(30 deg, 80 deg, 10 deg))"
     examples:

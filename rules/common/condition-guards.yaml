@@ -98,7 +98,7 @@ inputs:
     unit: m
     stated: no
   witness.flooding_angle:
-    title: {en: Flooding angle by her table, ru: Угол заливания по таблице}
+    title: {en: Angle of down-flooding by her table, ru: Угол заливания по таблице}
     key: tabulated_flooding_angle
     level: condition
     unit: deg
@@ -205,7 +205,7 @@ guards:
       holds: all(c.displacement - witness.lightship <= 1.25 * deadweight for c in conditions)
       text:
         en: she carries {max(c.displacement for c in conditions) - witness.lightship | t} in one condition
-        ru: в одном из случаев нагрузки судно несёт {max(c.displacement for c in conditions) - witness.lightship | t}
+        ru: в одном из случаев загрузки судно несёт {max(c.displacement for c in conditions) - witness.lightship | t}
     examples:
       - {given: {deadweight: 4000, displacement: 7000, witness.lightship: 2000}, outcome: pass, source: 1.25 x 4000}
       - {given: {deadweight: 4000, displacement: 7001, witness.lightship: 2000}, outcome: undetermined, source: 1.25 x 4000}
@@ -214,7 +214,7 @@ guards:
     of: [deadweight]
     bounds:
       holds: max(c.displacement for c in conditions) - min(c.displacement for c in conditions) <= 1.25 * deadweight
-      text: {en: her conditions differ by more than that, ru: случаи нагрузки различаются на большую массу}
+      text: {en: her conditions differ by more than that, ru: случаи загрузки различаются на большую массу}
     likely:
       holds: any(deadweight >= 1 % * c.displacement for c in conditions)
       text: {en: it looks like thousands of tonnes, ru: "похоже, он задан в тысячах тонн"}
@@ -386,7 +386,7 @@ guards:
       - {given: {witness.has_hull: yes, flooding_angle: 32, witness.flooding_angle: 30}, outcome: pass, source: "IACS UR L5, table 1: 2°"}
       - {given: {witness.has_hull: yes, flooding_angle: 32.1, witness.flooding_angle: 30}, outcome: undetermined, source: "IACS UR L5, table 1: 2°"}
   flooding-and-openings:
-    title: {en: Her flooding angle fits her openings, ru: Угол заливания согласуется с отверстиями}
+    title: {en: Her angle of down-flooding fits her openings, ru: Угол заливания согласуется с отверстиями}
     of: [flooding_angle]
     when: witness.has_openings
     bounds:

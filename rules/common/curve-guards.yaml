@@ -4,7 +4,7 @@ include: [condition-guards]
 
 inputs:
   witness.has_cross_curves:
-    title: {en: The file gives cross curves, ru: В файле заданы пантокарены}
+    title: {en: The file gives cross curves, ru: В файле заданы плечи остойчивости формы}
     key: has_cross_curves
     type: flag
     stated: no
@@ -14,7 +14,7 @@ inputs:
     unit: "%"
     stated: no
   witness.shares_curves:
-    title: {en: Two conditions state one curve, ru: В двух случаях нагрузки задана одна диаграмма}
+    title: {en: Two conditions state one curve, ru: В двух случаях загрузки задана одна диаграмма}
     key: shares_curves
     type: flag
     stated: no
@@ -74,7 +74,7 @@ guards:
       - {given: {gz: {0: 0, 20: 0.19, 30: 0.77, 40: 0.12}}, outcome: undetermined, source: 4 x 0.19 is 0.76}
       - {given: {gz: {0: 0, 30: 0.77, 60: 0.1}}, outcome: pass, source: The levers are too far apart to tell}
   cross-curves-and-km:
-    title: {en: Her cross curves fit her hydrostatics, ru: Пантокарены согласуются с гидростатикой}
+    title: {en: Her cross curves fit her hydrostatics, ru: Плечи остойчивости формы согласуются с гидростатикой}
     of: [gz, gm]
     when: witness.has_cross_curves and not stated(gz)
     bounds:
@@ -91,7 +91,7 @@ guards:
       - {sample: two-tables, given: {witness.slope: 0.61}, outcome: pass, source: 0.3 m and 2 % of 5 m}
       - {sample: two-tables, given: {witness.slope: 0.59}, outcome: undetermined, source: 0.3 m and 2 % of 5 m}
   cross-curves-scale:
-    title: {en: Her cross curves run with her KM, ru: Пантокарены в целом отвечают метацентру}
+    title: {en: Her cross curves run with her KM, ru: Плечи остойчивости формы в целом отвечают метацентру}
     of: [gz, gm]
     when: witness.has_cross_curves
     bounds:
@@ -100,14 +100,14 @@ guards:
       holds: -8 % <= witness.kn_excess <= 2 %
       text:
         en: at its least heel the table of KN differs by {witness.kn_excess} from her KM; check both tables
-        ru: при наименьшем крене пантокарены расходятся с метацентром на {witness.kn_excess}; проверьте обе таблицы
+        ru: при наименьшем крене плечи остойчивости формы расходятся с метацентром на {witness.kn_excess}; проверьте обе таблицы
     examples:
       - {sample: two-tables, given: {witness.kn_excess: 2}, outcome: pass, source: On the margin}
       - {sample: two-tables, given: {witness.kn_excess: 2.1}, outcome: undetermined, source: KN is high}
       - {sample: two-tables, given: {witness.kn_excess: -8}, outcome: pass, source: On the margin}
       - {sample: two-tables, given: {witness.kn_excess: -8.1}, outcome: undetermined, source: KM is high}
   shared-curve:
-    title: {en: Her curve is this condition's own, ru: Диаграмма относится к этому случаю нагрузки}
+    title: {en: Her curve is this condition's own, ru: Диаграмма относится к этому случаю загрузки}
     of: [gz]
     when: witness.shares_curves
     bounds:

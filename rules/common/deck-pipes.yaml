@@ -7,7 +7,7 @@ sections:
     title: {en: Pipes on deck, ru: Трубы на палубе}
     clause: ""
     applies: any(given(c.pipe_volume) for c in conditions)
-    reason: {en: no condition has 'pipes', ru: ни в одном случае нагрузки не задано 'pipes'}
+    reason: {en: no condition has 'pipes', ru: ни в одном случае загрузки не задано 'pipes'}
 
 inputs:
   pipe_volume:

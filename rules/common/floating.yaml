@@ -300,7 +300,7 @@ inputs:
          source: She lolls; the angle is given to starboard}
   symmetric: {title: {en: Alike to port and starboard, ru: Симметрия по бортам}, level: condition, type: flag, stated: no}
   flooding_angle:
-    title: {en: Flooding angle, ru: Угол заливания}
+    title: {en: Angle of down-flooding, ru: Угол заливания}
     level: condition
     symbol: θ_f
     unit: deg
@@ -319,10 +319,10 @@ inputs:
     max: 90
     descriptive: yes
     witness: {when: witness.has_hull, tolerance: 2 deg, safe: lower, title: *hull}
-  flooding_angle_starboard: {title: {en: Flooding angle to starboard, ru: Угол заливания на правый борт}, level: condition, symbol: θ_f, unit: deg, none_allowed: yes, stated: no, otherwise: flooding_angle}
-  flooding_angle_port: {title: {en: Flooding angle to port, ru: Угол заливания на левый борт}, level: condition, symbol: θ_f, unit: deg, none_allowed: yes, stated: no, otherwise: flooding_angle}
+  flooding_angle_starboard: {title: {en: Angle of down-flooding to starboard, ru: Угол заливания на правый борт}, level: condition, symbol: θ_f, unit: deg, none_allowed: yes, stated: no, otherwise: flooding_angle}
+  flooding_angle_port: {title: {en: Angle of down-flooding to port, ru: Угол заливания на левый борт}, level: condition, symbol: θ_f, unit: deg, none_allowed: yes, stated: no, otherwise: flooding_angle}
   ballast:
-    title: {en: A ballast condition, ru: Случай нагрузки в балласте}
+    title: {en: A ballast condition, ru: Случай загрузки в балласте}
     level: condition
     type: flag
     default: no
@@ -379,7 +379,7 @@ quantities:
       - {given: {side: port, gz: {-10: -0.08, 0: 0.02, 10: 0.12}}, value: {0: -0.02, 10: 0.08}, source: -GZ(-θ)}
       - {given: {gz: {0: 0, 10: 0.12}}, value: {-10: -0.12}, source: An upright ship's curve is odd}
   side_flooding_angle:
-    title: {en: Flooding angle to the side judged, ru: Угол заливания на рассматриваемый борт}
+    title: {en: Angle of down-flooding to the side judged, ru: Угол заливания на рассматриваемый борт}
     symbol: θ_f
     unit: deg
     formula: if side == 'port' then flooding_angle_port else flooding_angle_starboard
@@ -392,12 +392,12 @@ quantities:
     unit: deg
     formula: rest_angle(side_gz)
   righting_lever:
-    title: {en: Righting levers as far as the flooding angle, ru: Плечи остойчивости до угла заливания}
+    title: {en: Righting levers as far as the angle of down-flooding, ru: Плечи остойчивости до угла заливания}
     symbol: l
     unit: m
     formula: cut(side_gz, side_flooding_angle)
   peak_angle:
-    title: {en: Heel of the greatest lever, ru: Угол максимума диаграммы}
+    title: {en: Angle of the maximum righting lever, ru: Угол максимума диаграммы}
     symbol: θ_max
     unit: deg
     formula: peak(righting_lever)

@@ -61,7 +61,7 @@ quantities:
     formula: tank.free_surface == 'max' or (tank.kind == 'consumable' and tank.free_surface != 'actual')
     assumption:
       en: Every consumable tank counts at its greatest correction, even empty or full, unless the condition says 'actual'.
-      ru: Каждая цистерна судовых запасов учитывается с наибольшей поправкой, даже пустая или полная, если в случае нагрузки не указано 'actual'.
+      ru: Каждая цистерна судовых запасов учитывается с наибольшей поправкой, даже пустая или полная, если в случае загрузки не указано 'actual'.
   tank.counts:
     title: {en: Has a free surface to be counted, ru: Свободная поверхность учитывается}
     formula: tank.at_greatest or (tank.fill > 0 and (tank.fill < full_tank or tank.kind == 'cargo'))

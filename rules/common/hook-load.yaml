@@ -143,7 +143,7 @@ inputs:
         outcome: undetermined
         source: 100 t m to starboard gives the upright lever of -0.1 m
   flooding_angle_after_drop:
-    title: {en: Flooding angle after the drop, ru: Угол заливания после обрыва груза}
+    title: {en: Angle of down-flooding after the drop, ru: Угол заливания после обрыва груза}
     level: condition
     symbol: θ_f2
     unit: deg

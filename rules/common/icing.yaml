@@ -10,7 +10,7 @@ inputs:
     default: none
     trusted: Where she sails is not in the file. A pack may ask a person to attest that she meets no ice.
   ice_included:
-    title: {en: The condition's figures already include the ice, ru: Лёд уже учтён в данных случая нагрузки}
+    title: {en: The condition's figures already include the ice, ru: Лёд уже учтён в данных случая загрузки}
     level: condition
     type: flag
     default: no
@@ -161,7 +161,7 @@ quantities:
             give 'icing_cargo_area' and 'icing_cargo_height' in this condition
           ru: >-
             лёд на верху палубного груза принят на высоте палубы;
-            задайте в этом случае нагрузки 'icing_cargo_area' и 'icing_cargo_height'
+            задайте в этом случае загрузки 'icing_cargo_area' и 'icing_cargo_height'
     examples:
       - {given: {types: [supply], icing: half, icing_cargo_area: 200}, value: 3, source: half of 30 kg on 200 m2}
       - {given: {types: [supply], cargo_windage_area: 1}, value: 0, says: icing_cargo_area, source: no top is given}
@@ -206,4 +206,4 @@ what_ifs:
     repeats: [general, all]
     assumption:
       en: Every condition is judged with ice, which is taken to leave the longitudinal centre of gravity where it is.
-      ru: С обледенением проверяется каждый случай нагрузки; лёд не меняет абсциссу центра тяжести.
+      ru: С обледенением проверяется каждый случай загрузки; лёд не меняет абсциссу центра тяжести.

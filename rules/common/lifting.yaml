@@ -8,7 +8,7 @@ sections:
     title: {en: Lifting, ru: Подъёмные операции}
     clause: ""
     applies: lifts
-    reason: {en: no condition has a load on a hook, ru: нет случая нагрузки с грузом на гаке}
+    reason: {en: no condition has a load on a hook, ru: нет случая загрузки с грузом на гаке}
 
 criteria:
   lift-heel:
@@ -116,7 +116,7 @@ criteria:
         alone: yes
         actual: 0
         outcome: fail
-        source: the wind heels her to the flooding angle
+        source: the wind heels her to the angle of down-flooding
   lift-area-20:
     title: {en: Net area to 20°, ru: Остаточная площадь до 20°}
     clause: ""

@@ -74,7 +74,7 @@ quantities:
     formula: 0.4 * depth
     examples: [{given: {depth: 10}, value: 4, source: a tenth of her depth under the middle}]
   witness.is_labelled:
-    title: {en: The condition has one of these labels, ru: У случая нагрузки есть одна из этих меток}
+    title: {en: The condition has one of these labels, ru: У случая загрузки есть одна из этих меток}
     takes: {first: text, second: text}
     formula: first in standard_labels or second in standard_labels
 
@@ -193,7 +193,7 @@ guards:
           and all(c.witness.from_weights and c.witness.loose_mass < passengers * 40 kg for c in conditions)
         text:
           en: "'passengers' adds no mass, and the weights of no condition are enough to hold them"
-          ru: "'passengers' массу не добавляет, и ни в одном случае нагрузки статей не хватает на пассажиров"
+          ru: "'passengers' массу не добавляет, и ни в одном случае загрузки статей не хватает на пассажиров"
     examples:
       - given: {types: [passenger], passengers: 100, witness.from_weights: yes, witness.loose_mass: 3.9}
         outcome: pass
@@ -209,7 +209,7 @@ guards:
           or not (witness.is_labelled('full-100', 'full-10') or witness.is_labelled('passengers-100', 'passengers-10'))
         text:
           en: its 'standard' is a condition with passengers
-          ru: метка 'standard' называет случай нагрузки с пассажирами
+          ru: метка 'standard' называет случай загрузки с пассажирами
     examples:
       - {given: {types: [passenger], crowding_moment: 0, standard: [empty-10]}, outcome: pass, source: nobody is aboard}
       - {given: {types: [passenger], crowding_moment: 0, standard: [full-10]}, outcome: undetermined, source: they are}

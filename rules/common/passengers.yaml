@@ -260,7 +260,7 @@ criteria:
         outcome: fail
         source: "the lever is 0.20877 m, and 0.2 m at 15.66 m/s"
   somebody-crowds:
-    title: {en: People crowd in some condition, ru: Скопление людей проверено хотя бы в одном случае нагрузки}
+    title: {en: People crowd in some condition, ru: Скопление людей проверено хотя бы в одном случае загрузки}
     clause: ""
     section: passengers
     applies: all(c.states_no_crowding for c in conditions)

@@ -26,7 +26,7 @@ quantities:
 
 criteria:
   pontoon-area:
-    title: {en: "Area to the greatest lever, pontoon", ru: "Площадь до максимума диаграммы, понтон"}
+    title: {en: "Area to the maximum righting lever, pontoon", ru: "Площадь до максимума диаграммы, понтон"}
     clause: ""
     require: area(side_gz, equilibrium, peak_angle) >= 0.08 m rad
     unit: m rad

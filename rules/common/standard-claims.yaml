@@ -15,7 +15,7 @@ inputs:
   cargo_hold.load: {title: {en: Mass in the hold, ru: Масса груза в трюме}, key: mass, unit: t, stated: no}
   tank.room: {title: {en: Capacity of the tank, ru: Вместимость цистерны}, key: capacity, unit: m3, stated: no}
   tank.is_listed:
-    title: {en: The condition gives its filling, ru: Заполнение задано в случае нагрузки}
+    title: {en: The condition gives its filling, ru: Заполнение задано в случае загрузки}
     key: listed
     type: flag
     stated: no
@@ -132,7 +132,7 @@ quantities:
     formula: >-
       any(h.load > 0 for h in cargo_holds) or any(t.kind == 'cargo' and t.fill > 5 % for t in tanks)
   shows_cargo:
-    title: {en: The condition shows cargo, ru: В случае нагрузки есть груз}
+    title: {en: The condition shows cargo, ru: В случае загрузки есть груз}
     formula: >-
       (not ballast and first_given(lists_cargo, no))
       or (carries_to_the_mark and any(s in ['full-100', 'full-50', 'full-10', 'heavy-cargo'] for s in standard_labels))
@@ -172,7 +172,7 @@ quantities:
 
 guards:
   standard-label:
-    title: {en: Her figures bear her labels out, ru: Данные случая нагрузки отвечают его меткам}
+    title: {en: Her figures bear her labels out, ru: Данные случая загрузки отвечают его меткам}
     of: [standard]
     warn:
       - when: stores_are_listed and count(labels_against_stores) > 0

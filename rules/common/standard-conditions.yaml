@@ -4,14 +4,14 @@ include: [standard-claims]
 
 lists:
   standard_conditions:
-    title: {en: Required loading conditions, ru: Обязательные случаи нагрузки}
+    title: {en: Required loading conditions, ru: Обязательные случаи загрузки}
     entry: required
     over: distinct(required_conditions)
     names: "{required.value}"
 
 criteria:
   standard-condition:
-    title: {en: A required loading condition is supplied, ru: Обязательный случай нагрузки представлен}
+    title: {en: A required loading condition is supplied, ru: Обязательный случай загрузки представлен}
     clause: ""
     require: any(required.value in c.supplied_conditions for c in conditions)
     unmet: open
@@ -26,10 +26,10 @@ criteria:
         outcome: open
         source: the label
   standard-draught:
-    title: {en: She is loaded as deep as the required condition is, ru: Осадка отвечает обязательному случаю нагрузки}
+    title: {en: She is loaded as deep as the required condition is, ru: Осадка отвечает обязательному случаю загрузки}
     clause: ""
     applies: any(least_share_of_draught(s) > 0 for s in standard_labels)
-    reason: {en: no label of the condition names a draught, ru: метки случая нагрузки не задают осадку}
+    reason: {en: no label of the condition names a draught, ru: метки случая загрузки не задают осадку}
     # Not a comparison: a label's margin must not rank as the one that governs her stability.
     require: not draught < labelled_draught
     unmet: open

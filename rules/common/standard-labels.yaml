@@ -3,7 +3,7 @@ inputs:
   standard:
     title:
       en: The required conditions that this one stands for
-      ru: "Обязательные случаи нагрузки, которым отвечает данный"
+      ru: "Обязательные случаи загрузки, которым отвечает данный"
     level: condition
     type: choices
     choices: [full-100, full-50, full-10, empty-100, empty-50, empty-10, lightship, deck-cargo-100, deck-cargo-10,
@@ -20,5 +20,5 @@ inputs:
 
 quantities:
   standard_labels:
-    title: {en: Labels of the condition, ru: Метки случая нагрузки}
+    title: {en: Labels of the condition, ru: Метки случая загрузки}
     formula: "if given(standard) then standard else []"

@@ -11,7 +11,7 @@ sections:
 
 criteria:
   supply-area:
-    title: {en: "Area to the greatest lever, supply vessel", ru: "Площадь до максимума диаграммы, судно обеспечения"}
+    title: {en: "Area to the maximum righting lever, supply vessel", ru: "Площадь до максимума диаграммы, судно обеспечения"}
     clause: ""
     applies: not light_condition
     require: >-
@@ -83,7 +83,7 @@ criteria:
         outcome: fail
         source: three quarters of 0.25 m
   supply-gz-max-angle:
-    title: {en: "Heel of the greatest lever, supply vessel", ru: "Угол максимума диаграммы, судно обеспечения"}
+    title: {en: "Angle of the maximum righting lever, supply vessel", ru: "Угол максимума диаграммы, судно обеспечения"}
     clause: ""
     applies: not light_condition
     require: peak_angle >= 15 deg

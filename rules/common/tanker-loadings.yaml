@@ -35,7 +35,7 @@ inputs:
       - holds: all(is_swept(t.density) for c in conditions for t in c.tanks where t.kind == 'cargo' and t.fill > 0)
         text:
           en: a condition has a cargo outside that range
-          ru: в одном из случаев нагрузки плотность груза вне этого диапазона
+          ru: в одном из случаев загрузки плотность груза вне этого диапазона
     examples:
       - given: {cargo_densities: [0.7, 0.9], tank.kind: cargo, tank.fill: 50, tank.density: 0.9}
         outcome: pass
@@ -44,7 +44,7 @@ inputs:
         outcome: undetermined
         source: heavier
   is_refilled:
-    title: {en: The tanks are filled anew in this condition, ru: В этом случае нагрузки танки заполняются заново}
+    title: {en: The tanks are filled anew in this condition, ru: В этом случае загрузки танки заполняются заново}
     level: condition
     type: flag
     stated: no
@@ -145,10 +145,10 @@ quantities:
     title: {en: The program fills her tanks itself, ru: Заполнения танков рассчитываются программой}
     formula: any(c.is_refilled for c in conditions)
   designs_here:
-    title: {en: The design case is worked from this condition, ru: Расчётный случай строится по этому случаю нагрузки}
+    title: {en: The design case is worked from this condition, ru: Расчётный случай строится по этому случаю загрузки}
     formula: tanker_method == 'design-case' and needs_design_case and is_refilled
   sweeps_here:
-    title: {en: The sweep is worked from this condition, ru: Перебор строится по этому случаю нагрузки}
+    title: {en: The sweep is worked from this condition, ru: Перебор строится по этому случаю загрузки}
     formula: tanker_method == 'sweep' and needs_design_case and is_refilled
   in_design_case: {title: {en: It is the design case, ru: Это расчётный случай}, formula: "no"}
   design_density:
@@ -251,7 +251,7 @@ what_ifs:
         The dry weights are those of the condition that has least of them. She is upright, and trims as if each kind
         of liquid were spread evenly among its tanks.
       ru: >-
-        Твёрдые грузы взяты из случая нагрузки, где их меньше всего. Судно без крена; дифферент — как при равномерном
+        Твёрдые грузы взяты из случая загрузки, где их меньше всего. Судно без крена; дифферент — как при равномерном
         распределении каждого вида жидкости по своим танкам.
     spares: {all: ""}
   swept:
@@ -267,7 +267,7 @@ criteria:
     applies: designs_here and may_use_instructions
     reason: &elsewhere
       en: it is shown in another condition or in another way, or is not asked of her
-      ru: проверяется в другом случае нагрузки или другим способом, либо не требуется
+      ru: проверяется в другом случае загрузки или другим способом, либо не требуется
     require: under('design-case', tanker_holds_iced)
     tags: [sided]
     restriction: &instructions
@@ -286,7 +286,7 @@ criteria:
     tags: [sided]
     advice:
       en: she misses {swept.unmet}; GM is {swept.gm}, with {swept.stores} of stores and a cargo of {swept.density}
-      ru: не выполнен {swept.unmet}; МЦВ равна {swept.gm} при запасах {swept.stores} и плотности груза {swept.density}
+      ru: не выполнен {swept.unmet}; метацентрическая высота равна {swept.gm} при запасах {swept.stores} и плотности груза {swept.density}
     restriction: *instructions
     auxiliary: yes
     examples:
@@ -300,7 +300,7 @@ attestations:
   tanker-fillings:
     title:
       en: Her conditions include the worst filling of her tanks, which the ship file does not let the program work out
-      ru: Случаи нагрузки включают наихудшее заполнение танков; по файлу судна программа рассчитать его не может
+      ru: Случаи загрузки включают наихудшее заполнение танков; по файлу судна программа рассчитать его не может
     clause: ""
     applies: needs_design_case and not fillings_are_worked
     examples:
@@ -316,13 +316,13 @@ reports:
 
 guards:
   in-port-label:
-    title: {en: A stage in port is no condition at sea, ru: Этап операций в порту не является морским случаем нагрузки}
+    title: {en: A stage in port is no condition at sea, ru: Этап операций в порту не является морским случаем загрузки}
     of: [in_port]
     bounds:
       - holds: not port_rules or all(s == 'port-stages' for s in standard_labels)
         text:
           en: "its 'standard' is a condition at sea, which must meet the criteria for the sea"
-          ru: "метка 'standard' называет морской случай нагрузки, который должен отвечать критериям для моря"
+          ru: "метка 'standard' называет морской случай загрузки, который должен отвечать критериям для моря"
     examples:
       - {given: {in_port: yes, port_rules: yes, standard: [port-stages]}, outcome: pass, source: a stage in port}
       - {given: {in_port: yes, port_rules: yes, standard: [full-100]}, outcome: undetermined, source: a departure}

@@ -57,13 +57,13 @@ exceptions:
 
 criteria:
   tanker-at-sea:
-    title: {en: Some condition is judged for the sea, ru: Хотя бы один случай нагрузки проверен для моря}
+    title: {en: Some condition is judged for the sea, ru: Хотя бы один случай загрузки проверен для моря}
     clause: ""
     applies: any(c.port_rules for c in conditions) and all(c.port_rules or c.light_condition for c in conditions)
     reason: {en: one is, ru: такой случай есть}
     require: >-
       undetermined('every condition is in port; add those in which she sails',
-      'все случаи нагрузки относятся к порту; добавьте те, в которых судно выходит в море')
+      'все случаи загрузки относятся к порту; добавьте те, в которых судно выходит в море')
     examples:
       - {given: {types: [tanker], port_rules: yes}, outcome: undetermined, source: no curve of levers is judged}
       - given: {types: [oil-tanker], deadweight: 5000, conditions: [{in_port: yes}, {light_condition: yes}]}

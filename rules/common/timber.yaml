@@ -34,7 +34,7 @@ inputs:
       - holds: timber_on_deck or not given(timber_mass)
         text:
           en: the condition gives 'timber.mass'
-          ru: в случае нагрузки задано 'timber.mass'
+          ru: в случае загрузки задано 'timber.mass'
     examples:
       - {given: {timber_mass: 500, timber_on_deck: yes}, outcome: pass, source: they agree}
       - {given: {timber_mass: 500, timber_on_deck: no}, outcome: undetermined, source: they do not}
@@ -255,7 +255,7 @@ quantities:
       - {given: {types: [timber], timber_rules: yes, passengers: 13}, value: no, source: a passenger ship}
       - {given: {types: [timber, fishing], timber_rules: yes}, value: no, source: no cargo ship}
   timber_least_lever:
-    title: {en: Least greatest lever with timber, ru: Наименьшее максимальное плечо с лесным грузом}
+    title: {en: Required maximum righting lever with timber, ru: Наименьшее максимальное плечо с лесным грузом}
     unit: m
     formula: 0.25 m
   timber_lever_is_met:

@@ -317,7 +317,7 @@ criteria:
     tags: [general, sided]
     diagram: tow-tripping
     examples:
-      - {sample: tug, alone: yes, required: "<= 45", outcome: pass, source: her flooding angle}
+      - {sample: tug, alone: yes, required: "<= 45", outcome: pass, source: her angle of down-flooding}
       - {sample: tug, given: {flooding_angle: 7}, alone: yes, outcome: fail, source: GZ is under the lever at 7 degrees}
       - sample: tug
         given: {flooding_angle: none}

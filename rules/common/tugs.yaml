@@ -17,14 +17,14 @@ inputs:
       - {given: {depth: 8, hook_height: 1}, outcome: undetermined, source: measured from the deck}
   open_door_angle:
     title:
-      en: Flooding angle through doors that stay open while towing
+      en: Angle of down-flooding through doors that stay open while towing
       ru: "Угол заливания через двери, открытые при буксировке"
     level: either
     unit: deg
     min: 0
     none_allowed: yes
     default: none
-    trusted: It only lowers the flooding angle. Without it a person attests the doors.
+    trusted: It only lowers the angle of down-flooding. Without it a person attests the doors.
 
 quantities:
   has_towing_point: {title: {en: A towing point is given, ru: Задана точка буксировки}, formula: given(hook_height)}
@@ -35,7 +35,7 @@ quantities:
       - {given: {types: [supply], hook_height: 7}, value: yes, source: the chapter binds any ship that is meant to tow}
       - {given: {types: [supply]}, value: no, source: she has no towing point}
   towing_flooding_angle:
-    title: {en: Flooding angle while towing, ru: Угол заливания при буксировке}
+    title: {en: Angle of down-flooding while towing, ru: Угол заливания при буксировке}
     symbol: θ_f
     unit: deg
     formula: "min(side_flooding_angle, open_door_angle)"
@@ -43,7 +43,7 @@ quantities:
 attestations:
   towing-doors:
     title:
-      en: "The flooding angle counts the doors that stay open while towing; otherwise give 'open_door_angle'"
+      en: "The angle of down-flooding counts the doors that stay open while towing; otherwise give 'open_door_angle'"
       ru: "Угол заливания учитывает двери, открытые при буксировке; иначе задайте 'open_door_angle'"
     clause: ""
     applies: tows and any(c.open_door_angle == unlimited for c in conditions)

@@ -35,7 +35,7 @@ quantities:
 
 criteria:
   wide-gz-max-angle:
-    title: {en: "Heel of the greatest lever, wide ship", ru: "Угол максимума диаграммы, широкое судно"}
+    title: {en: "Angle of the maximum righting lever, wide ship", ru: "Угол максимума диаграммы, широкое судно"}
     clause: ""
     applies: needs_wide_ship_route
     reason: &met
@@ -57,7 +57,7 @@ criteria:
         outcome: fail
         source: the top of the curve
   wide-area:
-    title: {en: "Area to the greatest lever, wide ship", ru: "Площадь до максимума диаграммы, широкое судно"}
+    title: {en: "Area to the maximum righting lever, wide ship", ru: "Площадь до максимума диаграммы, широкое судно"}
     clause: ""
     applies: needs_wide_ship_route
     reason: *met

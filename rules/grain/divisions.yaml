@@ -58,7 +58,7 @@ inputs:
   feeder_gm_loss:
     title:
       en: "Loss of GM by the shift in the feeders, whose angle is lost in the source"
-      ru: Снижение МЦВ от смещения в питателях; угол в источнике утрачен
+      ru: Снижение метацентрической высоты от смещения в питателях; угол в источнике утрачен
     level: condition
     unit: m
     min: 0
@@ -69,7 +69,7 @@ quantities:
     title: {en: The rules for ordinary ships serve, ru: Действуют правила для обычных судов}
     formula: not specially_suitable
   stiff_without_divisions:
-    title: {en: GM is enough to do without divisions, ru: МЦВ достаточна для отказа от переборок}
+    title: {en: GM is enough to do without divisions, ru: Метацентрическая высота достаточна для отказа от переборок}
     certainty: rebuilt
     formula: gm - feeder_gm_loss >= (if decks <= 2 then 0.31 m else 0.36 m)
     examples:
@@ -89,14 +89,14 @@ quantities:
       - {given: {breadth: 20, bulk.division_offset: 1}, value: yes, source: "SOLAS 1960 VI/4"}
       - {given: {breadth: 20, bulk.division_offset: 1.05}, value: no, source: "SOLAS 1960 VI/4"}
   bulk.fed:
-    title: {en: Feeders and GM stand for its divisions, ru: Питатели и МЦВ заменяют переборки}
+    title: {en: Feeders and GM stand for its divisions, ru: Питатели и метацентрическая высота заменяют переборки}
     formula: given(bulk.feeder_share) and bulk.feeder_share >= 5 % and stiff_without_divisions
     examples:
       - {given: {bulk.feeder_share: 4.9, stiff_without_divisions: yes}, value: no, source: SOLAS 1960 VI/4}
 
 criteria:
   filled-hold:
-    title: {en: "A division in a filled hold, or feeders and GM", ru: Переборка в полном трюме либо питатели и МЦВ}
+    title: {en: "A division in a filled hold, or feeders and GM", ru: Переборка в полном трюме либо питатели и метацентрическая высота}
     clause: VI/4
     certainty: rebuilt
     applies: needs_divisions and bulk.state in ['filled-trimmed', 'filled-untrimmed']

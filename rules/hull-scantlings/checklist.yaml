@@ -148,7 +148,7 @@ omissions:
       en: The roll period of a tanker in ballast, and plating on corrugations
       ru: Период качки танкера в балласте; поясок на гофрах
     clause: 1.3.3
-    reason: {en: "Give her GM, or the web's modulus.", ru: Задайте МЦВ или момент сопротивления рамы.}
+    reason: {en: "Give her GM, or the web's modulus.", ru: Задайте метацентрическую высоту или момент сопротивления рамы.}
   special-ships:
     title: {en: Further requirements for special ships, ru: Дополнительные требования к специализированным судам}
     clause: 3

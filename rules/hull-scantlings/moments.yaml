@@ -171,7 +171,7 @@ quantities:
       - when: estimate_moments
         text:
           en: give scantlings.hogging_moment and sagging_moment, from her loading conditions
-          ru: задайте scantlings.hogging_moment и sagging_moment по случаям нагрузки
+          ru: задайте scantlings.hogging_moment и sagging_moment по случаям загрузки
     warn:
       - when: estimate_moments
         text:
@@ -228,7 +228,7 @@ quantities:
       - when: estimate_moments
         text:
           en: give scantlings.hogging_moment and sagging_moment, from her loading conditions
-          ru: задайте scantlings.hogging_moment и sagging_moment по случаям нагрузки
+          ru: задайте scantlings.hogging_moment и sagging_moment по случаям загрузки
     examples:
       - {sample: ship, given: {estimate_moments: yes, estimated_hogging: 120000}, value: -12000, source: -0.1 x 120000}
       - sample: ship

@@ -182,7 +182,7 @@ criteria:
         outcome: pass
         source: three quarters of 0.6 m
   form-gz-max:
-    title: {en: "Greatest lever, by the form factor", ru: "Наибольшее плечо, по коэффициенту формы"}
+    title: {en: "Maximum righting lever, by the form factor", ru: "Максимальное плечо, по коэффициенту формы"}
     clause: B 2.3.2.4
     require: greatest_lever >= 0.042 m / form_factor
     unit: m

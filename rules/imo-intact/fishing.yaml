@@ -130,7 +130,7 @@ quantities:
       - {sample: small-trawler, given: {breadth: 6.88}, value: yes, source: B / D = 2.15}
       - {sample: small-trawler, given: {breadth: 6.9}, value: no, source: over it}
   approximate_gm:
-    title: {en: Least GM by the approximate formula, ru: Наименьшая МЦВ по приближённой формуле}
+    title: {en: Least GM by the approximate formula, ru: Наименьшая метацентрическая высота по приближённой формуле}
     clause: B 2.1.5
     symbol: GM_min
     certainty: recalled

@@ -81,7 +81,7 @@ criteria:
     require: area(side_gz, equilibrium, min(30 deg, side_flooding_angle)) >= 0.055 m rad
     unit: m rad
     tags: [general, sided]
-    assumption: {en: The curve ends at the flooding angle., ru: Диаграмма обрывается при угле заливания.}
+    assumption: {en: The curve ends at the angle of down-flooding., ru: Диаграмма обрывается при угле заливания.}
     examples:
       - {sample: c1, actual: 0.1134, outcome: pass, source: A 2.2.1 worked apart from this program}
       - {sample: weak-curve, actual: 0.03403, outcome: fail, source: A 2.2.1; triangles and trapezia}
@@ -114,17 +114,17 @@ criteria:
     clause: A 2.2.2
     require: maximum(righting_lever, 30 deg) >= 0.20 m
     tags: [general, sided]
-    assumption: {en: The curve ends at the flooding angle., ru: Диаграмма обрывается при угле заливания.}
+    assumption: {en: The curve ends at the angle of down-flooding., ru: Диаграмма обрывается при угле заливания.}
     examples:
       - {sample: c1, actual: 0.44, outcome: pass, source: A 2.2.2 worked apart from this program}
       - {sample: weak-curve, actual: 0.09, outcome: fail, source: A 2.2.2; triangles and trapezia}
       - {sample: c1, required: ">= 0.20", outcome: pass, source: "IS Code, A 2.2.2"}
   gz-max-angle:
-    title: {en: Heel of the greatest lever, ru: Угол максимума диаграммы}
+    title: {en: Angle of the maximum righting lever, ru: Угол максимума диаграммы}
     clause: A 2.2.3
     require: peak_angle >= 25 deg
     tags: [general, sided]
-    assumption: {en: The curve ends at the flooding angle., ru: Диаграмма обрывается при угле заливания.}
+    assumption: {en: The curve ends at the angle of down-flooding., ru: Диаграмма обрывается при угле заливания.}
     examples:
       - {sample: c1, actual: 40, outcome: pass, source: A 2.2.3 worked apart from this program}
       - {sample: weak-curve, actual: 20, outcome: fail, source: A 2.2.3; triangles and trapezia}

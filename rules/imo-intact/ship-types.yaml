@@ -150,7 +150,7 @@ quantities:
       - {given: {length: 100}, value: yes, source: B 2.4.1}
       - {given: {length: 101}, value: no, source: B 2.4.1}
   without_ballast:
-    title: {en: Conditions that may carry no water ballast, ru: Случаи нагрузки без жидкого балласта}
+    title: {en: Conditions that may carry no water ballast, ru: Случаи загрузки без жидкого балласта}
     clause: B 3.4.2
     formula: "['full-100', 'deck-cargo-100', 'timber-100']"
   carries_deck_cargo:
@@ -160,7 +160,7 @@ quantities:
       'deck-cargo' in carries or 'supply' in types
       or any(given(c.pipe_volume) for c in conditions)
   type_conditions:
-    title: {en: Conditions of a type of ship, ru: Случаи нагрузки для типа судна}
+    title: {en: Conditions of a type of ship, ru: Случаи загрузки для типа судна}
     clause: B 3.4.1
     takes: {kind: text}
     cases:
@@ -170,28 +170,28 @@ quantities:
       - {when: kind == 'timber', formula: "['timber-100', 'timber-10', 'empty-100', 'empty-10']"}
       - {when: otherwise, formula: "['full-100', 'full-10', 'empty-100', 'empty-10']"}
   main_types:
-    title: {en: Types that choose her conditions, ru: "Типы, определяющие случаи нагрузки"}
+    title: {en: Types that choose her conditions, ru: "Типы, определяющие случаи загрузки"}
     clause: B 3.4.1
     # A ro-ro passenger ship or a fire-fighting tug is not a cargo ship as well.
     formula: >-
       joined([t for t in ['passenger'] where passenger_ship],
       [t for t in types where t in ['fishing', 'tug', 'escort-tug', 'timber', 'supply']])
   towing_conditions:
-    title: {en: Conditions for towing, ru: Случаи нагрузки при буксировке}
+    title: {en: Conditions for towing, ru: Случаи загрузки при буксировке}
     clause: B 3.4.1
     formula: "[s for s in type_conditions('tug') where 'tug' in types]"
   anchor_conditions:
-    title: {en: Conditions for anchor handling, ru: Случаи нагрузки при работе с якорями}
+    title: {en: Conditions for anchor handling, ru: Случаи загрузки при работе с якорями}
     clause: B 3.4.1
     formula: "[s for s in type_conditions('anchor-handler') where 'anchor-handler' in types]"
   cargo_conditions:
-    title: {en: Conditions with cargo on deck, ru: Случаи нагрузки с палубным грузом}
+    title: {en: Conditions with cargo on deck, ru: Случаи загрузки с палубным грузом}
     clause: B 3.4.1.3
     formula: >-
       joined([s for s in ['deck-cargo-100', 'deck-cargo-10'] where carries_deck_cargo],
       [s for s in ['timber-100', 'timber-10'] where carries_timber])
   required_conditions:
-    title: {en: Required loading conditions, ru: Обязательные случаи нагрузки}
+    title: {en: Required loading conditions, ru: Обязательные случаи загрузки}
     clause: B 3.4.1
     formula: >-
       distinct(joined(if count(main_types) > 0 then [s for t in main_types for s in type_conditions(t)]
@@ -335,5 +335,5 @@ omissions:
       ru: "Послабление не используется: учитываются все цистерны."
   timber-stiffness:
     clause: B 3.7.5
-    title: {en: "A GM of at most 3 % of the breadth, with timber", ru: МЦВ лесовоза не более 3 % ширины}
+    title: {en: "A GM of at most 3 % of the breadth, with timber", ru: Метацентрическая высота лесовоза не более 3 % ширины}
     reason: {en: "Advice, not a criterion.", ru: "Рекомендация, а не критерий."}

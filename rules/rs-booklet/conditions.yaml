@@ -90,7 +90,7 @@ contents:
     under: "2.5"
     part: conditions
   form-gm:
-    title: {en: "Form: KG and GM", ru: "Бланк: аппликата ЦТ и МЦВ"}
+    title: {en: "Form: KG and GM", ru: "Бланк: аппликата центра тяжести и метацентрическая высота"}
     clause: "3.5.5.13"
     under: "2.5"
     part: conditions
@@ -156,7 +156,7 @@ contents:
     reason: {en: no condition has icing, ru: обледенение не задано}
     text:
       en: "Where she may ice up, use the tables of permissible KG for ice. They allow for the same ice in every condition, but not for ice on deck cargo. The ice below is the most in any typical condition, with its deck cargo: add it only to work out her draughts and levers."
-      ru: Там, где возможно обледенение, используйте таблицы допустимой аппликаты для обледенения. В них для всех случаев учтён один и тот же лёд, кроме льда на палубном грузе. Ниже указан наибольший лёд по типовым случаям нагрузки, с учётом палубного груза; добавляйте его только при расчёте осадок и плеч.
+      ru: Там, где возможно обледенение, используйте таблицы допустимой аппликаты для обледенения. В них для всех случаев учтён один и тот же лёд, кроме льда на палубном грузе. Ниже указан наибольший лёд по типовым случаям загрузки, с учётом палубного груза; добавляйте его только при расчёте осадок и плеч.
     shows: [ice_mass, ice_moment]
   method-trim:
     title: {en: Trim and draughts, ru: Дифферент и осадки}

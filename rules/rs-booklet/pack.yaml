@@ -75,7 +75,7 @@ contents:
   technical: {heading: "3", title: {en: Technical information, ru: Техническая информация}}
   technical-plans: {heading: "3.1", title: {en: Plans, ru: Чертежи}}
   technical-spaces: {heading: "3.2", title: {en: Holds and tanks, ru: Грузовые помещения и цистерны}}
-  technical-hull: {heading: "3.3", title: {en: Hydrostatics and cross curves, ru: Гидростатические параметры и пантокарены}}
+  technical-hull: {heading: "3.3", title: {en: Hydrostatics and cross curves, ru: Гидростатические параметры и плечи остойчивости формы}}
   technical-limits: {heading: "3.4", title: {en: Permissible KG, ru: Допустимое возвышение центра тяжести}}
   technical-other: {heading: "3.5", title: {en: "Flooding, free surfaces, draughts and wind", ru: "Заливание, свободные поверхности, осадки и ветер"}}
   reference: {heading: "4", title: {en: Reference information, ru: Справочная информация}}

@@ -14,7 +14,7 @@ contents:
     applies: "'floating-crane' in types or 'crane-ship' in types"
     reason: {en: not a floating crane, ru: судно не является плавучим краном}
     text:
-      en: "Before a lift, shut every opening that the work does not need: her reserve after a dropped load ends at the flooding angle."
+      en: "Before a lift, shut every opening that the work does not need: her reserve after a dropped load ends at the angle of down-flooding."
       ru: "Перед подъёмом закройте все отверстия, не нужные для работы: запас остойчивости при обрыве груза ограничен углом заливания."
   crane-boom:
     title: {en: Stowing the boom, ru: Укладка стрелы}

@@ -47,7 +47,7 @@ contents:
     under: "3.3"
     part: hydrostatics
   cross-curves:
-    title: {en: Cross curves, ru: Пантокарены}
+    title: {en: Cross curves, ru: Плечи остойчивости формы}
     clause: "4.1.6"
     under: "3.3"
     part: cross-curves
@@ -57,7 +57,7 @@ contents:
     under: "3.3"
     part: [hydrostatics, cross-curves]
   buoyant-volumes:
-    title: {en: Volumes counted as buoyant, ru: "Объёмы, учтённые в пантокаренах"}
+    title: {en: Volumes counted as buoyant, ru: "Объёмы, учтённые в плечах остойчивости формы"}
     clause: "Part 1.4.2.5"
     under: "3.3"
     supplied: buoyant_volumes
@@ -79,7 +79,7 @@ contents:
     reason: {en: no condition has icing, ru: обледенение не задано}
     shows: [ice_mass, ice_moment]
   flooding-angles:
-    title: {en: Flooding angles, ru: Углы заливания}
+    title: {en: Angles of down-flooding, ru: Углы заливания}
     clause: "4.1.9"
     under: "3.5"
     part: flooding

@@ -1,9 +1,9 @@
 # What only a person can confirm, and the clauses that are left out.
 attestations:
   method-approved: {clause: 1.4.1, title: {en: The method and the program are approved by the Register; this program is not, ru: Методика и программа одобрены Регистром; данная программа не одобрена}}
-  buoyant-volumes: {clause: 1.4.2, title: {en: "The cross curves count only enclosed volumes, and show them with the openings and the pole", ru: "Пантокарены учитывают только закрытые объёмы и показывают их, отверстия и полюс"}}
+  buoyant-volumes: {clause: 1.4.2, title: {en: "The cross curves count only enclosed volumes, and show them with the openings and the pole", ru: "Плечи остойчивости формы учитывают только закрытые объёмы и показывают их, отверстия и полюс"}}
   plans: {clause: 1.4.3, title: {en: "Plans of tanks, decks and closures are submitted, with every open opening", ru: "Представлены планы цистерн, палуб и закрытий со всеми открытыми отверстиями"}}
-  worst-conditions: {clause: 1.4.8.3, title: {en: No condition of service is worse than those checked, ru: В эксплуатации нет случаев нагрузки хуже проверенных}}
+  worst-conditions: {clause: 1.4.8.3, title: {en: No condition of service is worse than those checked, ru: В эксплуатации нет случаев загрузки хуже проверенных}}
   calculations: {clause: 1.4.10, title: {en: The calculations and their summary tables are submitted, ru: Представлены расчёты и сводные таблицы}}
   booklet: {clause: 1.4.11.1, title: {en: An approved stability booklet is aboard, ru: На судне есть одобренная Информация об остойчивости}}
   bulk-booklet: {clause: 1.4.11.3, applies: "'bulk-carrier' in types", title: {en: A booklet for bulk cargoes other than grain is aboard, ru: Есть Информация для незерновых навалочных грузов}}

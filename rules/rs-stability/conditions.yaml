@@ -15,17 +15,17 @@ inputs:
 
 quantities:
   without_ballast:
-    title: {en: Conditions that may carry no water ballast, ru: Случаи нагрузки без жидкого балласта}
+    title: {en: Conditions that may carry no water ballast, ru: Случаи загрузки без жидкого балласта}
     clause: 1.4.8.2
     formula: >-
       if tows or 'fishing' in types or 'special-purpose' in types then ['slack-cargo-50'] else ['full-100',
       'timber-100', 'light-timber-100', 'slack-cargo-50']
   usual_conditions:
-    title: {en: Conditions of a ship of no special type, ru: Случаи нагрузки в общем случае}
+    title: {en: Conditions of a ship of no special type, ru: Случаи загрузки в общем случае}
     clause: 1.4.8.2
     formula: "['full-100', 'full-10', 'empty-100', 'empty-10']"
   tug_conditions:
-    title: {en: Conditions of a tug, ru: Случаи нагрузки буксира}
+    title: {en: Conditions of a tug, ru: Случаи загрузки буксира}
     clause: 3.7.1.1
     formula: "['empty-100', 'empty-10']"
   towing_route_conditions:
@@ -33,17 +33,17 @@ quantities:
     clause: 3.7.1.1
     formula: "[]"
   crane_conditions:
-    title: {en: Conditions of a floating crane, ru: Случаи нагрузки плавучего крана}
+    title: {en: Conditions of a floating crane, ru: Случаи загрузки плавучего крана}
     clause: 4.1.3
     formula: >-
       joined(usual_conditions, ['hook-full-100', 'hook-full-10', 'hook-empty-100', 'hook-empty-10'],
       ['boom-high-full-100', 'boom-high-full-10', 'boom-high-empty-100', 'boom-high-empty-10', 'idle'])
   anchor_conditions:
-    title: {en: Conditions of an anchor handler, ru: Случаи нагрузки судна для работы с якорями}
+    title: {en: Conditions of an anchor handler, ru: Случаи загрузки судна для работы с якорями}
     clause: 1.4.8.2
     formula: usual_conditions
   conditions_of:
-    title: {en: Conditions of a type of ship, ru: Случаи нагрузки для типа судна}
+    title: {en: Conditions of a type of ship, ru: Случаи загрузки для типа судна}
     clause: "3"
     takes: {kind: text}
     cases:
@@ -113,19 +113,19 @@ quantities:
         value: [container, timber, supply]
         source: "3.10, 3.3.9 and 3.11"
   cargo_conditions:
-    title: {en: Conditions for what else she carries, ru: Случаи нагрузки для прочих грузов}
+    title: {en: Conditions for what else she carries, ru: Случаи загрузки для прочих грузов}
     clause: 1.4.8
     formula: >-
       joined([s for s in ['deck-cargo-100', 'deck-cargo-10'] where 'deck-cargo' in carries],
       [s for s in ['hold-ballast-100', 'hold-ballast-10'] where 'hold-ballast' in carries], bunker_conditions)
   bunker_conditions:
-    title: {en: Conditions with bunkers or heavy cargo, ru: Случаи нагрузки с бункером или тяжёлым грузом}
+    title: {en: Conditions with bunkers or heavy cargo, ru: Случаи загрузки с бункером или тяжёлым грузом}
     clause: 1.4.8
     formula: >-
       joined([s for s in ['slack-cargo-50'] where 'bunkers' in carries],
       [s for s in ['heavy-cargo'] where river_sea and (dry_cargo_ship or 'timber' in types)])
   required_conditions:
-    title: {en: Required loading conditions, ru: Обязательные случаи нагрузки}
+    title: {en: Required loading conditions, ru: Обязательные случаи загрузки}
     clause: 1.4.8
     formula: >-
       joined([s for kind in joined(types, implied_types) for s in conditions_of(kind)], cargo_conditions)

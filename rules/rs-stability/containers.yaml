@@ -46,7 +46,7 @@ inputs:
 
 quantities:
   shows_containers:
-    title: {en: The condition's data are those of containers, ru: Данные случая нагрузки относятся к контейнерам}
+    title: {en: The condition's data are those of containers, ru: Данные случая загрузки относятся к контейнерам}
     clause: 3.10.10
     formula: stated(coaming_angle) or (given(standard) and any(s in container_conditions for s in standard))
     examples:
@@ -54,7 +54,7 @@ quantities:
       - {given: {coaming_angle: 12}, value: yes, source: 3.10.4}
       - {given: {standard: [full-10]}, value: no, source: 3.2.1}
   container_conditions:
-    title: {en: Conditions with containers, ru: Случаи нагрузки с контейнерами}
+    title: {en: Conditions with containers, ru: Случаи загрузки с контейнерами}
     clause: 3.10.2
     formula: >-
       ['boxes-equal-100', 'boxes-equal-10', 'boxes-part-100', 'boxes-part-10',

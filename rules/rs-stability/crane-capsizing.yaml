@@ -68,10 +68,10 @@ tables:
 quantities:
   nearly_all:
     title:
-      en: Share of the greatest lever up to which a capsizing lever is sought
+      en: Share of the maximum righting lever up to which a capsizing lever is sought
       ru: "Доля наибольшего плеча, до которой ищется опрокидывающее плечо"
     clause: Appendix 2
-    # At the greatest lever itself the curve has no second crossing.
+    # At the maximum righting lever itself the curve has no second crossing.
     formula: 0.999
   spare_work:
     title: {en: Work of the curve over a constant lever, ru: Избыток работы диаграммы над постоянным плечом}
@@ -88,7 +88,7 @@ quantities:
     unit: deg
     formula: 57.3 deg * load_gz(0 deg) / gm - crane_roll
   dropped_lever:
-    title: {en: Greatest lever after the drop, ru: Наибольшее плечо после обрыва}
+    title: {en: Maximum righting lever after the drop, ru: Максимальное плечо после обрыва}
     clause: 4.1.8.1.6
     symbol: l_max2
     unit: m
@@ -248,7 +248,7 @@ quantities:
       - sample: triangle
         given: {crane_state: voyage, squall_governs: no, crane_roll: 0}
         value: 0.5994
-        source: without roll she bears her greatest lever
+        source: without roll she bears her maximum righting lever
       - {given: {crane_state: voyage, greatest_lever: 0}, value: 0, source: she has no positive lever}
 
 diagrams:

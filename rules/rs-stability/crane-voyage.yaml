@@ -21,11 +21,11 @@ criteria:
         actual: 55
         required: ">= 40"
         outcome: pass
-        source: her flooding angle
+        source: her angle of down-flooding
       - sample: triangle
         given: {types: [floating-crane], hook_load: 0, flooding_angle: 39}
         outcome: fail
-        source: her flooding angle
+        source: her angle of down-flooding
   crane-voyage-area:
     title: {en: Area under the curve on a voyage, ru: Площадь диаграммы в рейсе}
     clause: 4.1.9.1.2

@@ -183,7 +183,7 @@ criteria:
         outcome: fail
         source: 1.2 cos 4.46 - 9 sin 4.46
   crane-area:
-    title: {en: "Area to the greatest lever, at work", ru: Площадь до максимума диаграммы при работе}
+    title: {en: "Area to the maximum righting lever, at work", ru: Площадь до максимума диаграммы при работе}
     clause: 4.1.8.1.3
     certainty: rebuilt
     applies: crane_works
@@ -200,7 +200,7 @@ criteria:
       - {sample: crane, given: {vanishing_angle: 50}, alone: yes, required: 0.100, outcome: pass, source: 4.1.8.1.3}
       - {sample: crane, given: {flooding_angle: 11}, alone: yes, outcome: fail, source: about 7.1 * 1.2 / 2 m deg}
   crane-peak-angle:
-    title: {en: From the initial heel to the greatest lever, ru: От начального крена до максимума диаграммы}
+    title: {en: From the initial heel to the maximum righting lever, ru: От начального крена до максимума диаграммы}
     clause: 4.1.8.1.4
     applies: crane_works
     reason: *idle
@@ -224,8 +224,8 @@ criteria:
       - {sample: crane, given: {flooding_angle: 23}, alone: yes, outcome: fail, source: 23 - 3.903}
   crane-anti-heel:
     title:
-      en: Greatest lever if the anti-heeling system fails
-      ru: Наибольшее плечо при отказе противокреновой системы
+      en: Maximum righting lever if the anti-heeling system fails
+      ru: Максимальное плечо при отказе противокреновой системы
     clause: 4.1.8.1.5
     applies: crane_works and given(anti_heel_moment)
     reason: {en: no anti_heel_moment is given for work, ru: anti_heel_moment для рабочего состояния не задан}
@@ -314,7 +314,7 @@ omissions:
   crane-derating:
     clause: 4.1.8.3
     title: {en: A lower rating, ru: Снижение грузоподъёмности}
-    reason: {en: Check the lower load as a condition., ru: Меньший груз проверяется как случай нагрузки.}
+    reason: {en: Check the lower load as a condition., ru: Меньший груз проверяется как случай загрузки.}
   crane-damping:
     clause: "Appendix 2, 1.4"
     title: {en: The factor of damping after the drop, ru: Коэффициент демпфирования при обрыве груза}

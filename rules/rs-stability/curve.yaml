@@ -19,7 +19,7 @@ quantities:
     unit: m rad
     formula: area(side_gz, max(30 deg, equilibrium), min(40 deg, side_flooding_angle))
   least_greatest_lever:
-    title: {en: Required greatest lever, ru: Требуемое максимальное плечо}
+    title: {en: Required maximum righting lever, ru: Требуемое максимальное плечо}
     clause: 2.2.1
     symbol: l_req
     unit: m
@@ -56,14 +56,14 @@ quantities:
       - {given: {breadth: 19, depth: 10, weather_applies: yes}, value: 0, source: 2.2.2 needs B/D over 2}
       - {given: {breadth: 20, depth: 10, weather_applies: yes}, value: 0, source: 2.2.2 needs B/D over 2}
   least_peak_angle:
-    title: {en: Required heel of the greatest lever, ru: Требуемый угол максимума диаграммы}
+    title: {en: Required angle of the maximum righting lever, ru: Требуемый угол максимума диаграммы}
     clause: 2.2.1
     symbol: θ_req
     unit: deg
     when_several: greatest
     formula: 30 deg - peak_angle_relief
   counted_lever:
-    title: {en: Greatest lever at the required heel or beyond, ru: Наибольшее плечо при требуемом или большем угле}
+    title: {en: Maximum righting lever at the required heel or beyond, ru: Максимальное плечо при требуемом или большем угле}
     clause: 2.2.1
     symbol: l_max
     unit: m
@@ -145,7 +145,7 @@ criteria:
       - {sample: weak-curve, actual: 0.09, outcome: fail, source: 2.2.1; triangles and trapezia}
       - {sample: cargo-96, required: ">= 0.218", outcome: pass, source: 2.2.1}
   gz-max-angle:
-    title: {en: Heel of the greatest lever, ru: Угол максимума диаграммы}
+    title: {en: Angle of the maximum righting lever, ru: Угол максимума диаграммы}
     clause: 2.2.1
     applies: not light_condition
     require: peak_angle >= least_peak_angle
@@ -169,7 +169,7 @@ criteria:
       - {sample: cargo-96, given: {gz: {0: 0, 25: 0.3, 33: 0.28, 42: 0.35, 60: 0}}, required: ">= 25", outcome: pass,
          source: 2.2.1}
   flooding-angle:
-    title: {en: Flooding angle for unrestricted service, ru: Угол заливания для неограниченного района}
+    title: {en: Angle of down-flooding for unrestricted service, ru: Угол заливания для неограниченного района}
     clause: 2.2.4
     applies: area == 'unrestricted' and not light_condition
     require: side_flooding_angle >= 50 deg

@@ -135,7 +135,7 @@ inputs:
 
 quantities:
   labelled_as_dredging:
-    title: {en: The condition is labelled as work, ru: Случай нагрузки отмечен как рабочий}
+    title: {en: The condition is labelled as work, ru: Случай загрузки отмечен как рабочий}
     clause: 3.8.2
     formula: >-
       any(s in ['working-100', 'working-10', 'grab-100', 'grab-10', 'grab-empty-100', 'grab-empty-10',
@@ -152,7 +152,7 @@ quantities:
       - {given: {dredging_zone: zone-1, dredging_gear: [hopper], spoil_mass: 0}, value: no, source: 3.8.2.2 of 2018}
       - {given: {dredging_zone: zone-1, dredging_gear: [hopper], spoil_mass: 0.1}, value: yes, source: 3.8.2.2 of 2018}
   grab_conditions:
-    title: {en: Conditions with a grab at work, ru: Случаи нагрузки при работе грейфера}
+    title: {en: Conditions with a grab at work, ru: Случаи загрузки при работе грейфера}
     clause: 3.8.2.2
     formula: >-
       joined([s for s in ['grab-100', 'grab-10'] where 'grab' in dredging_gear],
@@ -169,7 +169,7 @@ quantities:
       - {given: {dredging_gear: [grab]}, value: [grab-100, grab-10], source: she has no hopper}
       - {given: {dredging_gear: []}, value: undetermined, source: no gear is given}
   dredger_conditions:
-    title: {en: Further conditions of a dredger, ru: Дополнительные случаи нагрузки земснаряда}
+    title: {en: Further conditions of a dredger, ru: Дополнительные случаи загрузки земснаряда}
     clause: 3.8.2
     formula: grab_conditions
   has_buckets:
@@ -268,7 +268,7 @@ quantities:
       - {given: {spoil_mass: 0.1}, value: yes, source: the hopper is not empty}
   bucket_peak_angle:
     title:
-      en: Heel of the greatest lever required of a bucket dredger
+      en: Angle of the maximum righting lever required of a bucket dredger
       ru: "Угол максимума, требуемый для многочерпакового земснаряда"
     clause: 3.8.7.3
     symbol: θ_req
@@ -346,7 +346,7 @@ criteria:
       - sample: triangle
         given: {types: [dredger], dredging_gear: [buckets], area: R2, flooding_angle: 49}
         outcome: fail
-        source: her flooding angle
+        source: her angle of down-flooding
   chute-heel:
     title: {en: Heel from a loaded chute or conveyor, ru: Крен от лонгкулуара или конвейера}
     clause: 3.8.4.8

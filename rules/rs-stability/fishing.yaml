@@ -148,7 +148,7 @@ exceptions:
 
 criteria:
   hatch-flooding-angle:
-    title: {en: Flooding angle through open hatches, ru: Угол заливания через открытые люки}
+    title: {en: Angle of down-flooding through open hatches, ru: Угол заливания через открытые люки}
     clause: 3.5.6
     applies: on_grounds
     reason: {en: she is not on the grounds, ru: судно не на промысле}
@@ -160,7 +160,7 @@ criteria:
       - {given: {types: [fishing], standard: [on-grounds], hatch_flooding_angle: 20}, outcome: pass, source: 3.5.6}
       - {given: {types: [fishing], on_grounds: yes, hatch_flooding_angle: 19}, outcome: fail, source: 3.5.6}
   fishing-voyage:
-    title: {en: Some condition is judged for the voyage, ru: Хотя бы один случай нагрузки проверен для рейса}
+    title: {en: Some condition is judged for the voyage, ru: Хотя бы один случай загрузки проверен для рейса}
     clause: 3.5.1
     applies: >-
       any(c.fishing_on_grounds for c in conditions)
@@ -201,7 +201,7 @@ criteria:
     applies: not any(c.light_condition for c in conditions) and given(lightship_km)
     reason:
       en: a condition is the lightship, or no hull floats her
-      ru: судно порожнём задано случаем нагрузки, либо его нечем рассчитать
+      ru: судно порожнём задано случаем загрузки, либо его нечем рассчитать
     require: lightship_km - lightship_vcg >= max(0.05 m, 0.003 * breadth)
     auxiliary: yes
     examples:

@@ -57,7 +57,7 @@ inputs:
     stated: no
     using: *load
   hopper_flooding_angle:
-    title: {en: Flooding angle with the hopper's flow, ru: Угол заливания с учётом перетоков в трюме}
+    title: {en: Angle of down-flooding with the hopper's flow, ru: Угол заливания с учётом перетоков в трюме}
     clause: 3.8.5
     level: condition
     symbol: θ_f
@@ -75,7 +75,7 @@ inputs:
   spoil_flow_included:
     title:
       en: The condition's figures allow for the flow of liquid spoil
-      ru: Перетекание жидкого грунта учтено в данных случая нагрузки
+      ru: Перетекание жидкого грунта учтено в данных случая загрузки
     clause: 3.8.5.2
     key: spoil.flow_included
     level: condition

@@ -76,7 +76,7 @@ criteria:
   worst-condition-iced:
     title:
       en: The condition with the least GM is among those with ice
-      ru: Обледенение задано для случая с наименьшей МЦВ
+      ru: Обледенение задано для случая с наименьшей метацентрической высотой
     clause: 2.4.1
     applies: any(c.is_iced_at_sea for c in conditions) and any(c.is_bare_at_sea for c in conditions)
     reason: {en: every condition has ice or none has, ru: обледенение задано во всех случаях или ни в одном}
@@ -89,7 +89,7 @@ criteria:
       en: "ice is judged in the worst condition: give 'icing' there too, unless she never sails so in icing waters"
       ru: >-
         обледенение проверяется для наихудшего случая: задайте 'icing' и в нём, если он возможен в районах обледенения
-    assumption: {en: The worst condition is the one with the least GM., ru: Наихудшим принят случай с наименьшей МЦВ.}
+    assumption: {en: The worst condition is the one with the least GM., ru: Наихудшим принят случай с наименьшей метацентрической высотой.}
     examples:
       - given: {is_iced_at_sea: yes, is_bare_at_sea: yes, gm: 0.5}
         required: "<= 0.5"

@@ -168,7 +168,7 @@ inputs:
     unit: mm
     trusted: The GM that they give is guarded.
   shift.gm:
-    title: {en: GM from this shift, ru: МЦВ по этому переносу}
+    title: {en: GM from this shift, ru: Метацентрическая высота по этому переносу}
     symbol: h_i
     unit: m
     otherwise: shift.moment / (test_displacement * shift.tangent)

@@ -86,7 +86,7 @@ quantities:
     unit: m
     formula: "[s.gm for s in shifts where s.kept]"
   test_mean:
-    title: {en: GM from the test, ru: МЦВ по опыту}
+    title: {en: GM from the test, ru: Метацентрическая высота по опыту}
     clause: 1.5.11
     symbol: h_k
     unit: m
@@ -132,7 +132,7 @@ quantities:
     clause: 1.5.11
     formula: "yes"
   test_gm:
-    title: {en: GM to be used, ru: "МЦВ, принимаемая в расчёт"}
+    title: {en: GM to be used, ru: "Метацентрическая высота, принимаемая в расчёт"}
     clause: 1.5.12
     symbol: h
     unit: m
@@ -173,7 +173,7 @@ quantities:
     examples:
       - {sample: inclined, value: 4.7044, source: (1540 * (6 - 1.2 - 0.01) - 50 * 7 + 10 * 3) / 1500}
   sensitivity:
-    title: {en: Rise of KG that a condition can bear, ru: "Подъём ЦТ, допустимый для случая нагрузки"}
+    title: {en: Rise of KG that a condition can bear, ru: "Подъём ЦТ, допустимый для случая загрузки"}
     clause: 1.5.11
     unit: m
     formula: min(0.05 * gm, 0.10 * greatest_lever)
@@ -237,7 +237,7 @@ criteria:
     restriction: &less
       text:
         en: "GM is taken less its probable error, as {test_gm}"
-        ru: "МЦВ принимается за вычетом погрешности: {test_gm}"
+        ru: "Метацентрическая высота принимается за вычетом погрешности: {test_gm}"
     examples:
       - {sample: inclined, actual: 0.02, required: "<= 0.0262", outcome: pass, source: 2 * sqrt(0.0012 / 7)}
       - sample: inclined
@@ -267,7 +267,7 @@ criteria:
   inclining-error-in-service:
     title:
       en: "The error as a moment, against the most tender condition"
-      ru: Погрешность как момент для худшего случая нагрузки
+      ru: Погрешность как момент для худшего случая загрузки
     clause: 1.5.11.3
     applies: quality_needed
     require: >-
@@ -309,7 +309,7 @@ diagrams:
     y: {title: {en: Tangent of the heel, ru: Тангенс угла крена}, unit: "%"}
     layers:
       - draw: line
-        label: {en: By the mean GM, ru: По средней МЦВ}
+        label: {en: By the mean GM, ru: По средней метацентрической высоте}
         x: "[min(s.total_moment for s in shifts), max(s.total_moment for s in shifts)]"
         y: >-
           [m / (test_displacement * test_mean) for m in [min(s.total_moment for s in shifts), max(s.total_moment for s

@@ -158,7 +158,7 @@ exceptions:
     clause: 3.1.9
     to: crowding-heel
     when: iced and not judged_without_ice and is_over(crowding_heel, crowding_limit)
-    require: &add-it undetermined('add this condition without its ice', 'добавьте этот случай нагрузки без льда')
+    require: &add-it undetermined('add this condition without its ice', 'добавьте этот случай загрузки без льда')
   turning-with-ice:
     title: *no-ice
     clause: 3.1.9

@@ -91,7 +91,7 @@ criteria:
       - {given: {types: [fishing], length: 18, area: R2}, outcome: pass, source: 3.9.2.1}
       - {given: {types: [fishing], length: 18, area: R1}, says: R2, outcome: fail, source: 3.9.2.1}
   small-flooding-angle:
-    title: {en: Flooding angle of a small ship, ru: Угол заливания малого судна}
+    title: {en: Angle of down-flooding of a small ship, ru: Угол заливания малого судна}
     clause: 3.9.3
     applies: not light_condition
     require: side_flooding_angle >= 40 deg

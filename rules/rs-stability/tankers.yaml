@@ -107,7 +107,7 @@ quantities:
   all_slack_gm:
     title:
       en: GM with the greatest free surface in every tank
-      ru: МЦВ при наибольших свободных поверхностях во всех танках
+      ru: Метацентрическая высота при наибольших свободных поверхностях во всех танках
     clause: 3.4.4.3
     symbol: GM
     unit: m
@@ -150,7 +150,7 @@ criteria:
         outcome: fail
         source: the curve is nil at 18 degrees
   all-tanks-slack:
-    title: {en: GM with every tank slack, ru: МЦВ при свободных поверхностях во всех танках}
+    title: {en: GM with every tank slack, ru: Метацентрическая высота при свободных поверхностях во всех танках}
     clause: 3.4.4.3
     applies: wide_tanks and not large_oil_tanker and not light_condition and count(tanks) > 0
     require: all_slack_gm >= 0.15 m
@@ -158,7 +158,7 @@ criteria:
       text:
         en: only under instructions that limit the slack tanks (3.4.4.4), since all slack leave a GM of {all_slack_gm}
         ru: >-
-          только по инструкции, ограничивающей число неполных танков (3.4.4.4): при всех неполных МЦВ равна
+          только по инструкции, ограничивающей число неполных танков (3.4.4.4): при всех неполных метацентрическая высота равна
           {all_slack_gm}
     examples:
       - sample: wide-tanks

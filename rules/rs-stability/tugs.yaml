@@ -220,7 +220,7 @@ quantities:
         value: 110.0
         source: no hump is sought once she is on her side
   jerk_gz:
-    title: {en: Those levers as far as the flooding angle, ru: Те же плечи до угла заливания}
+    title: {en: Those levers as far as the angle of down-flooding, ru: Те же плечи до угла заливания}
     clause: 3.7.3.1
     symbol: GZ_0
     unit: m

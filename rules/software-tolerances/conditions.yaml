@@ -28,13 +28,13 @@ inputs:
   submitted.gm_solid: {title: {en: GM before correction as submitted, ru: Метацентрическая высота без поправки по данным проектанта}, level: condition, unit: m, trusted: *claim}
   submitted.gm: {title: {en: Corrected GM as submitted, ru: Исправленная метацентрическая высота по данным проектанта}, level: condition, unit: m, trusted: *claim}
   submitted.heel: {title: {en: Heel at rest as submitted, ru: Угол крена в равновесии по данным проектанта}, level: condition, unit: deg, trusted: *claim}
-  submitted.flooding_angle: {title: {en: Flooding angle as submitted, ru: Угол заливания по данным проектанта}, level: condition, unit: deg, trusted: *claim}
+  submitted.flooding_angle: {title: {en: Angle of down-flooding as submitted, ru: Угол заливания по данным проектанта}, level: condition, unit: deg, trusted: *claim}
   submitted.area_30: {title: {en: Area under the curve to 30° as submitted, ru: Площадь под диаграммой до 30° по данным проектанта}, level: condition, unit: m rad, trusted: *claim}
   submitted.area_40: {title: {en: Area under the curve to 40° as submitted, ru: Площадь под диаграммой до 40° по данным проектанта}, level: condition, unit: m rad, trusted: *claim}
   submitted.area_30_40: {title: {en: Area under the curve from 30° to 40° as submitted, ru: Площадь под диаграммой от 30° до 40° по данным проектанта}, level: condition, unit: m rad, trusted: *claim}
   submitted.wind_heel: {title: {en: Heel under steady wind as submitted, ru: Крен от постоянного ветра по данным проектанта}, level: condition, unit: deg, trusted: *claim}
   submitted.trim: {title: {en: Trim as submitted, ru: Дифферент по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.gz_max_angle: {title: {en: Heel of the greatest lever as submitted, ru: Угол максимума диаграммы по данным проектанта}, level: condition, unit: deg, trusted: *claim}
+  submitted.gz_max_angle: {title: {en: Angle of the maximum righting lever as submitted, ru: Угол максимума диаграммы по данным проектанта}, level: condition, unit: deg, trusted: *claim}
   submitted.weather: {title: {en: Weather criterion as submitted, ru: Критерий погоды по данным проектанта}, level: condition, trusted: *claim}
   submitted.gz: {title: {en: Righting levers as submitted, ru: Плечи остойчивости по данным проектанта}, level: condition, type: curve, unit: m, trusted: *claim}
 
@@ -307,7 +307,7 @@ criteria:
       - {given: {heel: 2, submitted.heel: 3.1}, outcome: fail, source: "UR L5, table 1"}
       - {given: {heel: 2, submitted.heel: 3}, required: "<= 1", outcome: pass, source: "UR L5, table 1"}
   submitted-flooding-angle:
-    title: {en: "Deviation in flooding angle", ru: "Расхождение: угол заливания"}
+    title: {en: "Deviation in angle of down-flooding", ru: "Расхождение: угол заливания"}
     clause: Table 1
     applies: given(submitted.flooding_angle)
     require: abs(submitted.flooding_angle - flooding_angle) <= 2 deg

@@ -46,7 +46,7 @@ attestations:
     title:
       en: >-
         The master has the limits of GM, the effect of trim beyond 0.5 % of the length, and cross-flooding instructions
-      ru: Капитан снабжён пределами МЦВ, данными о дифференте свыше 0,5 % длины и инструкцией по перетокам
+      ru: Капитан снабжён пределами метацентрической высоты, данными о дифференте свыше 0,5 % длины и инструкцией по перетокам
     clause: 5-1
   piping:
     title:

@@ -49,7 +49,7 @@ quantities:
       - {sample: cargo, given: {draught: 5.004, trim: -2, reference_middle: 45}, value: 5.100,
          source: "5.004 + 0.02 x 5, to the centimetre"}
   subdivision_gm:
-    title: {en: Least GM for damage stability, ru: Наименьшая МЦВ по аварийной остойчивости}
+    title: {en: Least GM for damage stability, ru: Наименьшая метацентрическая высота по аварийной остойчивости}
     clause: 5-1.4
     symbol: GM_min
     unit: m
@@ -132,7 +132,7 @@ criteria:
       - {sample: ferry, given: {study.least_survival: 0, study.tried_survival: 0.89},
          outcome: fail, source: II-1/8.2}
   subdivision-gm:
-    title: {en: GM that the damage calculation assumes, ru: "МЦВ, принятая в расчёте аварийной остойчивости"}
+    title: {en: GM that the damage calculation assumes, ru: "Метацентрическая высота, принятая в расчёте аварийной остойчивости"}
     clause: 5-1.4
     applies: not light_condition
     reason: {en: she does not sail as a lightship, ru: судно порожнём не эксплуатируется}

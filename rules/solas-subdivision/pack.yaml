@@ -152,7 +152,7 @@ inputs:
       - {sample: cargo, given: {light_trim: -5}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {light_trim: -5.1}, outcome: undetermined, source: past it}
   deepest_gm:
-    title: {en: GM at the deepest draught, ru: МЦВ при наибольшей осадке}
+    title: {en: GM at the deepest draught, ru: Метацентрическая высота при наибольшей осадке}
     key: subdivision.deepest.gm
     symbol: GM
     unit: m
@@ -162,7 +162,7 @@ inputs:
       - {sample: cargo, given: {deepest_gm: 16}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {deepest_gm: 17}, outcome: undetermined, source: past it}
   partial_gm:
-    title: {en: GM at the partial draught, ru: МЦВ при частичной осадке}
+    title: {en: GM at the partial draught, ru: Метацентрическая высота при частичной осадке}
     key: subdivision.partial.gm
     symbol: GM
     unit: m
@@ -172,7 +172,7 @@ inputs:
       - {sample: cargo, given: {partial_gm: 16}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {partial_gm: 17}, outcome: undetermined, source: past it}
   light_gm:
-    title: {en: GM at the light draught, ru: МЦВ при наименьшей осадке}
+    title: {en: GM at the light draught, ru: Метацентрическая высота при наименьшей осадке}
     key: subdivision.light.gm
     symbol: GM
     unit: m

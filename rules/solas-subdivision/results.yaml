@@ -13,7 +13,7 @@ inputs:
     title: {en: Slope of the damaged waterline, ru: Уклон аварийной ватерлинии}
     key: waterline_slope
     stated: no
-  stage.gm: {title: {en: Damaged GM at rest, ru: Аварийная МЦВ в равновесии}, symbol: GM, unit: m, stated: no}
+  stage.gm: {title: {en: Damaged GM at rest, ru: Аварийная метацентрическая высота в равновесии}, symbol: GM, unit: m, stated: no}
   stage.lost_buoyancy: {title: {en: Lost buoyancy, ru: Потерянная плавучесть}, unit: m3, stated: no}
   stage.critical_opening:
     title: {en: First opening to go under, ru: Первое входящее в воду отверстие}
@@ -40,7 +40,7 @@ quantities:
     formula: first(s.fate == 'floats' and s.barred for s in [damage.worst_stage])
   damage.heel: {title: {en: Heel, ru: Крен}, unit: deg, formula: "first(s.heel for s in [damage.worst_stage])"}
   damage.gz_max:
-    title: {en: Greatest lever, ru: Наибольшее плечо}
+    title: {en: Maximum righting lever, ru: Максимальное плечо}
     unit: m
     formula: first(s.gz_max for s in [damage.worst_stage])
   damage.range:
@@ -56,7 +56,7 @@ quantities:
     title: {en: Trim, ru: Дифферент}
     unit: m
     formula: first(s.slope for s in [damage.worst_stage]) * reference_length
-  damage.gm: {title: {en: GM, ru: МЦВ}, unit: m, formula: "first(s.gm for s in [damage.worst_stage])"}
+  damage.gm: {title: {en: GM, ru: Метацентрическая высота}, unit: m, formula: "first(s.gm for s in [damage.worst_stage])"}
   damage.lost_buoyancy:
     title: {en: Lost buoyancy, ru: Потеря плавучести}
     unit: m3
@@ -108,7 +108,7 @@ reports:
     limit: 10
     show: [damage.rooms, damage.fate, damage.barred, damage.survival]
   least-gm:
-    title: {en: Least GM by draught, ru: Наименьшая МЦВ по осадке}
+    title: {en: Least GM by draught, ru: Наименьшая метацентрическая высота по осадке}
     clause: 5-1.4
     each: ship
     show: [light_draught, light_gm, partial_draught, partial_gm, deepest_draught, deepest_gm]

@@ -162,7 +162,7 @@ def test_bad_input_has_its_line_cause_and_mend(ship_file, keelmark, changes, say
     assert (ran.status, ran.out) == (2, "")
     assert re.match(r"Error: ship.yaml, line \d+: ", ran.err)
     assert says in ran.err
-    assert "Mend: " in ran.err
+    assert "Fix: " in ran.err
 
 
 @pytest.mark.parametrize(

@@ -84,7 +84,7 @@ def _check_only_under(criterion: Criterion) -> None:
             levels = program.chain(criterion.level)
             if what_if.level not in levels or what_if.trigger.level not in levels:
                 cause = Words(
-                    "what-if '{name}' concerns a condition", "вариант '{name}' относится к случаю нагрузки"
+                    "what-if '{name}' concerns a condition", "вариант '{name}' относится к случаю загрузки"
                 ).fill(name=name)
                 mend = Words("add 'each: condition'", "добавьте 'each: condition'")
                 raise InputError(cause, mend=mend)

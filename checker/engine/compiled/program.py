@@ -241,7 +241,7 @@ class Program(Catalogue):
         return chain
 
     def describe(self, level: str) -> Words:
-        return {SHIP: Words("the ship", "судно"), CONDITION: Words("a condition", "случай нагрузки")}.get(
+        return {SHIP: Words("the ship", "судно"), CONDITION: Words("a condition", "случай загрузки")}.get(
             level, Words("an entry of {level}", "элемент списка {level}").fill(level=level)
         )
 

@@ -135,7 +135,7 @@ def _member(entry_type: Type, path: str, context: Context) -> tuple[Symbol, str]
         raise context.unknown_name(full_name)
     # A condition's names have no prefix, so the search can also find those of a list's entries.
     if entry_type.level == CONDITION and context.pack.prefix_of(symbol.level):
-        cause = Words("a condition has no '{path}'", "у случая нагрузки нет '{path}'").fill(path=path)
+        cause = Words("a condition has no '{path}'", "у случая загрузки нет '{path}'").fill(path=path)
         mend = Words("run through that list with a loop", "пройдите по этому списку циклом")
         raise InputError(cause, mend=mend)
     context.note(symbol, here=False)

@@ -27,7 +27,7 @@ _KIND_WORDS = re.compile(
 
 _ONE_CONDITION = Words(
     "Are these sheets the parts of one condition: {sheets}? If so, what is its name? If not, part them.",
-    "Относятся ли эти листы к одному случаю нагрузки: {sheets}? Если да, как он называется? Если нет, разделите их.",
+    "Относятся ли эти листы к одному случаю загрузки: {sheets}? Если да, как он называется? Если нет, разделите их.",
 )
 _ANYTHING_ELSE = Words(
     "These tables beside it are not used: {sheets}. If any has a weight that is aboard, add it under 'weights'. "
@@ -37,7 +37,7 @@ _ANYTHING_ELSE = Words(
 )
 _PARTED = Words(
     "Is this condition whole with {own}, and none of {others}? If so, what is its name? If not, add what is its own.",
-    "Полон ли этот случай нагрузки с {own} и без {others}? Если да, как он называется? Если нет, добавьте недостающее.",
+    "Полон ли этот случай загрузки с {own} и без {others}? Если да, как он называется? Если нет, добавьте недостающее.",
 )
 _MAY_BE_IGNORED = Words(
     "The column '{heading}' of {sheet} has figures, and is not known. May it be left unread? Its heading here agrees. "
@@ -48,7 +48,7 @@ _MAY_BE_IGNORED = Words(
 _OF_FREE_SURFACES = (parse_unit("t m").dimension, parse_unit("m4").dimension)
 _COMPLETE = "complete"
 _SECOND = Words(
-    "its condition has such a sheet already: {sheet}", "у этого случая нагрузки уже есть такой лист: {sheet}"
+    "its condition has such a sheet already: {sheet}", "у этого случая загрузки уже есть такой лист: {sheet}"
 )
 
 

@@ -50,7 +50,7 @@ _WHICH_AXIS = Words(
 _NO_HEADINGS = Words("no headings were found in it", "заголовки не найдены")
 _ACROSS = Words(
     "it has a row for each figure and a column for each draught or condition; turn it, so that each has a row",
-    "величины идут по строкам, а осадки или случаи нагрузки по столбцам; транспонируйте таблицу",
+    "величины идут по строкам, а осадки или случаи загрузки по столбцам; транспонируйте таблицу",
 )
 
 

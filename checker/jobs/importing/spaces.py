@@ -26,7 +26,7 @@ _NOT_LISTED = Words(
 _LISTED_BEFORE = Words("{sheet} lists the same tanks or holds", "те же цистерны или трюмы перечислены здесь: {sheet}")
 _NOT_LOADED = Words(
     "no condition loads these holds, and the conditions load others",
-    "случаи нагрузки загружают другие трюмы, а эти не упоминают",
+    "случаи загрузки загружают другие трюмы, а эти не упоминают",
 )
 _NO_TABLE = Words(
     "No table was found for '{name}'. Name its file, or remove the entry.",

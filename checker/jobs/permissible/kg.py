@@ -82,7 +82,7 @@ def limits_chosen(
 
 def _refuse_bad_request(ship: Ship, displacements: Sequence[float], like: str | None) -> None:
     if like is not None and like not in ship.conditions:
-        cause = Words("the ship has no condition '{like}'", "у судна нет случая нагрузки '{like}'").fill(like=like)
+        cause = Words("the ship has no condition '{like}'", "у судна нет случая загрузки '{like}'").fill(like=like)
         raise InputError(cause, mend=nearest(like, ship.conditions))
     for displacement in displacements:
         if not 0 < displacement < math.inf:

@@ -112,7 +112,7 @@ def stated_trials(ship: Ship, displacements: Sequence[float], like: str | None) 
     if not conditions or any(displacement not in stated for displacement in displacements):
         mend = Words(
             "give the ship a hull, or leave out --displacement to have a limit for each of her conditions",
-            "задайте корпус судна или уберите --displacement, чтобы получить предел для каждого случая нагрузки",
+            "задайте корпус судна или уберите --displacement, чтобы получить предел для каждого случая загрузки",
         )
         cause = Words(
             "the ship has no hull to float at that displacement",

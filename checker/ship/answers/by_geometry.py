@@ -37,7 +37,7 @@ _NO_SIDE = Words(
 )
 _LEAST = Words(
     "Without 'least_draught', the least service draught is the least of the conditions.",
-    "Без 'least_draught' наименьшей эксплуатационной осадкой принята наименьшая по случаям нагрузки.",
+    "Без 'least_draught' наименьшей эксплуатационной осадкой принята наименьшая по случаям загрузки.",
 )
 
 

@@ -43,7 +43,7 @@ _REMEMBERED = 4096
 
 _EVEN_KEEL = Words(
     "A condition with neither 'lcg' nor 'trim' floats on an even keel.",
-    "Случай нагрузки без 'lcg' и 'trim' принят на ровный киль.",
+    "Случай загрузки без 'lcg' и 'trim' принят на ровный киль.",
 )
 _LEAST = Words(
     "Without 'least_draught', the least draught is that of the windage table's first row.",

@@ -14,7 +14,7 @@ from checker.ship.record.loading import Filling, Weight
 
 _UNLISTED = Words(
     "A tank or hold that a condition does not list is empty.",
-    "Цистерна или трюм, не указанные в случае нагрузки, приняты пустыми.",
+    "Цистерна или трюм, не указанные в случае загрузки, приняты пустыми.",
 )
 _AT_LEVEL = Words("at a volume of {volume} m³", "при объёме {volume} м³")
 _BY_LEVEL = ("level", "lcg", "tcg", "vcg", "inertia")

@@ -45,7 +45,7 @@ FOLLOWS_THE_LOAD = frozenset(
 
 _STALE = Words(
     "'{key}' is stated for the condition as given, and this case changes her weights; it must come from the hull",
-    "'{key}' задано для исходного случая нагрузки, а здесь нагрузка меняется; величина должна следовать из корпуса",
+    "'{key}' задано для исходного случая загрузки, а здесь нагрузка меняется; величина должна следовать из корпуса",
 )
 _MOVED = Words("the stated figure, with the centre of gravity moved", "заданная величина при смещённом центре тяжести")
 _SUNK = Words("the stated figure, less her sinkage in this case", "заданная величина за вычетом приращения осадки")

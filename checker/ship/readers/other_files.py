@@ -13,7 +13,7 @@ _IS_A_HULL = Words("this is a hull's shape, not a ship file", "это форма
 _IS_A_TABLE = Words("this is a table, not a ship file", "это таблица, а не файл судна")
 _WRITE_ONE = Words(
     "a ship file names it, with her particulars and conditions: 'keelmark import {name} -o DIR' writes one",
-    "на него ссылается файл судна с размерениями и случаями нагрузки; его создаёт 'keelmark import {name} -o ПАПКА'",
+    "на него ссылается файл судна с размерениями и случаями загрузки; его создаёт 'keelmark import {name} -o ПАПКА'",
 )
 
 

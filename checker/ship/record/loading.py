@@ -176,7 +176,7 @@ def _typed_fillings(data: Mapping[str, Any], problems: Problems) -> list[tuple[s
     for key in ("tanks", "holds"):
         if key in data and not says_none(data[key]):
             with problems.noted():
-                what = Words(f"a condition's '{key}'", f"'{key}' случая нагрузки")
+                what = Words(f"a condition's '{key}'", f"'{key}' случая загрузки")
                 given = as_mapping(data[key], what, place_of(data, [key]))
                 found += [(name, typed, place_of(given, [name])) for name, typed in given.items()]
     return found

@@ -17,7 +17,7 @@ WAIVER = (Input("reason", "text"), Input("by", "text"), Input("limit", "text"))
 
 _ATTESTATION = Words("the attestation", "подтверждение")
 _WAIVER = Words("the waiver", "отступление")
-_COVERS_NOTHING = Words("{what} names no condition", "{what}: не указан ни один случай нагрузки")
+_COVERS_NOTHING = Words("{what} names no condition", "{what}: не указан ни один случай загрузки")
 _LIST_CONDITIONS = Words(
     "list their names, or leave 'conditions' out to cover all",
     "перечислите их названия или уберите 'conditions', чтобы охватить все",

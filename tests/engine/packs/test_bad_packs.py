@@ -17,7 +17,7 @@ def test_a_bad_pack_gives_its_message(name, tmp_path, keelmark):
     head, excerpt, mend = ran.err[ran.err.index("Error: ") :].splitlines()
     assert ".yaml, line " in head
     assert case["at"] in excerpt
-    assert mend.startswith("  Mend: ")
+    assert mend.startswith("  Fix: ")
     for part in case["says"]:
         assert part in ran.err
 

@@ -105,4 +105,5 @@ FIGURES = (
     _column("flooding_angle", "deg", "downflooding angle; угол заливания"),
 )
 """Of a condition, and of what is submitted for one."""
-CONDITIONS = (_column("name", "", f"{_NAMES}; condition; loading condition; loadcase; случай нагрузки"), *FIGURES)
+_CONDITION_NAMES = "condition; loading condition; loadcase; случай нагрузки; случай загрузки"
+CONDITIONS = (_column("name", "", f"{_NAMES}; {_CONDITION_NAMES}"), *FIGURES)

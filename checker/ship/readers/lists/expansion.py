@@ -34,7 +34,7 @@ _TYPED_WINS = Words(
     "{place}: '{key}' is given in the ship file or by an earlier table too, so this cell is not read",
     "{place}: '{key}' задано также в файле судна или в предыдущей таблице, поэтому эта ячейка не прочитана",
 )
-_NO_CONDITIONS = Words("the table has no conditions", "в таблице нет случаев нагрузки")
+_NO_CONDITIONS = Words("the table has no conditions", "в таблице нет случаев загрузки")
 _ADD_CONDITIONS = Words("give a row for each under its header", "задайте под заголовком по строке на каждый случай")
 
 

@@ -20,7 +20,7 @@ _ANOTHER_HEADER = Words(
 )
 _RANGE_FOR_EACH = Words(
     "list each table that belongs to the condition, with its own range: [{tables}]",
-    "перечислите все таблицы этого случая нагрузки, каждую со своим диапазоном: [{tables}]",
+    "перечислите все таблицы этого случая загрузки, каждую со своим диапазоном: [{tables}]",
 )
 
 

@@ -35,7 +35,7 @@ _TANK_AS_SOLID = Words(
     "{place}: '{name}' is a tank of the ship, but is counted as a solid weight with no free surface; "
     "fill it under the condition's 'tanks', which may name this same sheet",
     "{place}: '{name}' является цистерной судна, но учтена как твёрдый груз без свободной поверхности; "
-    "задайте её заполнение в 'tanks' случая нагрузки, где можно указать этот же лист",
+    "задайте её заполнение в 'tanks' случая загрузки, где можно указать этот же лист",
 )
 _SECOND_ROW = Words(
     "'{name}' is filled once, but has a second row among the weights; the first is at {first}",

@@ -142,7 +142,7 @@ add:
       under: "5"
       part: tanks
     flooding-angles:
-      title: {en: Flooding angles, ru: Углы заливания}
+      title: {en: Angles of down-flooding, ru: Углы заливания}
       clause: "A 6.2.5"
       under: "5"
       part: flooding
@@ -152,7 +152,7 @@ add:
       under: "5"
       part: hydrostatics
     cross-curves:
-      title: {en: Cross curves, ru: Пантокарены}
+      title: {en: Cross curves, ru: Плечи остойчивости формы}
       clause: "A 6.2.7"
       under: "5"
       part: cross-curves

@@ -3,7 +3,7 @@
 add:
   inputs:
     said_to_carry_no_grain:
-      title: {en: The condition says that it has no grain, ru: "В случае нагрузки указано, что зерна нет"}
+      title: {en: The condition says that it has no grain, ru: "В случае загрузки указано, что зерна нет"}
       key: says_none
       level: condition
       type: flag
@@ -69,7 +69,7 @@ add:
             list it, or say 'grain: none' in a condition that carries none
           ru: >-
             у этого груза погрузочный объём зерна, но трюм не указан в 'grain';
-            укажите его или напишите 'grain: none' для случая нагрузки без зерна
+            укажите его или напишите 'grain: none' для случая загрузки без зерна
       examples:
         - {given: {grain: [{name: A, stowage_factor: 1.25}], holds: [{name: B, mass: 10, density: 0.8}]},
            outcome: undetermined, source: A 7.1 takes in all the grain}

@@ -94,7 +94,7 @@ add:
         bulk.length * breadth * bulk.void_depth * (0.25 * breadth - 0.645 * sqrt(bulk.void_depth * breadth)) /
         bulk.stowage_factor
     required_gm:
-      title: {en: GM for a ship without authorization, ru: МЦВ для судна без разрешения}
+      title: {en: GM for a ship without authorization, ru: Метацентрическая высота для судна без разрешения}
       clause: A 9.1.5
       symbol: GM_R
       unit: m

@@ -64,7 +64,7 @@ add:
         - {given: {tcg: 0, spoil_offset: 2}, value: 0.4, source: 0.2 * 2}
         - {given: {tcg: -0.05, spoil_offset: 2}, value: -0.45, source: her own list adds to it}
     bucket_counted_lever:
-      title: {en: Greatest lever at 25° or beyond, ru: Наибольшее плечо при угле 25° или более}
+      title: {en: Maximum righting lever at 25° or beyond, ru: Максимальное плечо при угле 25° или более}
       clause: 3.8.7.4
       symbol: l_max
       unit: m
@@ -141,7 +141,7 @@ add:
   attestations:
     bucket-angle-agreed:
       title:
-        en: The Register agrees that a bucket dredger's greatest lever may lie between 25° and 30°
+        en: The Register agrees that a bucket dredger's maximum righting lever may lie between 25° and 30°
         ru: Регистр согласен, что максимум диаграммы многочерпакового земснаряда может лежать между 25° и 30°
       clause: 3.8.7.4
       # The clause does not say that it replaces 2.2.1.3, as 3.8.7.1 and 3.8.7.2 of 2018 did.

@@ -30,7 +30,7 @@ replace:
   quantities:
     wind_pressure: {warn: ~}
     counted_lever:
-      title: {en: Greatest lever at 30° or beyond, ru: Наибольшее плечо при угле 30° или более}
+      title: {en: Maximum righting lever at 30° or beyond, ru: Максимальное плечо при угле 30° или более}
       clause: 2.2.1.2
       formula: maximum(righting_lever, if iced_relief then least_peak_angle else 30 deg)
       assumption: ~
