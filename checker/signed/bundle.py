@@ -23,7 +23,7 @@ from checker.ship.model import Ship, read_ship
 from checker.signed.attachments import ASK_AGAIN, INDEX, ISSUE, RESULT
 
 FORMAT = 1
-LAYOUT = 1
+LAYOUT = 2
 """Of the cover and the summary as this release sets them. `verifying/layouts` has a reader for each layout."""
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)

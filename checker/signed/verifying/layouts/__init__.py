@@ -8,13 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from checker.signed.verifying.layouts import first
+from checker.signed.verifying.layouts import first, second
 from checker.signed.verifying.layouts.carried import Carried
 from checker.signed.verifying.layouts.page_reader import Mismatch
 from checker.signed.verifying.seeing.seen_page import Viewer, viewing
 from checker.signed.verifying.verification import Check, page_list
 
-READERS: dict[int, Callable[[Viewer, Carried], set[int]]] = {1: first.read}
+READERS: dict[int, Callable[[Viewer, Carried], set[int]]] = {1: first.read, 2: second.read}
 """Each returns the numbers of the pages that it has read, or raises `Mismatch`."""
 
 

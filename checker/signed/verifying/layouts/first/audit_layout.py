@@ -36,8 +36,8 @@ _CONCLUSION_TYPE = TypeSize(10.5, 11.5)
 _MOST_ROWS = 400
 
 
-def read_audit(viewer: Viewer, carried: Carried) -> set[int]:
-    pages = Pages(viewer, carried)
+def read_audit(viewer: Viewer, carried: Carried, layout: type[Pages] = Pages) -> set[int]:
+    pages = layout(viewer, carried)
     say = pages.say
     result = carried.result
     old, new = carried.editions[0], carried.editions[-1]

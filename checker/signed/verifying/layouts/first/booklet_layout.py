@@ -43,12 +43,12 @@ class _LimitRow(NamedTuple):
     """The least solid KG."""
 
 
-def read_booklet(viewer: Viewer, carried: Carried) -> set[int]:
-    pages_read = _read_cover(Pages(viewer, carried, stamp=_draft_stamp(carried)))
+def read_booklet(viewer: Viewer, carried: Carried, layout: type[Pages] = Pages) -> set[int]:
+    pages_read = _read_cover(layout(viewer, carried, stamp=_draft_stamp(carried)))
     if carried.result["conditions"] and _prints(carried, "summary"):
-        pages_read |= _read_summary(viewer, carried)
+        pages_read |= _read_summary(viewer, carried, layout)
     if _prints(carried, "limits"):
-        pages_read |= _read_limits(viewer, carried)
+        pages_read |= _read_limits(viewer, carried, layout)
     return pages_read
 
 
@@ -127,22 +127,22 @@ def _table_number(say: Phrases) -> str:
     return rf"{say('booklet.caption.table')}\d+\."
 
 
-def _from_caption(viewer: Viewer, carried: Carried, caption: str, what: str) -> Pages:
+def _from_caption(viewer: Viewer, carried: Carried, layout: type[Pages], caption: str, what: str) -> Pages:
     """The pages from the first table with this caption on. The pages before it may hold drawings and annexes."""
     for number in range(2, len(viewer) + 1):
         if re.search(caption, viewer.claimed_text(number)):
-            pages = Pages(viewer, carried, number, _draft_stamp(carried))
+            pages = layout(viewer, carried, number, _draft_stamp(carried))
             while not pages.comes(caption):
                 pages.skip()
             return pages
     raise Mismatch(f"no page shows {what}")
 
 
-def _read_summary(viewer: Viewer, carried: Carried) -> set[int]:
-    say = Phrases(carried.index.language)
+def _read_summary(viewer: Viewer, carried: Carried, layout: type[Pages]) -> set[int]:
+    say = layout.PHRASES(carried.index.language)
     what = "the verdicts of the typical conditions"
     caption = _table_number(say) + say("booklet.typical")
-    pages = _from_caption(viewer, carried, caption, what)
+    pages = _from_caption(viewer, carried, layout, caption, what)
     pages.take(what, caption, CAPTION)
     table = pages.table(what)
     for number, condition in enumerate(carried.result["conditions"], 1):
@@ -162,18 +162,18 @@ def _keel_thickness(carried: Carried) -> float | None:
     return thickness if isinstance(thickness, float) else None
 
 
-def _read_limits(viewer: Viewer, carried: Carried) -> set[int]:
+def _read_limits(viewer: Viewer, carried: Carried, layout: type[Pages]) -> set[int]:
     """There is a table for each band of trim and each case."""
     tables = carried.result["tables"]
     if not tables.get("limits"):
         return set()
-    say = Phrases(carried.index.language)
+    say = layout.PHRASES(carried.index.language)
     what = "the tables of limiting KG"
     caption = _table_number(say) + say("booklet.for-trim", title=ANY, trim=FIGURE, low=FIGURE, high=FIGURE)
     # A caption in both languages begins with the English.
-    first_language = Phrases("ru" if say.language == "ru" else "en")
+    first_language = layout.PHRASES("ru" if say.language == "ru" else "en")
     opening = _table_number(say) + first_language("booklet.kg-max") + ","
-    pages = _from_caption(viewer, carried, opening, what)
+    pages = _from_caption(viewer, carried, layout, opening, what)
     limits = [_LimitRow(*fields) for fields in tables["limits"]]
     for (trim, case), of_table in groupby(limits, lambda limit: (limit.trim, limit.case)):
         heading = pages.row(what, CAPTION)

@@ -52,22 +52,22 @@ def read_dossier(viewer: Viewer, carried: Carried) -> set[int]:
     say = pages.say
     conditions = carried.result["conditions"]
     pages.read_cover_head(say("dossier-about"), say("dossier", capitals=True), carried.result["ship"])
-    _read_particulars(pages)
-    _read_verdict(pages)
+    read_particulars(pages)
+    read_verdict(pages)
     pages.read_rules(carried.editions)
     pages.read_issue()
     pages.read_contents([*map(say, _CHAPTERS), *(literal(condition["name"]) for condition in conditions)])
     if conditions:
         pages.read_heading(say("summary"), "the summary of results")
-        _read_conditions(pages, conditions)
+        read_conditions(pages, conditions)
         if read_matrix(pages):
             pages.take("the key to the table", say("matrix-key"))
     pages.read_heading(say("attention"), "the chapter for the surveyor's attention")
-    _read_attention(pages)
+    read_attention(pages)
     return pages.finish()
 
 
-def _read_particulars(pages: Pages) -> None:
+def read_particulars(pages: Pages) -> None:
     what = "her particulars, as her ship file gives them"
     while not pages.comes(pages.say("verdict", capitals=True)):
         row = pages.row(what)
@@ -106,7 +106,7 @@ def _is_particular(pages: Pages, label: str, value: str) -> bool:
     return re.fullmatch(",".join(pages.say.value(str(name)) for name in names), value) is not None
 
 
-def _read_verdict(pages: Pages) -> None:
+def read_verdict(pages: Pages) -> None:
     say = pages.say
     result = pages.carried.result
     verdict = result["verdict"]
@@ -124,7 +124,7 @@ def _read_verdict(pages: Pages) -> None:
         pages.take("the count of each outcome", say("findings") + say("tally", n=counts.total(), outcomes=outcomes))
     if pages.comes(say("governing")):
         row = pages.row("the governing criterion")
-        if not any(_row_shows_governing(pages, row, finding) for finding in may_govern(pages.carried.findings)):
+        if not any(row_shows_governing(pages, row, finding) for finding in may_govern(pages.carried.findings)):
             pages.refuse("the governing criterion with its figures", row)
 
 
@@ -132,7 +132,7 @@ def _citation(pages: Pages, finding: Finding) -> str:
     return literal(finding.pack) + pages.say.clause(finding.clause)
 
 
-def _row_shows_governing(pages: Pages, row: Row, finding: Finding) -> bool:
+def row_shows_governing(pages: Pages, row: Row, finding: Finding) -> bool:
     required = limit_of(finding) + UNIT
     margin = FIGURE + UNIT
     standing = pages.say("standing", actual=FIGURE + UNIT, required=required, margin=margin)
@@ -149,22 +149,22 @@ def _row_shows_governing(pages: Pages, row: Row, finding: Finding) -> bool:
     return all(shows(printed or "—", figure) for printed, figure in zip(found.groups(), figures, strict=True))
 
 
-def _check_heads(pages: Pages, heads: Row, keys: Sequence[str]) -> None:
+def check_heads(pages: Pages, heads: Row, keys: Sequence[str]) -> None:
     """A column that would be empty is left out."""
     if not re.fullmatch("".join(f"(?:{pages.say(key)})?" for key in keys), heads.text):
         pages.refuse("the usual heads of a table", heads)
 
 
-def _read_conditions(pages: Pages, conditions: Sequence[Mapping[str, Any]]) -> None:
+def read_conditions(pages: Pages, conditions: Sequence[Mapping[str, Any]]) -> None:
     say = pages.say
     pages.take("the table of loading conditions", say("conditions"), CAPTION)
     table = pages.table("the table of loading conditions")
-    _check_heads(pages, table.heads, ["condition", *(f"head.{fact}" for fact in _FACTS), "verdict"])
+    check_heads(pages, table.heads, ["condition", *(f"head.{fact}" for fact in _FACTS), "verdict"])
     for number, condition in enumerate(conditions, 1):
-        _check_condition(pages, table.next_row(), number, condition)
+        check_condition(pages, table.next_row(), number, condition)
 
 
-def _check_condition(pages: Pages, row: Row, number: int, condition: Mapping[str, Any]) -> None:
+def check_condition(pages: Pages, row: Row, number: int, condition: Mapping[str, Any]) -> None:
     """Its cells: the short name, the name with the governing criterion, the figures, and the verdict."""
     say = pages.say
     name = condition["name"]
@@ -184,7 +184,7 @@ def _check_condition(pages: Pages, row: Row, number: int, condition: Mapping[str
         pages.refuse(f"the figures of '{name}'", row)
 
 
-def _read_attention(pages: Pages) -> None:
+def read_attention(pages: Pages) -> None:
     """The lists of what does not pass, the missing inputs, and the count of open items."""
     say = pages.say
     findings = pages.carried.findings
@@ -194,15 +194,15 @@ def _read_attention(pages: Pages) -> None:
         if not of_outcome:
             continue
         if outcome == "undetermined":
-            _read_undetermined(pages, of_outcome)
+            read_undetermined(pages, of_outcome)
         else:
-            _read_list(pages, of_outcome, outcome)
+            read_list(pages, of_outcome, outcome)
     missing: set[str] = set()
     for finding in findings:
         if finding.outcome != "not-applicable":
             missing.update(finding.missing)
     if missing:
-        _read_missing(pages, missing)
+        read_missing(pages, missing)
     open_count = sum(finding.outcome == "open" for finding in findings)
     if open_count:
         pages.take(f"{open_count} open items", f"{say('open-items')}:{open_count}", CAPTION)
@@ -210,7 +210,7 @@ def _read_attention(pages: Pages) -> None:
         pages.take("that nothing is unmet", say("all-clear"))
 
 
-def _read_missing(pages: Pages, keys: set[str]) -> None:
+def read_missing(pages: Pages, keys: set[str]) -> None:
     pages.take(f"{len(keys)} missing inputs", f"{pages.say('missing-inputs')}:{len(keys)}", CAPTION)
     table = pages.table("the missing inputs")
     any_key = either(map(literal, keys))
@@ -220,7 +220,7 @@ def _read_missing(pages: Pages, keys: set[str]) -> None:
             pages.refuse("a missing input", row)
 
 
-def _read_undetermined(pages: Pages, findings: Sequence[Finding]) -> None:
+def read_undetermined(pages: Pages, findings: Sequence[Finding]) -> None:
     """A list without figures, in which findings that differ only in their subject share a row."""
     what = f"{len(findings)} findings that are undetermined"
     pages.take(what, f"{pages.say('list.undetermined')}:{len(findings)}", CAPTION)
@@ -230,7 +230,7 @@ def _read_undetermined(pages: Pages, findings: Sequence[Finding]) -> None:
             pages.refuse(f"that {name} is undetermined")
 
 
-def _read_list(pages: Pages, findings: Sequence[Finding], outcome: str) -> None:
+def read_list(pages: Pages, findings: Sequence[Finding], outcome: str) -> None:
     """A list with a row for each of the worst findings of one outcome."""
     say = pages.say
     what = f"{len(findings)} findings with the outcome '{outcome}'"
@@ -238,20 +238,20 @@ def _read_list(pages: Pages, findings: Sequence[Finding], outcome: str) -> None:
     cut = rf"\({say('worst-listed', n=count)}\)" if count < len(findings) else ""
     pages.take(what, f"{say(f'list.{outcome}')}:{len(findings)}{cut}", CAPTION)
     table = pages.table(what)
-    _check_heads(pages, table.heads, _LIST_HEADS)
+    check_heads(pages, table.heads, _LIST_HEADS)
     packs = either(literal(finding.pack) for finding in findings)
     unlisted = list(findings)
     for _ in range(count):
         row = table.next_row()
         if re.fullmatch(packs, row.text):  # It heads the rows of one pack.
             row = table.next_row()
-        finding = next((finding for finding in unlisted if _row_lists(pages, row, finding)), None)
+        finding = next((finding for finding in unlisted if row_lists(pages, row, finding)), None)
         if finding is None:
             pages.refuse(f"one of the {what}", row)
         unlisted.remove(finding)
 
 
-def _row_lists(pages: Pages, row: Row, finding: Finding) -> bool:
+def row_lists(pages: Pages, row: Row, finding: Finding) -> bool:
     say = pages.say
     if not re.search(literal(finding.subject), row.text):  # A quick test, before the long pattern is built.
         return False

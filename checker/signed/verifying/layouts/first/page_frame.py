@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from datetime import UTC
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from checker.engine.edition import Edition
 from checker.signed.attachments import RESULT
@@ -62,10 +62,12 @@ class TableReader:
 class Pages(PageReader):
     """A document of this layout. `stamp` is the pattern of what stands in large type above every page, if any does."""
 
+    PHRASES: ClassVar[type[Phrases]] = Phrases
+
     def __init__(self, viewer: Viewer, carried: Carried, first: int = 1, stamp: str = "") -> None:
         super().__init__(viewer, first)
         self.carried = carried
-        self.say = Phrases(carried.index.language)
+        self.say = self.PHRASES(carried.index.language)
         self._stamp = stamp
         self._page_count = len(viewer)
         self._frames_ran_on = False

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from string import Formatter
+from typing import ClassVar
 
 import yaml
 
@@ -24,22 +25,27 @@ _RUSSIAN = "[А-яЁё.-]{1,40}?"
 
 
 @cache
-def _words() -> dict[str, dict[str, str]]:
+def read_words(*files: Path) -> dict[str, dict[str, str]]:
     """The wording as it was released, by key and language. It is a copy, so that the templates may change."""
-    text = Path(__file__).with_name("words.yaml").read_text(encoding="utf-8")
-    words: dict[str, dict[str, str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    words: dict[str, dict[str, str]] = {}
+    for file in files:
+        words |= yaml.load(file.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return words
 
 
 class Phrases:
     """`language` is `en`, `ru` or `both`."""
 
+    FILES: ClassVar[tuple[Path, ...]] = (Path(__file__).with_name("words.yaml"),)
+    """A later layout adds a file of the phrases that it has changed."""
+
     def __init__(self, language: str) -> None:
         self.language = language
+        self.words = read_words(*self.FILES)
 
     def __call__(self, key: str, /, capitals: bool = False, **gaps: str | int) -> str:
         """The pattern of a phrase of `words.yaml`. Its gaps are filled with patterns."""
-        return self.text(_words()[key], capitals, **gaps)
+        return self.text(self.words[key], capitals, **gaps)
 
     def text(self, text: _PackText, /, capitals: bool = False, **gaps: str | int) -> str:
         """The pattern of a text as a pack writes it: in English alone, or by language."""
@@ -51,16 +57,16 @@ class Phrases:
     def prose(self, key: str, /, **gaps: str | int) -> str:
         """The pattern of a paragraph. In both languages the Russian follows the English, with no stroke between."""
         languages = ("en", "ru") if self.language == "both" else (self.language,)
-        return "".join(Phrases(language)(key, False, **gaps) for language in languages)
+        return "".join(type(self)(language)(key, False, **gaps) for language in languages)
 
     def plain(self, key: str) -> str:
         """The phrase itself, for a message."""
-        return _words()[key]["ru" if self.language == "ru" else "en"]
+        return self.words[key]["ru" if self.language == "ru" else "en"]
 
     def notice(self, own: _PackText | None) -> str:
         """An edition's own notice, if it has one, and then that of every pack."""
         english, russian = self._english_and_russian(own or "")
-        common = _words()["notice"]
+        common = self.words["notice"]
         return self.text({"en": english + common["en"], "ru": russian + common["ru"]})
 
     @staticmethod
@@ -74,7 +80,7 @@ class Phrases:
 
     def value(self, name: str) -> str:
         """A choice in a ship file. Later packs bring choices that the words here do not have."""
-        if f"value.{name}" in _words():
+        if f"value.{name}" in self.words:
             return self(f"value.{name}")
         return either([literal(name), _RUSSIAN]) if self.language == "ru" else literal(name)
 
@@ -84,7 +90,7 @@ class Phrases:
             return literal(clause)
         pattern = ""
         for part in _CITED.split(clause):
-            if f"cited.{part}" in _words():
+            if f"cited.{part}" in self.words:
                 pattern += self(f"cited.{part}")
             elif _CITED.fullmatch(part):
                 pattern += either([literal(part), _RUSSIAN])
