@@ -55,7 +55,7 @@ def command(
 ) -> None:
     """Write the ship's signed booklet, and report what it still lacks.
 
-    While an item is missing, every page says DRAFT and the exit status is 3. Otherwise it is that of her verdict.
+    While an item is missing, every page says DRAFT and the exit status is 3. Otherwise it is that of the verdict.
     """
     from checker.base.output import refuse_overwriting, write_whole
     from checker.documents.booklet import render

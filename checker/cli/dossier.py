@@ -37,7 +37,7 @@ def command(
     key_label: KeyLabelOption = None,
     timestamp: TimestampOption = None,
 ) -> None:
-    """Check a ship and write her signed dossier, which carries all that is needed to recompute it."""
+    """Check a ship and write the signed dossier, which carries all that is needed to recompute it."""
     from checker.engine.packs.pack_reader import yaml_files
     from checker.jobs.all_problems import naming_all_problems
     from checker.jobs.check import check

@@ -65,7 +65,7 @@ def command(
     if after.checks["trusted"].status == "fails":
         warn(
             Words(
-                "a timestamp does not mend that: it only proves that the document exists today",
+                "a timestamp does not fix that: it only proves that the document exists today",
                 "метка времени этого не исправляет: она лишь доказывает, что документ существует сегодня",
             )
         )

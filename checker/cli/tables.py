@@ -15,7 +15,8 @@ def command(
         list[float] | None, typer.Option(metavar="M", help="Repeatable; by default, about 30 up to the deck.")
     ] = None,
     trim: Annotated[
-        list[float] | None, typer.Option(metavar="M", help="Repeatable; by default, enough to span her conditions.")
+        list[float] | None,
+        typer.Option(metavar="M", help="Repeatable; by default, enough to span the loading conditions."),
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace files that are there.")] = False,
 ) -> None:

@@ -28,7 +28,9 @@ from checker.ship.facts.subject import Subject
 from checker.ship.model import Ship
 from checker.ship.validation import Key
 
-_UNREAD = Words("no rule that applies to her reads {keys}", "ни одно применимое к судну правило не использует {keys}")
+_UNREAD = Words(
+    "no rule that applies to this ship reads {keys}", "ни одно применимое к судну правило не использует {keys}"
+)
 _OTHER_EDITION = Words(
     "the edition in use does not read {keys}; {owners} does",
     "применённая редакция не использует {keys}; эти данные относятся к {owners}",

@@ -26,7 +26,7 @@ _UNDATED = Words(
 )
 _UNCOVERED = Words(
     "{pack}: no encoded edition covers the ship's dates; the nearest, {edition}, is shown. "
-    "If it is accepted for her, name it as {pack}@{edition}",
+    "If it is accepted for this ship, name it as {pack}@{edition}",
     "{pack}: ни одна из закодированных редакций не охватывает даты судна; показана ближайшая, {edition}. "
     "Если она принята для судна, укажите {pack}@{edition}",
 )

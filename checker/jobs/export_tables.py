@@ -17,7 +17,7 @@ from checker.ship.from_geometry.solid_space import SolidSpace
 from checker.ship.model import Ship
 
 _OF_SHAPES = ("box", "geometry", "clip", "permeability", "shift", "deck_edge")
-_HEADING = "# The same ship, with tables worked out from her geometry in place of it.\n"
+_HEADING = "# The same ship, with tables worked out from the geometry in place of it.\n"
 
 
 class _Dumper(yaml.BaseDumper, yaml.representer.SafeRepresenter):

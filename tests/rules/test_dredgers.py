@@ -38,7 +38,7 @@ def solved(function, low=-20.0, high=20.0):
 
 
 def expected_lever(heel, volume, density, liquid, lip=9):
-    """The righting moment over her displacement upright, and whether the sea is over the coaming."""
+    """The righting moment over the upright displacement, and whether the sea is over the coaming."""
     sin, cos = math.sin(math.radians(heel)), math.cos(math.radians(heel))
     edge = lip * cos - 3 * sin
     floor = 2 if liquid else 2 + volume / 120

@@ -247,11 +247,11 @@ class Quantity(Definition):
             return
         unit = base_unit(element.dimension or NONE)
         mend = (
-            Words("write 'unit: {unit}', or mend the formula", "напишите 'unit: {unit}' или исправьте формулу").fill(
+            Words("write 'unit: {unit}', or correct the formula", "напишите 'unit: {unit}' или исправьте формулу").fill(
                 unit=unit
             )
             if unit
-            else Words("mend the formula, or declare it empirical", "исправьте формулу или объявите её эмпирической")
+            else Words("correct the formula, or declare it empirical", "исправьте формулу или объявите её эмпирической")
         )
         cause = Words(
             "its formula gives {given}, but its unit is {unit}",

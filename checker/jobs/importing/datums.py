@@ -32,7 +32,7 @@ _MIDSHIPS = re.compile(r"(?i)midship|\bmiddle\b|мидел|⊗")
 _FORE_PERPENDICULAR = re.compile(r"(?i)\bF\.?P\b|\bНП\b")
 
 _FROM_AP = Words(
-    "x reaches {x} m, which from midships would be beyond her bow: it runs forward from the aft perpendicular.",
+    "x reaches {x} m, which from midships would be beyond the bow: it runs forward from the aft perpendicular.",
     "x достигает {x} м, что от миделя было бы за форштевнем: отсчёт в нос от кормового перпендикуляра.",
 )
 _FROM_MIDSHIPS = Words(

@@ -42,11 +42,11 @@ _HEADING = (
     ),
 )
 _WHICH_RULES = Words(
-    "By which rules is she to be checked? `keelmark rules list` shows them, such as rs-stability and imo-intact.",
+    "By which rules is the ship to be checked? `keelmark rules list` shows them, such as rs-stability and imo-intact.",
     "По каким правилам её проверять? Их перечисляет `keelmark rules list`: rs-stability, imo-intact и другие.",
 )
 _MORE_KEYS = Words(
-    "`keelmark check` names whatever else her rules need here, such as bilge and bilge_keel_area.",
+    "`keelmark check` names whatever else the rules need here, such as bilge and bilge_keel_area.",
     "Что ещё нужно здесь её правилам (например, bilge и bilge_keel_area), назовёт `keelmark check`.",
 )
 _UNUSED = Words("Not used:", "Не использовано:")

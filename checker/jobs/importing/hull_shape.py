@@ -28,7 +28,7 @@ _NIL = 0.002
 """As a share of her length."""
 
 _IS_HULL = Words(
-    "Is this her hull? It is the longest of {count} shapes. Name another file if not.",
+    "Is this the hull? It is the longest of {count} shapes. Name another file if not.",
     "Это корпус судна? Из {count} тел это самое длинное. Если нет, укажите другой файл.",
 )
 _SETTLE = Words("Add that key below, and then agree here.", "Добавьте этот ключ ниже, затем подтвердите здесь.")
@@ -41,11 +41,11 @@ _TOO_SHORT = Words(
     "ни в каких единицах оно не равно судну по длине; если это цистерна или трюм, укажите файл в её 'geometry'",
 )
 _UNIT = Words(
-    "She is {length} long in the file, which fits her Lpp of {lpp} m in this unit alone.",
+    "The hull is {length} long in the file, which fits the Lpp of {lpp} m in this unit alone.",
     "Длина в файле {length}: с длиной между перпендикулярами {lpp} м она согласуется только в этой единице.",
 )
 _WHICH_UNIT = Words(
-    "She is {length} long in the file. In what unit: m, mm, cm, ft or in?",
+    "The hull is {length} long in the file. In what unit: m, mm, cm, ft or in?",
     "Длина корпуса в файле {length}. В каких единицах: m, mm, cm, ft или in?",
 )
 _AXES = Words(
@@ -55,11 +55,11 @@ _AXES = Words(
 _RANGE = Words("{least} to {most}", "{least} до {most}")
 _PLACE = Words(
     "What shift, in metres forward, to port and up, brings the file's origin to the baseline at the aft "
-    "perpendicular? As it stands she lies from x = {x} m, with her lowest point at z = {z} m.",
+    "perpendicular? As it stands it lies from x = {x} m, with its lowest point at z = {z} m.",
     "Какой сдвиг (в метрах в нос, на левый борт и вверх) приводит начало координат к основной плоскости на кормовом "
     "перпендикуляре? Без сдвига корпус лежит от x = {x} м, а его низшая точка на z = {z} м.",
 )
-_HALF = Words("She lies wholly to one side of y = 0.", "Корпус целиком лежит по одну сторону от y = 0.")
+_HALF = Words("The hull lies wholly to one side of y = 0.", "Корпус целиком лежит по одну сторону от y = 0.")
 _BY_FORMAT = Words("Its format fixes the unit and the axes.", "Единицы и оси заданы форматом файла.")
 
 

@@ -39,17 +39,18 @@ _EXTREME = re.compile(r"(?i)extreme|\bext\b|(?<!even )keel|\bBOK\b|габари�
 _DENSITY = re.compile(r"(?i)(?:density|specific gravity|плотность)\D{0,30}(1[.,]0[0-3]\d?)")
 
 _HALF_THE_LENGTH = Words(
-    "{centre} is about {x} m, half her length: x runs forward from the aft perpendicular. "
+    "{centre} is about {x} m, half the length: x runs forward from the aft perpendicular. "
     "Aft from the forward one would look the same; say so here if that is this designer's way.",
     "{centre} около {x} м, это половина длины: x отсчитывается в нос от кормового перпендикуляра. "
     "Отсчёт в корму от носового выглядел бы так же; если проектант считает так, укажите это здесь.",
 )
 _ABOUT_NIL = Words(
-    "{centre} is about {x} m, which is nil beside her length: x is from midships.",
+    "{centre} is about {x} m, which is nil beside the length: x is from midships.",
     "{centre} около {x} м, что мало в сравнении с длиной: x отсчитывается от миделя.",
 )
 _BY_TRIM = Words(
-    "As she trims by the bow, LCB moves to {sign} x.", "С дифферентом на нос абсцисса ЦВ смещается в сторону {sign} x."
+    "As the ship trims by the bow, LCB moves to {sign} x.",
+    "С дифферентом на нос абсцисса ЦВ смещается в сторону {sign} x.",
 )
 _WHICH_DRAUGHT = Words(
     "Are the draughts of the hull's tables from the baseline? If from the underside of the keel, "
@@ -69,7 +70,7 @@ _ABOUT_THE_BASELINE = Words(
 )
 _WHICH_POLE = Words(
     "About what height above the baseline, in m, are the levers taken? It is 0 for KN.",
-    "На какой высоте над основной плоскостью, м, лежит полюс пантокарен? Для плеч формы от киля это 0.",
+    "На какой высоте над основной плоскостью, м, лежит полюс плеч остойчивости формы? Для плеч от киля это 0.",
 )
 _WHICH_TRIM = Words(
     "For what trim was {sheet} made? Write it as 0, or as 0.5 m by the stern. If it is not a page of this table, "

@@ -40,25 +40,25 @@ _CELL = Words("{place}: '{label}' is {value}.", "{place}: '{label}' = {value}.")
 _NO_UNIT = Words("It names no unit. Is this one right?", "Единица не указана. Верна ли эта?")
 _DIFFERS = Words("Which is right?", "Какое значение верно?")
 _ASKED = {
-    "name": Words("What is her name?", "Как называется судно?"),
+    "name": Words("What is the ship's name?", "Как называется судно?"),
     "types": Words(
-        "What is her type: dry-cargo, tanker, passenger, container, tug, fishing, ...? Several go in brackets.",
+        "What is the ship's type: dry-cargo, tanker, passenger, container, tug, fishing, ...? Several go in brackets.",
         "Каков тип судна: dry-cargo, tanker, passenger, container, tug, fishing, ...? Несколько пишут в скобках [ ].",
     ),
     "area": Words(
-        "What is her area of navigation: unrestricted, R1, R2, R2-RSN, R3-RSN or R3?",
+        "What is the area of navigation: unrestricted, R1, R2, R2-RSN, R3-RSN or R3?",
         "Каков район плавания: unrestricted, R1, R2, R2-RSN, R3-RSN или R3?",
     ),
-    "lpp": Words("What is her length between perpendiculars, in m?", "Какова длина между перпендикулярами, м?"),
+    "lpp": Words("What is the length between perpendiculars, in m?", "Какова длина между перпендикулярами, м?"),
     "length": Words(
-        "What is her load-line length, in m? It is often her Lpp.",
+        "What is the load-line length, in m? It is often the Lpp.",
         "Какова длина по Правилам о грузовой марке, м? Часто она равна длине между перпендикулярами.",
     ),
-    "breadth": Words("What is her moulded breadth, in m?", "Какова теоретическая ширина, м?"),
-    "depth": Words("What is her moulded depth, in m?", "Какова теоретическая высота борта, м?"),
+    "breadth": Words("What is the moulded breadth, in m?", "Какова теоретическая ширина, м?"),
+    "depth": Words("What is the moulded depth, in m?", "Какова теоретическая высота борта, м?"),
 }
 _LCG_FROM_AP = Words(
-    "From midships that would be near her end, so it is from the aft perpendicular.",
+    "From midships that would be near an end of the ship, so it is from the aft perpendicular.",
     "От миделя это было бы у самой оконечности, значит, отсчёт от кормового перпендикуляра.",
 )
 _LCG_FROM_MIDSHIPS = Words(

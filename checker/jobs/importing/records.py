@@ -14,8 +14,8 @@ class Kind(Enum):
     """What a sheet or a file may be."""
 
     HYDROSTATICS = Words("hydrostatics", "гидростатика")
-    CROSS_CURVES = Words("cross curves", "пантокарены")
-    FLOODING_ANGLE = Words("flooding angles", "углы заливания")
+    CROSS_CURVES = Words("cross curves", "плечи остойчивости формы")
+    FLOODING_ANGLE = Words("angles of down-flooding", "углы заливания")
     DECK_EDGE_ANGLE = Words("deck edge angles", "углы входа палубы в воду")
     MINIMUM_GM = Words("minimum GM", "минимальная метацентрическая высота")
     WINDAGE = Words("windage", "парусность")

@@ -20,7 +20,7 @@ _HOLD = re.compile(r"(?i)\bholds?(?![^\W\d_])|трюм|tween|твиндек")
 _LEVEL_TO_HEIGHT = {"cm": 100.0, "mm": 1000.0}
 
 _NOT_LISTED = Words(
-    "the lists of tanks and holds that are used do not name it; if it is one of hers, add it with its 'table'",
+    "the lists of tanks and holds that are used do not name it; if the ship has it, add it with its 'table'",
     "этого нет в использованных перечнях цистерн и трюмов; если помещение нужно, добавьте его с ключом 'table'",
 )
 _LISTED_BEFORE = Words("{sheet} lists the same tanks or holds", "те же цистерны или трюмы перечислены здесь: {sheet}")

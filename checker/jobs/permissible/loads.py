@@ -111,7 +111,7 @@ def stated_trials(ship: Ship, displacements: Sequence[float], like: str | None) 
     stated = [condition.value("displacement") for condition in conditions]
     if not conditions or any(displacement not in stated for displacement in displacements):
         mend = Words(
-            "give the ship a hull, or leave out --displacement to have a limit for each of her conditions",
+            "give the ship a hull, or leave out --displacement to have a limit for each loading condition",
             "задайте корпус судна или уберите --displacement, чтобы получить предел для каждого случая загрузки",
         )
         cause = Words(

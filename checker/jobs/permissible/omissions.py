@@ -27,7 +27,7 @@ _FOR_CONDITION = Words(
     "пределы не учитывают того, что есть в «{name}»: {what}; рассчитайте их с ключом --like",
 )
 _FOR_LIGHTSHIP = Words(
-    "these limits leave out what the lightship has: {what}; they hold once she is brought upright",
+    "these limits leave out what the lightship has: {what}; they hold once the ship is brought upright",
     "пределы не учитывают того, что есть у судна порожнём: {what}; они действительны после спрямления",
 )
 

@@ -30,7 +30,7 @@ _BULWARK = 1.0
 _GAP_UNDER_PROFILE = 0.5
 """In metres: a profile drawn down to one waterline still serves at a slightly lighter one."""
 _NO_SIDE = Words(
-    "the windage profile begins {lowest} m above the baseline, and she draws {draught} m: "
+    "the windage profile begins {lowest} m above the baseline, and the draught is {draught} m: "
     "without 'hull.geometry', the profile must include the hull's side",
     "боковая проекция начинается в {lowest} м над основной плоскостью, а осадка равна {draught} м: "
     "без 'hull.geometry' проекция должна включать надводный борт",

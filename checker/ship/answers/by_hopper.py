@@ -41,10 +41,12 @@ _HEELING = ("hopper_gz", "hopper_gm", "hopper_flooding_angle", "hopper_deck_edge
 
 _FROM_HOPPER = Words("from the hopper's shape and filling", "по форме и заполнению грунтового трюма")
 _SPILLING = Words(
-    "from the hull's geometry, with spoil spilling and the sea entering the hopper, over her displacement upright",
+    "from the hull's geometry, with spoil spilling and the sea entering the hopper, over the upright displacement",
     "по геометрии корпуса с учётом выливания грунта и поступления воды в трюм, к водоизмещению без крена",
 )
-_SINKS = Words("she sinks upright once the sea is in her hopper", "с забортной водой в трюме судно тонет без крена")
+_SINKS = Words(
+    "the ship sinks upright once the sea is in the hopper", "с забортной водой в трюме судно тонет без крена"
+)
 
 
 def hopper_source(record: ShipRecord, geometry: Geometry | None, holds: Sequence[Any]) -> Source | None:

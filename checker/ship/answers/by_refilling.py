@@ -18,7 +18,7 @@ from checker.ship.facts.subject import NO_ARGUMENTS, Subject
 _DRAUGHTS = 50
 """The steps into which a range of draughts is cut."""
 _OUT_OF_REACH = Words(
-    "her hydrostatics do not reach her deepest draught", "гидростатика не доходит до наибольшей осадки"
+    "the hydrostatics do not reach the deepest draught", "гидростатика не доходит до наибольшей осадки"
 )
 _WORST_LEVELS = Words(
     "each cargo tank at the level where the moment of its volume and the inertia of its surface sum to the most",

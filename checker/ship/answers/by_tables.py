@@ -59,7 +59,7 @@ _READ = Words(
 )
 _READ_AT_LAST = Words(
     "from the table, linearly, at a draught of {draught} m and its outermost trim of {made} m, "
-    "which holds for her {trim} m",
+    "which holds for a trim of {trim} m",
     "по таблице, линейной интерполяцией, при осадке {draught} м и крайнем дифференте {made} м, "
     "действительном и для {trim} м",
 )
@@ -81,10 +81,10 @@ _FOUND = {
         "по гидростатической таблице, линейно по осадке и дифференту; центры тяжести и величины на одной вертикали",
     ),
 }
-_BALANCED = Words("where it must lie for her to float at this trim", "из условия равновесия при этом дифференте")
+_BALANCED = Words("where it must lie for the ship to float at this trim", "из условия равновесия при этом дифференте")
 _LEVERS = Words(
     "KN - KG sin θ + TCG cos θ at the heels of the cross curves, {joined}",
-    "KN - KG sin θ + TCG cos θ при углах крена пантокарен; {joined}",
+    "KN - KG sin θ + TCG cos θ при углах крена из таблицы плеч формы; {joined}",
 )
 _JOINED = {
     "linear": Words("joined by straight lines", "точки соединены прямыми"),

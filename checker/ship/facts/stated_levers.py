@@ -23,15 +23,15 @@ _SAME_LIST_SHARE = 0.25
 """How far the lever upright by GM or TCG may be from that to which the curve's first stretch points."""
 
 _FROM_REST = Words(
-    "'gz' begins with no lever at {heel}°, so she lists or lolls, and her levers nearer upright are not known; "
-    "give the lever at 0° too, which is negative under a list to starboard; or her 'tcg', or up to {small}° her 'gm', "
+    "'gz' begins with no lever at {heel}°, so the ship lists or lolls, and the levers nearer upright are not known; "
+    "give the lever at 0° too, which is negative under a list to starboard; or 'tcg', or up to {small}° 'gm', "
     "if it agrees with the curve",
     "'gz' начинается с нулевого плеча при {heel}°, то есть судно имеет начальный крен, и плечи при меньших углах "
     "неизвестны; задайте также плечо при 0° (при крене на правый борт оно отрицательно) либо согласующуюся с "
     "диаграммой величину: 'tcg' или, при крене до {small}°, 'gm'",
 )
 _BY_TCG = Words(
-    "A curve that begins at the angle of rest has her TCG for its lever upright.",
+    "A curve that begins at the angle of rest has the TCG for its lever upright.",
     "У диаграммы, начатой от угла равновесия, плечо без крена принято равным ординате центра тяжести.",
 )
 _BY_GM = Words(
@@ -39,7 +39,7 @@ _BY_GM = Words(
     "У диаграммы, начатой от угла равновесия θ₀, плечо без крена найдено по этому крену: GZ(0) = -GM tg θ₀.",
 )
 _OTHER_SIDE = Words(
-    "The hull is symmetrical, so the levers not given follow from her list: GZ(-θ) = 2 GZ(0) cos θ - GZ(θ).",
+    "The hull is symmetrical, so the levers not given follow from the list: GZ(-θ) = 2 GZ(0) cos θ - GZ(θ).",
     "Корпус симметричен, поэтому незаданные плечи следуют из начального крена: GZ(-θ) = 2 GZ(0) cos θ - GZ(θ).",
 )
 

@@ -44,13 +44,13 @@ FOLLOWS_THE_LOAD = frozenset(
 """The keys of a condition that say nothing about another displacement."""
 
 _STALE = Words(
-    "'{key}' is stated for the condition as given, and this case changes her weights; it must come from the hull",
+    "'{key}' is stated for the condition as given, and this case changes the weights; it must come from the hull",
     "'{key}' задано для исходного случая загрузки, а здесь нагрузка меняется; величина должна следовать из корпуса",
 )
 _MOVED = Words("the stated figure, with the centre of gravity moved", "заданная величина при смещённом центре тяжести")
-_SUNK = Words("the stated figure, less her sinkage in this case", "заданная величина за вычетом приращения осадки")
+_SUNK = Words("the stated figure, less the sinkage in this case", "заданная величина за вычетом приращения осадки")
 _RESUMMED = Words("with the weights of this case", "с учётом грузов этого расчётного случая")
-_WEIGHTLESS = Words("the case takes off more than she weighs", "снимаемый груз тяжелее судна")
+_WEIGHTLESS = Words("the case takes off more than the ship weighs", "снимаемый груз тяжелее судна")
 
 
 def reloaded(old: AnyCondition, values: Mapping[str, Any], weights: Sequence[AddedWeight]) -> AnyCondition:

@@ -64,7 +64,7 @@ _SHIFTED = Words(
 )
 _LOPSIDED = Words(
     "{file} has symmetrical points, but its faces are cut differently on the two sides, which puts the centre of its "
-    "volume at y = {found} m and lists her; export it more finely, or one side with 'half: true'",
+    "volume at y = {found} m and lists the ship; export it more finely, or one side with 'half: true'",
     "{file}: точки симметричны, но грани по бортам разбиты по-разному, отчего центр объёма лежит при y = {found} м "
     "и возникает крен; экспортируйте сетку мельче или один борт с 'half: true'",
 )
@@ -145,7 +145,7 @@ def _check_length(mesh: Mesh, shape: Shape, stated: Particulars) -> None:
     units = [unit for unit, metres in _UNITS.items() if 0.95 <= length / shape.unit * metres / lpp <= 1.2]
     if mesh.size > 1.5 * length:
         mend = Words(
-            "x is not her longest dimension: set 'axes' to the file's axes that point forward, to port and up",
+            "x is not the hull's longest dimension: set 'axes' to the file's axes that point forward, to port and up",
             "наибольший размер — не по x: перечислите в 'axes' оси файла, направленные в нос, на левый борт и вверх",
         )
     elif units and shape.file:
@@ -251,7 +251,7 @@ def _check_heights(hull: Hull, name: Words, shape: Shape, stated: Particulars, n
         ).fill(shift=f"{shape.offset[2] - bottom:.6g}")
         if shape.axes[2, 2] < 0 and top <= 0.2 * height:
             mend = Words(
-                "'axes' turns her over: is its '-z' right?", "'axes' переворачивает корпус: верно ли в нём '-z'?"
+                "'axes' turns the hull over: is its '-z' right?", "'axes' переворачивает корпус: верно ли в нём '-z'?"
             )
         raise InputError(cause, shape.place, mend)
     if abs(bottom) > 0.02 * height:

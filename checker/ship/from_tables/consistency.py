@@ -87,7 +87,7 @@ _EXCHANGED = Words(
 )
 _CHECK_HEADINGS = Words("check the two headings", "проверьте оба заголовка")
 _MCT_OUT_OF_SCALE = Words(
-    "mct is {times} times that of a box with her waterplane area, which cannot be; "
+    "mct is {times} times that of a box with the same waterplane area, which cannot be; "
     "if it is not in t m/cm, add 'units: {{mct: ...}}'",
     "отношение mct к его значению для понтона с той же площадью ватерлинии равно {times}, чего быть не может; "
     "если он не в т·м/см, добавьте 'units: {{mct: ...}}'",

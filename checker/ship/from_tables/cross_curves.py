@@ -50,7 +50,7 @@ _HEEL_TWICE = Words("two columns are for a heel of {heel}", "два столбц
 _CORRECT_ONE = Words("correct one", "исправьте один из них")
 _NO_HEEL = Words("this pair of columns has no heel", "у этой пары столбцов не указан угол крена")
 _HEEL_ABOVE = Words("write the heel above the pair", "напишите угол крена над парой")
-_ONE_HEEL = Words("cross curves need two or more heels", "для пантокарен нужны хотя бы два угла крена")
+_ONE_HEEL = Words("cross curves need two or more heels", "для плеч формы нужны хотя бы два угла крена")
 _ADD_HEELS = Words("add the other columns", "добавьте остальные столбцы")
 _UNNAMED_PAIRS = Words(
     "each heel has a pair of columns headed '{first}' and '{second}', which does not say what '{first}' is",

@@ -24,7 +24,7 @@ _PER_DEGREE = math.radians(1)
 _FEWEST_HEELS = 2
 _TOO_FEW_HEELS = Words(
     "the cross curves have too few heels at a trim of {trim} m",
-    "в пантокаренах слишком мало углов крена при дифференте {trim} м",
+    "в таблице плеч формы слишком мало углов крена при дифференте {trim} м",
 )
 
 

@@ -52,7 +52,7 @@ _OUT_OF_ORDER = Words(
     "в нос с дифферентом на нос; возможно, это строки другого дифферента",
 )
 _OUT_OF_SCALE = Words(
-    "from trim to trim LCB moves {times} times as far as MCT says; if the trims are not in metres over her lpp, "
+    "from trim to trim LCB moves {times} times as far as MCT says; if the trims are not in metres over the lpp, "
     "give their unit, and check that of MCT",
     "отношение смещения LCB между дифферентами к смещению по MCT равно {times}; если дифференты даны не в метрах "
     "на длине lpp, укажите их единицу, а также проверьте единицу MCT",

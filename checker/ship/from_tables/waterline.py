@@ -44,7 +44,7 @@ _PAST_THE_LAST = Words(
     "({per_cent} % длины); нужны таблицы для других дифферентов",
 )
 _NO_TRIM = Words(
-    "with her centre of gravity {lcg} m from the aft perpendicular, her trim is outside the table {table}, "
+    "with the centre of gravity {lcg} m from the aft perpendicular, the trim is outside the table {table}, "
     "which at this load runs from {low} to {high} m",
     "при абсциссе центра тяжести {lcg} м дифферент выходит за пределы таблицы {table}, "
     "охватывающей при этой нагрузке от {low} до {high} м",

@@ -12,7 +12,7 @@ _TABLE = re.compile(r".*\.(csv|tsv|xls[xmb]?|ods)", re.IGNORECASE)
 _IS_A_HULL = Words("this is a hull's shape, not a ship file", "это форма корпуса, а не файл судна")
 _IS_A_TABLE = Words("this is a table, not a ship file", "это таблица, а не файл судна")
 _WRITE_ONE = Words(
-    "a ship file names it, with her particulars and conditions: 'keelmark import {name} -o DIR' writes one",
+    "a ship file names it, with the particulars and conditions: 'keelmark import {name} -o DIR' writes one",
     "на него ссылается файл судна с размерениями и случаями загрузки; его создаёт 'keelmark import {name} -o ПАПКА'",
 )
 

@@ -20,7 +20,7 @@ from checker.ship.record.ship_record import ShipRecord
 
 _WATERLINE = ("draught", "draught_fore", "draught_aft", "trim")
 _NO_GEOMETRY = Words(
-    "'openings' give no flooding angle without 'hull.geometry': the stated or tabulated angle is used",
+    "'openings' give no angle of down-flooding without 'hull.geometry': the stated or tabulated angle is used",
     "Без 'hull.geometry' угол заливания по 'openings' не рассчитывается: используется заданный или табличный угол",
 )
 

@@ -105,7 +105,7 @@ def test_a_key_that_nothing_reads_is_named(check):
     result = check("colour: red")
     assert result.verdict == "pass"
     assert [warning.en for warning in result.warnings] == [
-        "no rule that applies to her reads 'colour' (ship.yaml, line 7)"
+        "no rule that applies to this ship reads 'colour' (ship.yaml, line 7)"
     ]
 
 

@@ -73,7 +73,7 @@ _OTHER_PARTS = Words(
     "{file}: эти части не создают плавучести и с корпусом не прочитаны: {names}. Цистерна ссылается на них по 'part'",
 )
 _CRITICAL_POINTS = Words(
-    "{file}, line {line}: the critical points (*CRT) are not read; list those that flood her under 'openings'",
+    "{file}, line {line}: the critical points (*CRT) are not read; list those that flood the ship under 'openings'",
     "{file}, строка {line}: критические точки (*CRT) не прочитаны; перечислите точки заливания в 'openings'",
 )
 _OTHER_RECORD = Words(

@@ -18,19 +18,19 @@ _FEWEST = 2
 """The least number that the last of a run of waterlines or stations can have."""
 _MAY_BE_NUMBERS = Words(
     "{file}: the waterlines are headed {first} to {last}, which may be their numbers and not their heights. "
-    "As heights they put her side at {top} m, {depth}. Give 'waterline_spacing' or 'waterline_heights' in the geometry",
+    "As heights they put the side at {top} m, {depth}. Give 'waterline_spacing' or 'waterline_heights' in the geometry",
     "{file}: ватерлинии обозначены от {first} до {last}; возможно, это номера, а не аппликаты. "
     "Если это аппликаты, борт доходит до {top} м, {depth}. Задайте в geometry 'waterline_spacing' "
     "(шаг ватерлиний) или 'waterline_heights'",
 )
-_AGAINST_DEPTH = Words("but her depth is {depth} m", "а высота борта равна {depth} м")
+_AGAINST_DEPTH = Words("but the depth is {depth} m", "а высота борта равна {depth} м")
 _NO_DEPTH = Words("and no depth confirms that", "и высота борта этого не подтверждает")
 _NOT_TURNED = Words(
     "{doubt}, and remove 'axes': the hyphen in a heading is no minus",
     "{doubt} и уберите 'axes': дефис в заголовке — не минус",
 )
 _STATIONS = Words(
-    "{file}: the stations are headed 0 to {last}, which may be their numbers: her lpp is {lpp} m. "
+    "{file}: the stations are headed 0 to {last}, which may be their numbers: the lpp is {lpp} m. "
     "If so, add 'station_spacing: {spacing}' to the geometry; if they are distances, 'station_spacing: {unit}'",
     "{file}: шпангоуты обозначены от 0 до {last}; возможно, это номера: длина lpp равна {lpp} м. "
     "Если так, добавьте в geometry 'station_spacing: {spacing}'; если это абсциссы — 'station_spacing: {unit}'",

@@ -35,7 +35,7 @@ _UNREAD_FORMATS = {
     ".3mf": "3MF",
     ".ply": "PLY",
 }
-_MENDED = Words("{file} was mended: {what}", "{file}: внесены исправления — {what}")
+_MENDED = Words("{file} was repaired: {what}", "{file}: внесены исправления — {what}")
 _REPAIRS = {
     Repair.DEGENERATE: Words("degenerate faces dropped: {n}", "удалено вырожденных граней: {n}"),
     Repair.VERTICES: Words("duplicate vertices joined: {n}", "объединено совпадающих вершин: {n}"),
@@ -65,7 +65,7 @@ _MENDS = {
         "добавьте в geometry 'skin: outer', чтобы учесть весь объём внутри наружной оболочки",
     ),
     Fault.UPSIDE_DOWN: Words(
-        "if z points down in the file, add 'axes: [x, -y, -z]'; if she is right, add 'upright: true'",
+        "if z points down in the file, add 'axes: [x, -y, -z]'; if the hull is right, add 'upright: true'",
         "если ось z в файле направлена вниз, добавьте 'axes: [x, -y, -z]'; если всё верно — 'upright: true'",
     ),
     Fault.OVERLOAD: Words(

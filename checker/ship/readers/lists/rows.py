@@ -46,7 +46,7 @@ _MAP_OR_IGNORE = Words(
 _NO_USE = Words("this table has no use for a column '{key}'", "столбец '{key}' в этой таблице не используется")
 _TOO_MANY_CELLS = Words("the row has more cells than the header", "в строке больше ячеек, чем в заголовке")
 _ERROR_CELL = Words("{key}: the cell shows the error {error}", "{key}: в ячейке ошибка {error}")
-_MEND_THE_FORMULA = Words("mend its formula, or type the figure", "исправьте формулу или впишите число")
+_MEND_THE_FORMULA = Words("correct its formula, or type the figure", "исправьте формулу или впишите число")
 _UNREAD_ROW = Words(
     "{place}: the row '{text}' is taken as a note, and is not read",
     "{place}: строка '{text}' принята за примечание и не прочитана",

@@ -27,7 +27,7 @@ _FILL_THE_COLUMN = Words("fill it, or remove its heading", "заполните �
 MISSING = Words("a number is missing", "не хватает числа")
 _FILL_THE_CELL = Words("fill the cell, or remove the row", "заполните ячейку или удалите строку")
 _ERROR_CELL = Words("the cell holds the error {error}", "в ячейке ошибка {error}")
-_MEND_THE_FORMULA = Words("mend its formula, or type the number", "исправьте её формулу или впишите число")
+_MEND_THE_FORMULA = Words("correct its formula, or type the number", "исправьте её формулу или впишите число")
 _ERROR_ROW = Words(
     "the row holds the error {error} and no numbers, and is not read; the rows beside it serve in its place",
     "в строке ошибка {error} и нет чисел, она не прочитана; вместо неё взяты соседние строки",
