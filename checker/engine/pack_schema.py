@@ -87,6 +87,26 @@ class Item(Spec):
     """Why no example can pin a constant or an inequality. Like the examples, it is no part of the rules."""
 
 
+class Named(Spec):
+    """How a reader meets a value that formulas can name. No outcome depends on it."""
+
+    symbol: Text | None = None
+    labels: dict[str, Text] = Field({})
+    """What documents print for its choices or headings. They serve the whole edition, an item's own first."""
+    negated: Text | None = None
+    """Of a flag: its sentence when it is false."""
+    working: Literal["full", "value", "hidden"] = "full"
+    """Whether the working has its formula, only its value, or nothing of it."""
+
+
+class Worded(Spec):
+    """How the working cites a formula. No outcome depends on it."""
+
+    formula_number: _Scalar = ""
+    in_words: Text | None = None
+    """Printed in place of the formula. It may hold formulas in braces."""
+
+
 class Clause(Item):
     """An item that stands for a clause of the rule, and belongs to the section of its file."""
 
@@ -167,11 +187,10 @@ class GuardSpec(Guarded):
     when: Formula | None = None
 
 
-class InputSpec(Guarded):
+class InputSpec(Guarded, Named, Worded):
     key: str | None = None
     level: Literal["ship", "condition", "either"] = "ship"
     type: InputKind = "number"
-    symbol: str = ""
     unit: _Unit = ""
     along: _Unit = "deg"
     choices: Names = ()
@@ -195,6 +214,8 @@ class InputSpec(Guarded):
 
 class ListSpec(Guarded):
     entry: str
+    entry_title: Text | None = None
+    """What one entry is called, as in "each tank"."""
     key: str | None = None
     level: Literal["ship", "condition"] = "ship"
     optional: bool = False
@@ -207,9 +228,8 @@ class ListSpec(Guarded):
     trusted: str = ""
 
 
-class TableSpec(Item):
+class TableSpec(Item, Named):
     clause: _Scalar
-    symbol: str = ""
     unit: _Unit = ""
     row_unit: _Unit = ""
     column_unit: _Unit = ""
@@ -222,14 +242,13 @@ class TableSpec(Item):
     rows: dict[str, Any]
 
 
-class CaseSpec(Item):
+class CaseSpec(Item, Worded):
     when: Formula
     formula: Formula
     empirical: dict[str, _Unit] | None = None
 
 
-class QuantitySpec(Item):
-    symbol: str = ""
+class QuantitySpec(Item, Named, Worded):
     unit: _Unit = ""
     takes: dict[str, _Unit] | None = None
     formula: Formula | None = None
@@ -241,7 +260,7 @@ class QuantitySpec(Item):
     examples: tuple[Example, ...] = ()
 
 
-class ExceptionSpec(Clause):
+class ExceptionSpec(Clause, Worded):
     title: Text
     to: Names
     when: Formula = "yes"
@@ -283,7 +302,7 @@ class RestrictionSpec(Spec):
     text: Text
 
 
-class CriterionSpec(Clause):
+class CriterionSpec(Clause, Worded):
     each: str | None = None
     applies: Formula | None = None
     reason: Text | None = None

@@ -41,7 +41,7 @@ def _answer(standing: Standing, wording: Wording) -> str:
 
 def _band(band: Band, axis: Axis, wording: Wording) -> str:
     symbol = axis.symbol
-    sign = symbol.sign or symbol.input.key
+    sign = symbol.sign.en or symbol.input.key
 
     def figure(value: float) -> str:
         return wording.say(print_value(value, symbol.type, symbol.unit))

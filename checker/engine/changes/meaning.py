@@ -39,6 +39,7 @@ _FORMULA_IN_TEXT = re.compile(r"\{([^{}|]+)")
 PROSE = frozenset(
     {"title", "reason", "assumption", "advice", "text", "name", "symbol", "certainty", "warn", "diagram"}
     | {"descriptive", "trusted"}
+    | {"labels", "negated", "working", "formula_number", "in_words", "entry_title"}  # Of the printed working.
 )
 """Fields that no outcome and no figure depends on, at any depth. Nor does any on `clause`."""
 

@@ -27,7 +27,7 @@ from checker.engine.facts import Vocabulary
 from checker.engine.item_names import item_words
 from checker.engine.language.compiler import compile_tree
 from checker.engine.language.context import Case, Compiled, Context, Run
-from checker.engine.language.scope import CERTAINTY_BITS, FIRST_FREE_BIT, SHIP, Symbol
+from checker.engine.language.scope import CERTAINTY_BITS, FIRST_FREE_BIT, NO_SIGN, SHIP, Symbol
 from checker.engine.language.syntax import Expr, parse
 from checker.engine.language.types import FLAG, Type, expect
 from checker.engine.pack_schema import Bilingual, Guard, Item
@@ -95,7 +95,8 @@ class Definition(Symbol):
         self.raw = raw
         self.clause = spec.clause
         self.certainty = spec.certainty
-        self.sign = getattr(spec, "symbol", "")
+        symbol: Bilingual | None = getattr(spec, "symbol", None)
+        self.sign = symbol.words if symbol else NO_SIGN
         self.unit = getattr(spec, "unit", None) or ""
         self.section: str | None = getattr(spec, "section", None)
         self.bit = program.new_bit()

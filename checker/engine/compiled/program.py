@@ -112,7 +112,7 @@ class Program(Catalogue):
             for field in table.item.fields:
                 column = TableSymbol(self, "table", f"{table.name}.{field}", table.item, table.raw)
                 column.field = field
-                column.sign = ""
+                column.sign = Words("")
                 yield column
 
     def _declare(self, definition: Definition) -> None:

@@ -123,8 +123,9 @@ def _print_list(entries: list[Any], entry_type: Type, unit: str) -> Words:
     return joined(shown)
 
 
-def print_sign(sign: str) -> Pieces:
+def print_sign(words: Words) -> Pieces:
     """`l_w1` as a letter with an index."""
+    sign = words.en
     if not sign:
         return ()
     letter, _, index = sign.partition("_")

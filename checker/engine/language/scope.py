@@ -52,6 +52,7 @@ MAX_STEPS = 600_000
 """Rounds of loops, calls and what-ifs in one run, besides an allowance for each entry that the ship brings."""
 STEPS_FOR_EACH_ENTRY = 2000
 _STEPS_FOR_A_FORK = 10
+NO_SIGN = Words("")
 
 
 class Symbol:
@@ -61,7 +62,7 @@ class Symbol:
     title = Words("")
     clause = ""
     certainty: Certainty = "read"
-    sign = ""
+    sign = NO_SIGN
     """As the rule prints it, such as `l_w1`."""
     unit = ""
     key: str | None = None
