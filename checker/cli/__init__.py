@@ -39,6 +39,7 @@ _COMMANDS = (
     "audit",
     "rules",
     "schema",
+    "launcher",
 )
 """In the order of the help."""
 
@@ -86,10 +87,11 @@ def _prepare_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Or pydantic reads the entry points of every installed package, in search of plugins that we do not use.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # A console's code page may lack a letter of a ship's name.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
+            # A file or a pipe would get the system's code page, and none of those of Windows has ≥ or Δ.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
 
 
 @deep_recursion()

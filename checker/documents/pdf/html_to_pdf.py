@@ -6,18 +6,18 @@ WeasyPrint is imported only after `require_pango`, since the import fails on a m
 from __future__ import annotations
 
 import base64
-import sys
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
 from checker.base.errors import InputError
-from checker.base.process_settings import discarded_output, environment_variable, ignored_warning
+from checker.base.process_settings import environment_variable
 from checker.base.words import Words
 from checker.documents.pdf import remarks
 from checker.documents.pdf.direct.fonts import FALLBACK_FILE, FONT_FILES
 from checker.documents.pdf.direct.placeholders import Blocks
 from checker.documents.pdf.direct.repertoire import lacking, printable
+from checker.documents.pdf.pango import require_pango
 from checker.documents.pdf.pdfa import without_claim
 from checker.documents.pdf.pictures import fit_for_print
 
@@ -28,20 +28,6 @@ if TYPE_CHECKING:
 
 __all__ = ["FONT_FILES", "as_printed", "render_pdf", "require_pango"]
 
-_INSTALL_PANGO = {
-    "darwin": Words("run 'brew install pango'", "выполните 'brew install pango'"),
-    "win32": Words(
-        "install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in it, and set "
-        "WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder",
-        "установите MSYS2, выполните в нём 'pacman -S mingw-w64-x86_64-pango' и укажите в "
-        "WEASYPRINT_DLL_DIRECTORIES его папку mingw64\\bin",
-    ),
-}
-_INSTALL_ON_LINUX = Words(
-    "run 'sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0' (Fedora: 'sudo dnf install pango')",
-    "выполните 'sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0' (Fedora: "
-    "'sudo dnf install pango')",
-)
 _VARIANT = "pdf/a-3b"
 _CHARACTERS_NAMED = 12
 _NUMBERED = Words(
@@ -56,24 +42,6 @@ _BOXED = Words(
     "ни в одном шрифте нет знаков {characters}, поэтому на чертеже пустые рамки, а документ не помечен как PDF/A; "
     "сохраните чертёж с текстом в кривых",
 )
-
-
-def require_pango() -> None:
-    """Raise InputError, with the way to install it, if the library that sets the text is missing."""
-    try:
-        # WeasyPrint prints advice of its own, and warns of a machine without fonts, of which we need none.
-        with discarded_output(), ignored_warning(".*Expect ugly output"):
-            import weasyprint  # noqa: F401
-    except OSError:
-        mend = Words(
-            "{install}; 'keelmark check --html' works without it",
-            "{install}; 'keelmark check --html' работает и без неё",
-        ).fill(install=_INSTALL_PANGO.get(sys.platform, _INSTALL_ON_LINUX))
-        cause = Words(
-            "a PDF needs the system library Pango, which cannot be loaded",
-            "для PDF нужна системная библиотека Pango, а её не удаётся загрузить",
-        )
-        raise InputError(cause, mend=mend) from None
 
 
 def render_pdf(html: str, date: datetime, blocks: Blocks | None = None) -> bytes:
