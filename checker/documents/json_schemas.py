@@ -14,7 +14,7 @@ from checker.engine.library import Library
 from checker.engine.pack_schema import KINDS, About
 from checker.engine.working import CERTAINTIES
 from checker.jobs.result import FACT_UNITS
-from checker.ship.record import core_keys
+from checker.ship.record import core_keys, identity
 from checker.ship.record.statements import ATTESTATION, WAIVER
 from checker.ship.sources import key_schemas
 from checker.ship.validation import joined_vocabulary
@@ -23,6 +23,7 @@ Schema = dict[str, Any]
 
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 _TEXT: Schema = {"type": ["string", "number"]}
+_BILINGUAL: Schema = {"anyOf": [_TEXT, {"type": "object", "properties": {"en": _TEXT, "ru": _TEXT}}]}
 _NUMBER: Schema = {"type": ["number", "null"]}
 _NONE: Schema = {"const": "none"}
 _SHEET: Schema = {
@@ -136,6 +137,7 @@ def ship_schema(library: Library) -> Schema:
     waiver = _object({**_inputs(WAIVER), "conditions": _one_or_list(_TEXT)}, ("reason", "by"))
     own = {
         "note": _TEXT,
+        **dict.fromkeys(identity.KEYS, _BILINGUAL),
         "interpolation": _input(core_keys.INTERPOLATION),
         "hull.interpolation": _input(core_keys.INTERPOLATION),
         "lightship": {"anyOf": [_NONE, _one_or_list(_SHEET)]},
@@ -191,6 +193,9 @@ def result_schema() -> Schema:
         "outcome": outcome,
         "certainty": {"enum": list(CERTAINTIES)},
     }
+    judged = record(finding)
+    deviation = dict.fromkeys(("submitted", "computed", "difference", "tolerance", "heel"), _NUMBER)
+    judged["properties"]["deviation"] = record(deviation)
     condition = {
         "name": text,
         "verdict": outcome,
@@ -211,7 +216,7 @@ def result_schema() -> Schema:
         "strict": {"type": "boolean"},
         "rules": _list(record(dict.fromkeys(("pack", "edition", "sha256"), text))),
         "conditions": _list(record(condition)),
-        "findings": _list(record(finding)),
+        "findings": _list(judged),
         "reports": _list(record(report)),
         "warnings": _list(text),
     }

@@ -13,6 +13,7 @@ from checker.engine.edition import Edition
 from checker.engine.exhibits import Diagram, Report
 from checker.engine.findings import Finding, Outcome
 from checker.jobs.result_json import FORMAT, finding_dict, plain_english, report_dict, tidy
+from checker.jobs.submitted import Deviation, deviation_of, deviations_in, is_deviation
 from checker.ship.model import Ship
 
 FACT_UNITS = {
@@ -91,17 +92,22 @@ class Result:
 
     @property
     def governing(self) -> Finding | None:
-        """The finding with the least margin for its required value. One that fails comes before any other."""
+        """The finding with the least margin for its required value, among those of the first `precedence`."""
         ranked = []
         for index, finding in enumerate(self.findings):
             reserve = finding.reserve
             if reserve is None or (finding.auxiliary and finding.outcome == "pass"):
                 continue
-            ranked.append((finding.outcome != "fail", reserve, index))
+            ranked.append((precedence(finding), reserve, index))
         if not ranked:
             return None
         _, _, index = min(ranked)
         return self.findings[index]
+
+    @property
+    def deviations(self) -> list[Deviation]:
+        """Each figure that the designer has submitted, beside ours."""
+        return deviations_in(self.findings)
 
     @deep_recursion()
     def to_dict(self) -> dict[str, Any]:
@@ -114,10 +120,23 @@ class Result:
             "strict": self.strict,
             "rules": [_edition_dict(edition) for edition in self.editions],
             "conditions": [_condition_dict(condition) for condition in self.conditions],
-            "findings": [finding_dict(finding) for finding in self.findings],
+            "findings": [_finding_dict(finding) for finding in self.findings],
             "reports": [report_dict(report) for report in self.reports],
             "warnings": [plain_english(warning) for warning in self.warnings],
         }
+
+
+def precedence(finding: Finding) -> tuple[bool, bool]:
+    """A sort key for what governs: a failure before all else, and a rule before a deviation from the designer."""
+    return finding.outcome != "fail", is_deviation(finding)
+
+
+def _finding_dict(finding: Finding) -> dict[str, Any]:
+    entry = finding_dict(finding)
+    deviation = deviation_of(finding)
+    if deviation:
+        entry["deviation"] = deviation.to_dict()
+    return entry
 
 
 def _edition_dict(edition: Edition) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from checker.engine.inputs import Input
 from checker.ship.facts.subject import Subject
 from checker.ship.model import Ship
 from checker.ship.readers.lists.places import spare_column_warning
-from checker.ship.record import core_keys
+from checker.ship.record import core_keys, identity
 from checker.ship.sources import keys_under
 
 ListPath = tuple[str, ...]
@@ -254,7 +254,7 @@ def _keys_of_ship(has_lightship: bool) -> set[str]:
     # A lightship that is given is looked into, since packs have keys of their own under it.
     top = [key for key in core_keys.TOP_KEYS if key != "lightship" or not has_lightship]
     lightship = [f"lightship.{wanted.key}" for wanted in core_keys.LIGHTSHIP]
-    return {"name", "note", *top, *lightship, *core_keys.SETTINGS, *keys_under("")}
+    return {"name", "note", *top, *lightship, *core_keys.SETTINGS, *identity.KEYS, *keys_under("")}
 
 
 def _keys_of_compartment(level: str) -> set[str]:

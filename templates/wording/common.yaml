@@ -58,6 +58,11 @@ required: {en: Required, ru: Норма}
 margin: {en: Margin, ru: Запас}
 unit: {en: Unit, ru: Ед.}
 outcome: {en: Outcome, ru: Результат}
+submitted: {en: Submitted, ru: Проектант}
+submitted.computed: {en: Computed, ru: Расчёт}
+submitted.difference: {en: Difference, ru: Разность}
+submitted.tolerance: {en: Tolerance, ru: Допуск}
+submitted.caption: {en: The designer's figures and this calculation, ru: Данные проектанта и настоящий расчёт}
 certainty: {en: Certainty, ru: Достоверность}
 pack: {en: Pack, ru: Пакет}
 edition: {en: Edition, ru: Редакция}

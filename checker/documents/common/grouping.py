@@ -10,7 +10,7 @@ from typing import TypeVar
 from checker.documents.common.number_format import title_of
 from checker.documents.common.wording import Wording
 from checker.engine.findings import SEVERITY, Finding
-from checker.jobs.result import ConditionResult, Result
+from checker.jobs.result import ConditionResult, Result, precedence
 
 FEW = 8
 """A criterion that judges more entries of a list than this is summed up."""
@@ -50,10 +50,10 @@ def badness(finding: Finding) -> tuple[int, float, float]:
 
 
 def governing(findings: Iterable[Finding]) -> Finding | None:
-    """The worst failure, or else the finding with the least margin for its required value."""
+    """The worst failure, or else the finding with the least margin for its required value. Rules come first."""
 
-    def failures_first(finding: Finding) -> tuple[bool, float, float]:
-        return finding.outcome != "fail", _or_infinity(finding.reserve), _or_infinity(finding.margin)
+    def failures_first(finding: Finding) -> tuple[tuple[bool, bool], float, float]:
+        return precedence(finding), _or_infinity(finding.reserve), _or_infinity(finding.margin)
 
     return min(filter(_may_govern, findings), key=failures_first, default=None)
 

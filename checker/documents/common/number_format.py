@@ -49,7 +49,7 @@ def decimals_for(values: Iterable[float | None], unit: str = "") -> int:
     return min(_MOST_DECIMALS, max(0, decimals))
 
 
-def _decimals_of(finding: Finding) -> int:
+def decimals_of(finding: Finding) -> int:
     """Those that suit the limit, and more until the margin is at least one unit of the last place."""
     figures = [finding.actual, finding.required]
     decimals = decimals_for([finding.required or finding.actual], finding.unit)
@@ -69,7 +69,7 @@ def figures_of(finding: Finding, wording: Wording) -> PrintedFigures:
     """Rounded for reading, but never so far that a miss, or a narrow pass, looks like equality."""
     if finding.actual is None and finding.required is None:
         return PrintedFigures("", "", "", "")
-    decimals = _decimals_of(finding)
+    decimals = decimals_of(finding)
     sign = _SIGNS.get(finding.comparison, finding.comparison)
     margin = wording.number(finding.margin, decimals)
     if finding.margin is not None and finding.margin > _NOISE:

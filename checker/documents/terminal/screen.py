@@ -6,7 +6,7 @@ import os
 import shutil
 import sys
 import textwrap
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ _PIPED_WIDTH = 120
 _NARROWEST = 60
 _WIDEST = 140
 _NARROWEST_COLUMN = 12
+_NARROWEST_WORDY = 36
 _GAP = "  "
 _STYLES = {
     "bold": "1",
@@ -50,7 +51,12 @@ def _wrapped(text: str, width: int, hanging: int = 0) -> list[str]:
     text = text.translate(_CONTROLS)
     if len(text) <= width:
         return [text]
-    return textwrap.wrap(text, width, subsequent_indent=" " * hanging, break_on_hyphens=False) or [""]
+    indent = " " * hanging
+    return textwrap.wrap(text, width, subsequent_indent=indent, break_on_hyphens=False, break_long_words=False) or [""]
+
+
+def _longest_word(texts: Iterable[str]) -> int:
+    return max((len(word) for text in texts for word in text.translate(_CONTROLS).split(" ")), default=0)
 
 
 def _fitted_columns(
@@ -58,7 +64,7 @@ def _fitted_columns(
 ) -> list[_Column]:
     """Those that are not empty, narrowed until they fit the room or can give no more.
 
-    The headings of numbers wrap first, and then the widest columns of text. A number never wraps.
+    The headings of numbers wrap first, and then the widest columns of text. A number never wraps, and no word is cut.
     """
     widths = {}
     least = {}
@@ -71,7 +77,8 @@ def _fitted_columns(
         if column in numeric:
             least[column] = max([longest, *map(len, head.split())])
         else:
-            least[column] = min(widths[column], _NARROWEST_COLUMN)
+            longest_word = _longest_word([head, *(cells[column] for cells in body)])
+            least[column] = max(longest_word, min(widths[column], _NARROWEST_COLUMN))
     while sum(widths.values()) + len(_GAP) * (len(widths) - 1) > room:
         loose = [column for column in widths if widths[column] > least[column]]
         if not loose:
@@ -79,6 +86,14 @@ def _fitted_columns(
         narrowed = max(loose, key=lambda column: (column in numeric, widths[column]))
         widths[narrowed] -= 1
     return [_Column(column, width, column in numeric) for column, width in widths.items()]
+
+
+def _is_cramped(columns: Sequence[_Column], body: Sequence[Sequence[str]], wordy: int, room: int) -> bool:
+    """Whether the table overruns the screen, or one column's texts would wrap in a narrow strip."""
+    if sum(column.width + len(_GAP) for column in columns) - len(_GAP) > room:
+        return True
+    width = next((column.width for column in columns if column.number == wordy), room)
+    return width < _NARROWEST_WORDY and any(len(cells[wordy]) > width for cells in body)
 
 
 class Screen:
@@ -114,10 +129,24 @@ class Screen:
             self.lines.append("")
         self.text(text, style=style)
 
-    def table(self, heads: Sequence[str], rows: Sequence[Row], numeric: Collection[int] = (), indent: int = 2) -> None:
-        """Columns that are empty are left out. Those in `numeric` are set to the right."""
+    def table(
+        self,
+        heads: Sequence[str],
+        rows: Sequence[Row],
+        numeric: Collection[int] = (),
+        indent: int = 2,
+        wordy: int | None = None,
+    ) -> None:
+        """Columns that are empty are left out. Those in `numeric` are set to the right.
+
+        Where the screen leaves the column `wordy` too little room, each of its texts stands above the rest of its row.
+        """
         body = [row.cells for row in rows if row.cells]
-        columns = _fitted_columns(heads, body, numeric, self.width - indent) if body else []
+        room = self.width - indent
+        columns = _fitted_columns(heads, body, numeric, room) if body else []
+        if wordy is not None and _is_cramped(columns, body, wordy, room):
+            self._stacked_table(heads, rows, numeric, indent, wordy)
+            return
         if heads and body:
             self._row(heads, columns, indent, {column.number: "dim" for column in columns})
         for row in rows:
@@ -128,6 +157,26 @@ class Screen:
             else:
                 for note in row.notes:
                     self.text(note, indent, "bold")
+
+    def _stacked_table(
+        self, heads: Sequence[str], rows: Sequence[Row], numeric: Collection[int], indent: int, wordy: int
+    ) -> None:
+        """The cells up to `wordy` make a line of text, and the others stand in columns beneath it."""
+        first = wordy + 1
+        inner = indent + 4
+        body = [row.cells[first:] for row in rows if row.cells]
+        columns = _fitted_columns(heads[first:], body, [column - first for column in numeric], self.width - inner)
+        if heads and columns:
+            self._row(heads[first:], columns, inner, {column.number: "dim" for column in columns})
+        for row in rows:
+            if not row.cells:
+                for note in row.notes:
+                    self.text(note, indent, "bold")
+                continue
+            self.text(_GAP.join(filter(None, row.cells[:first])), indent)
+            self._row(row.cells[first:], columns, inner, {len(row.cells) - first - 1: row.style})
+            for note in row.notes:
+                self.text(note, inner)
 
     def _row(self, cells: Sequence[str], columns: Sequence[_Column], indent: int, styles: Mapping[int, str]) -> None:
         wrapped = [_wrapped(cells[column.number], column.width) for column in columns]

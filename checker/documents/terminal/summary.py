@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TypeVar
 
+from checker.documents.common.deviation_table import NUMERIC, deviation_cells, deviation_heads
 from checker.documents.common.grouping import Digest, Part, alike, grouped
 from checker.documents.common.number_format import (
     bounds_of,
@@ -22,6 +23,7 @@ from checker.documents.terminal.screen import Row, Screen
 from checker.engine.exhibits import Report
 from checker.engine.findings import Finding
 from checker.jobs.result import Result
+from checker.jobs.submitted import Deviation, deviations_in
 
 _MAIN_FACTS = ("displacement", "draught", "trim", "heel", "kg", "gm")
 _MOST_LISTED = 10
@@ -91,11 +93,13 @@ class Summary:
             self.screen.text("; ".join(facts), indent=2, hanging=0)
 
     def _write_findings(self, part: Part) -> None:
+        deviations = deviations_in(part.findings)
+        compared = {id(deviation.finding) for deviation in deviations}
         rows = []
         for pack, edition in self.editions.items():
             of_pack = []
             for finding in part.findings:
-                if finding.pack == pack:
+                if finding.pack == pack and id(finding) not in compared:
                     of_pack.append(self._row(finding, self._name(finding, part)))
             for series in part.series:
                 if series[0].pack == pack:
@@ -104,7 +108,21 @@ class Summary:
                 rows.append(Row((), notes=[edition]))
             rows += of_pack
         heads = self.wording.phrase_list("clause", "criterion", "actual", "required", "margin", "unit", "outcome")
-        self.screen.table(heads, rows, numeric=(2, 3, 4))
+        self.screen.table(heads, rows, numeric=(2, 3, 4), wordy=1)
+        if deviations:
+            self._write_deviations(deviations, part)
+
+    def _write_deviations(self, deviations: Sequence[Deviation], part: Part) -> None:
+        wording = self.wording
+        edition = self.editions[deviations[0].finding.pack]
+        rows = []
+        for deviation in deviations:
+            finding = deviation.finding
+            name, *cells, _ = deviation_cells(deviation, wording, part.entry(finding))
+            row = self._row(finding, name)
+            rows.append(row._replace(cells=(f"{name} [{finding.id}]", *cells, row.cells[-1])))
+        self.screen.text(f"{wording('submitted.caption')} ({edition})", indent=2, style="bold")
+        self.screen.table(deviation_heads(wording), rows, numeric=NUMERIC, wordy=0)
 
     def _name(self, finding: Finding, part: Part) -> str:
         return f"{part.title(finding, self.wording)} [{finding.id}]"
@@ -174,7 +192,7 @@ class Summary:
             return
         groups, rest = self._folded(alike(findings))
         self.screen.heading(f"{self.wording(heading_key)}: {len(findings)}")
-        self.screen.table((), [self._brief_row(group) for group in groups])
+        self.screen.table((), [self._brief_row(group) for group in groups], wordy=2)
         if rest:
             self.screen.text(rest, indent=2)
 

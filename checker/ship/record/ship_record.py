@@ -15,6 +15,7 @@ from checker.naval.water import SEA_WATER
 from checker.ship.readers.lists.places import Printed, names_sheets
 from checker.ship.readers.mappings import as_mapping, named, refuse_unknown, says_none, values_of
 from checker.ship.record import core_keys
+from checker.ship.record.identity import Identity, identity_warnings, read_identity
 from checker.ship.record.loading import Weight
 from checker.ship.record.questions import refuse_open_questions
 
@@ -76,6 +77,10 @@ class ShipRecord:
         return None
 
     @property
+    def identity(self) -> Identity:
+        return read_identity(self.particulars)
+
+    @property
     def water_density(self) -> float:
         """In t/m3."""
         stated = self.stated_figure("water_density")
@@ -123,6 +128,7 @@ def read_record(
     _refuse_misplaced(top["ship"], top, top_keys, problems)
     names = named([top["ship"]], Words("the ship", "судно"), problems=problems)
     particulars = _flattened(top)
+    warnings += identity_warnings(particulars)
 
     rules: list[str] = []
     hull: Mapping[str, Any] = {}

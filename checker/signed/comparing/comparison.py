@@ -65,6 +65,9 @@ class _Place:
             if measured["figure"] == "margin":
                 size = _size_behind_margin(record, measured["side"] or "")
             return replace(place, tolerance=for_unit(record["unit"]), size=size)
+        if key == "deviation" and "unit" in record and isinstance(record.get(key), dict):
+            size = abs(record[key]["computed"] or 0.0)
+            return replace(place, tolerance=for_unit(record["unit"]), size=size, units={"heel": "deg"})
         if key in self.units:
             return replace(place, tolerance=for_unit(self.units[key]))
         if key in ("facts", "facts_by_pack"):

@@ -124,7 +124,9 @@ def read_verdict(pages: Pages) -> None:
         pages.take("the count of each outcome", say("findings") + say("tally", n=counts.total(), outcomes=outcomes))
     if pages.comes(say("governing")):
         row = pages.row("the governing criterion")
-        if not any(row_shows_governing(pages, row, finding) for finding in may_govern(pages.carried.findings)):
+        if not any(
+            row_shows_governing(pages, row, finding) for finding in may_govern(pages.contenders(pages.carried.findings))
+        ):
             pages.refuse("the governing criterion with its figures", row)
 
 
@@ -170,7 +172,9 @@ def check_condition(pages: Pages, row: Row, number: int, condition: Mapping[str,
     name = condition["name"]
     verdict = condition["verdict"]
     findings = [finding for finding in pages.carried.findings if finding.condition == name]
-    governing = either(f"{title_of(pages, finding)},{_citation(pages, finding)}" for finding in may_govern(findings))
+    governing = either(
+        f"{title_of(pages, finding)},{_citation(pages, finding)}" for finding in may_govern(pages.contenders(findings))
+    )
     named = short_name(pages, number) + literal(name) + f"(?:{say('governing')}:{governing})?"
     texts = [cell.text for cell in row.cells]
     name_text = "".join(texts[:2])

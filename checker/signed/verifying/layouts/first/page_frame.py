@@ -8,6 +8,7 @@ from datetime import UTC
 from typing import ClassVar, NamedTuple
 
 from checker.engine.edition import Edition
+from checker.engine.findings import Finding
 from checker.signed.attachments import RESULT
 from checker.signed.verifying.layouts.carried import Carried
 from checker.signed.verifying.layouts.first.phrases import Phrases
@@ -180,6 +181,10 @@ class Pages(PageReader):
 
     def read_heading(self, title: str, what: str) -> None:
         self.take(what, rf"\d+{title}", HEADING)
+
+    def contenders(self, findings: Sequence[Finding]) -> Sequence[Finding]:
+        """Those among which the governing one is chosen."""
+        return findings
 
     def table(self, what: str) -> TableReader:
         return TableReader(self, what)
