@@ -139,6 +139,7 @@ def ship_schema(library: Library) -> Schema:
         "note": _TEXT,
         **dict.fromkeys(identity.KEYS, _BILINGUAL),
         "interpolation": _input(core_keys.INTERPOLATION),
+        "frames": {"type": ["object", "array", "string"], "description": "Each frame's x, their spacings, or a table"},
         "hull.interpolation": _input(core_keys.INTERPOLATION),
         "lightship": {"anyOf": [_NONE, _one_or_list(_SHEET)]},
         "lightship.from": _one_or_list(_SHEET),

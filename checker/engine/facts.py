@@ -108,4 +108,5 @@ def stated_fact(data: Mapping[str, Any], wanted: Input) -> Fact | None:
     else:
         place = place_of(data, wanted.key.split("."))
     places = () if place is None else (place,)
-    return Fact(wanted.parse(raw, place), stated=True, places=places)
+    value = wanted.parse(raw, place)
+    return Fact(value, stated=True, how=wanted.frames_in_words(raw), places=places)

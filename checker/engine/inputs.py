@@ -8,13 +8,15 @@ from functools import lru_cache
 from typing import Any, Literal
 
 from checker.base.errors import InputError, Place, each_of
+from checker.base.frames import FrameText, frame_in_words, names_frame, not_a_position, x_of_frame
 from checker.base.scalars import parse_choice, parse_date, parse_flag, parse_quantity
 from checker.base.units import parse_unit
-from checker.base.words import Words, format_number
+from checker.base.words import Words, format_number, joined
 from checker.engine.curves import Curve
 from checker.engine.unknown import COMPARISONS, INF
 
 InputKind = Literal["number", "integer", "flag", "choice", "choices", "text", "date", "curve", "numbers"]
+Position = Literal["x", "first"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +37,11 @@ class Input:
     """The unit of a curve's abscissas."""
     stated: bool = True
     """False for a fact that is only ever derived."""
+    position: Position | None = None
+    """Which of its figures lie along the ship, and so may be frames: `x` for all, `first` for that of a point.
+
+    Of a curve, they are the abscissas.
+    """
 
     def parse(self, raw: Any, place: Place | None = None) -> Any:
         """The value in base units, from YAML text or a table's cell."""
@@ -43,12 +50,20 @@ class Input:
         except InputError as error:
             raise error.at(place, self.key) from None
 
+    def frames_in_words(self, raw: Any) -> Words | None:
+        """For the working: each frame in a value that has parsed, with its x."""
+        if self.position is None:
+            return None
+        parts = list(raw) if isinstance(raw, Mapping) else _as_list(raw)
+        frames = [frame_in_words(part) for part in parts if isinstance(part, FrameText)]
+        return joined(frames) if frames else None
+
     def _parse(self, raw: Any) -> Any:
         match self.kind:
             case "number" | "integer":
-                return self._number(raw)
+                return self._number(raw, may_be_frame=self.position is not None)
             case "numbers":
-                return each_of(_as_list(raw), self._number)
+                return each_of(list(enumerate(_as_list(raw))), self._listed_number)
             case "choice":
                 return self._choice(raw)
             case "choices":
@@ -66,11 +81,15 @@ class Input:
         text = _single(raw)
         return text if text in self.choices else parse_choice(text, self.choices)
 
-    def _number(self, raw: Any) -> float:
-        text = raw if type(raw) is str else _single(raw)
+    def _listed_number(self, listed: tuple[int, Any]) -> float:
+        index, raw = listed
+        return self._number(raw, may_be_frame=self.position == "x" or (self.position == "first" and index == 0))
+
+    def _number(self, raw: Any, may_be_frame: bool) -> float:
+        text = raw if isinstance(raw, str) else _single(raw)
         if self.none_allowed and text.strip().lower() in ("none", "нет"):
             return INF
-        value = _quantity(text, self.unit)
+        value = _figure(text, self.unit, may_be_frame)
         if self.kind == "integer" and value != round(value):
             cause = Words("{text} is not a whole number", "{text} не является целым числом").fill(text=text)
             mend = Words("write a whole number", "напишите целое число")
@@ -88,7 +107,8 @@ class Input:
 
     def _point(self, pair: Sequence[Any]) -> tuple[float, float]:
         x, y = pair
-        return _quantity(_single(x), self.along), _quantity(_single(y), self.unit)
+        abscissa = _figure(x if isinstance(x, str) else _single(x), self.along, may_be_frame=self.position is not None)
+        return abscissa, _figure(_single(y), self.unit, may_be_frame=False)
 
     def _curve(self, raw: Any) -> Curve:
         """Straight lines through the points. A curve over angles that starts at the origin gains its mirror."""
@@ -111,6 +131,18 @@ class Input:
 
 
 _quantity = lru_cache(maxsize=4096)(parse_quantity)
+
+
+def _figure(text: str, unit: str, may_be_frame: bool) -> float:
+    """In base units. A text is tried as a frame only once it has failed as a number, which keeps numbers quick."""
+    try:
+        return _quantity(text, unit)
+    except InputError:
+        if not names_frame(text):
+            raise
+    if not may_be_frame:
+        raise not_a_position(text)
+    return x_of_frame(text)
 
 
 def _as_list(raw: Any) -> list[Any]:

@@ -198,6 +198,8 @@ class InputSpec(Guarded, Named, Worded):
     min: _Scalar | None = None
     max: _Scalar | None = None
     none_allowed: bool = False
+    position: Literal["x", "first"] | None = None
+    """Which of its figures lie along the ship, and so may be written as frames: all, or the first of a point."""
     stated: bool = True
     default: Any = None
     otherwise: Formula | None = None

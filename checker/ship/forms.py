@@ -62,6 +62,7 @@ class Forms:
         datum = Datum(record.stated_figure("lpp"), record.water_density)
         cache = record.table_cache or TableCache(record.files, datum, record.warnings.append)
         cache.datum = datum
+        cache.frames = record.frames
         return cache
 
     def space_of(self, entry: YamlMap) -> Space | None:

@@ -135,6 +135,7 @@ inputs:
   stern_x:
     title: {en: Position of the stern roller, ru: Абсцисса кормового ролика}
     unit: m
+    position: x
     bounds:
       - holds: lies_along_her(stern_x) and stern_x <= length / 4
         text:

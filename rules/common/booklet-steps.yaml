@@ -5,9 +5,9 @@ inputs:
   keel_thickness: {title: {en: Depth of the keel below the baseline, ru: Отстояние нижней кромки киля от основной плоскости}, unit: m, min: 0, max: 3,
                    descriptive: yes, trusted: It is only printed in a booklet.}
   fore_mark: {title: {en: Position of the forward draught mark, ru: Абсцисса носовой марки углубления}, key: draught_marks.fore, unit: m,
-              descriptive: yes, trusted: It only places the draughts that a booklet prints.}
+              position: x, descriptive: yes, trusted: It only places the draughts that a booklet prints.}
   aft_mark: {title: {en: Position of the aft draught mark, ru: Абсцисса кормовой марки углубления}, key: draught_marks.aft, unit: m,
-             descriptive: yes, trusted: It only places the draughts that a booklet prints.}
+              position: x, descriptive: yes, trusted: It only places the draughts that a booklet prints.}
 
 quantities:
   booklet_top:

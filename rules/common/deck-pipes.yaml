@@ -24,6 +24,7 @@ inputs:
     key: pipes.lcg
     level: condition
     unit: m
+    position: x
     bounds:
       - holds: lies_along_her(pipe_lcg)
         text:

@@ -17,6 +17,7 @@ inputs:
     level: condition
     symbol: x_g
     unit: m
+    position: x
     descriptive: yes
     basis: yes
     witness: {when: witness.from_weights, tolerance: 0.05 m, title: *weights}

@@ -21,6 +21,7 @@ inputs:
   weight.lcg:
     title: {en: Longitudinal centre, ru: Абсцисса центра тяжести}
     unit: m
+    position: x
     trusted: "It is summed into the condition's displacement and centre, which have their own guards."
   weight.tcg:
     title: {en: Transverse centre, ru: Ордината центра тяжести}
@@ -61,6 +62,7 @@ inputs:
     key: lift.lcg
     level: condition
     unit: m
+    position: x
     otherwise: sum(w.mass * w.lcg for w in hooked) / hook_load
     witness: {when: count(hooked) > 0, tolerance: 0.2 m, title: *hooks}
     examples:

@@ -68,6 +68,7 @@ inputs:
     key: timber.lcg
     level: condition
     unit: m
+    position: x
     descriptive: yes
     bounds:
       - holds: lies_along_her(timber_lcg - first_given(timber_length, 0) / 2)

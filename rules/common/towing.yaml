@@ -108,6 +108,7 @@ inputs:
     title: {en: Its distance from the aft perpendicular, ru: Её отстояние от кормового перпендикуляра}
     symbol: L_h
     unit: m
+    position: x
     bounds:
       - holds: lies_along_her(tow_x)
         text:

@@ -19,6 +19,7 @@ inputs:
     title: {en: Position, ru: Координаты}
     type: numbers
     unit: m
+    position: first
     trusted: "The ship file's own reader holds each opening against the hull."
   opening.kind:
     title: {en: Kind of closure, ru: Вид закрытия}

@@ -92,6 +92,7 @@ inputs:
     key: inclining.lcg
     symbol: x_g
     unit: m
+    position: x
     otherwise: upright_lcb - (test_kg - upright_kb) * test_trim / lpp
     witness: {tolerance: 0.5 % * length}
     examples:
@@ -212,6 +213,7 @@ inputs:
   item.lcg:
     title: {en: Longitudinal centre, ru: Абсцисса центра тяжести}
     unit: m
+    position: x
     bounds:
       - holds: "abs(item.lcg - test_lcg) <= length"
         text: {en: "it lies outside the ship", ru: "груз лежит вне судна"}

@@ -14,6 +14,7 @@ inputs:
     title: {en: Lightship LCG in the ship file, ru: Абсцисса ЦТ судна порожнём по файлу судна}
     key: lightship.lcg
     unit: m
+    position: x
     trusted: "It shows in each condition's trim, and is held against any test. Her tables may have any origin."
     descriptive: yes
   lightship_vcg:

@@ -79,6 +79,7 @@ inputs:
     clause: 3.7.2.2
     key: tow_x
     unit: m
+    position: x
     bounds:
       - holds: lies_along_her(hook_position)
         text:

@@ -31,6 +31,7 @@ inputs:
     title: {en: Its LCG, ru: Её абсцисса ЦТ}
     key: lightweight_check.lcg
     unit: m
+    position: x
     trusted: A slip in it shows as a change that needs an inclining test.
   reference_vcg:
     title: {en: Its KG, ru: Её аппликата ЦТ}

@@ -54,6 +54,7 @@ inputs:
     title: {en: Its longitudinal centre, ru: Абсцисса её центра тяжести}
     key: well.lcg
     unit: m
+    position: x
     bounds:
       - holds: lies_along_her(well_lcg)
         text:

@@ -75,6 +75,7 @@ inputs:
     key: subdivision.collision_bulkhead
     type: numbers
     unit: m
+    position: x
     bounds:
       - holds: >-
           max(abs(collision_bulkhead_aft - found_bulkhead_aft),

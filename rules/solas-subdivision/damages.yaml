@@ -77,6 +77,7 @@ inputs:
     key: subdivision.zones
     type: numbers
     unit: m
+    position: x
     using: {aft: aft_terminal, fore: fore_terminal}
     trusted: Any zones that run from terminal to terminal hold all the probability, and others are refused.
   barrier_reading:
@@ -131,6 +132,7 @@ inputs:
     title: {en: "Its x, y and z", ru: "Координаты x, y, z"}
     type: numbers
     unit: m
+    position: first
     likely:
       - holds: aft_terminal <= first(point.at) <= fore_terminal and last(point.at) <= depth + length / 2
         text: {en: it lies outside the ship, ru: точка лежит вне судна}
@@ -169,6 +171,7 @@ inputs:
   gap.from:
     title: {en: Its aft end, ru: Кормовая граница}
     unit: m
+    position: x
     bounds: gap.from < min(gap.to, fore_terminal)
     examples:
       - {sample: cargo, given: {gap.to: 20, gap.from: 19}, outcome: pass, source: on the bound}
@@ -176,6 +179,7 @@ inputs:
   gap.to:
     title: {en: Its forward end, ru: Носовая граница}
     unit: m
+    position: x
     bounds: gap.to > aft_terminal
     examples:
       - {sample: cargo, given: {gap.to: 1}, outcome: pass, source: on the bound}

@@ -23,6 +23,7 @@ inputs:
     title: {en: Its LCG, ru: Абсцисса его ЦТ}
     key: lightweight_check.lcg
     unit: m
+    position: x
     trusted: It is itself the second witness of her lightship, in 'lightship-lcg'.
   lightship_mass:
     title: {en: Lightship mass, ru: Масса судна порожнём}
@@ -37,6 +38,7 @@ inputs:
     title: {en: Lightship LCG, ru: Абсцисса ЦТ судна порожнём}
     key: lightship.lcg
     unit: m
+    position: x
     likely: abs(lightship_lcg) <= length
     examples:
       - {sample: cargo, given: {lightship_lcg: 100}, outcome: pass, source: on the bound}

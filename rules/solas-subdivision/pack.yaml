@@ -65,6 +65,7 @@ inputs:
     key: subdivision.forward_perpendicular
     symbol: x_FP
     unit: m
+    position: x
     otherwise: found_perpendicular
     witness:
       - {formula: hull_stem, tolerance: stem_tolerance, title: {en: the stem of the hull, ru: форштевень корпуса}}
@@ -100,6 +101,7 @@ inputs:
     clause: "2.3"
     key: subdivision.aft_terminal
     unit: m
+    position: x
     witness: {formula: hull_aft, tolerance: 0.01 * length, title: {en: the hull, ru: корпус}}
     examples:
       - {sample: cargo, given: {hull_aft: -2, aft_terminal: -3}, outcome: pass, source: on the bound}

@@ -16,6 +16,7 @@ inputs:
   port.x:
     title: {en: Position along the ship, ru: Положение по длине}
     unit: m
+    position: x
     likely: aft_terminal <= port.x <= fore_terminal
     examples:
       - {sample: cargo, given: {port.x: 0}, outcome: pass, source: on the bound}

@@ -32,6 +32,9 @@ _STALE = Words(
     "'{key}' задано для исходного состояния, а этот расчётный случай его меняет",
 )
 
+_NO_LENGTH = Words("{item} has a 'position', but is no length", "{item}: задано 'position', но это не длина")
+_GIVE_LENGTH = Words("write 'unit: m', or for a curve 'along: m'", "укажите 'unit: m', а для кривой 'along: m'")
+
 _parse_limit = lru_cache(maxsize=1024)(parse_quantity)
 
 
@@ -92,6 +95,8 @@ class InputSymbol(Definition):
                 )
                 mend = Words("give both, or neither", "задайте и то и другое или ничего")
                 raise InputError(cause, mend=mend)
+        if spec.position and (spec.along if spec.type == "curve" else spec.unit) not in ("m", "cm", "mm"):
+            raise InputError(_NO_LENGTH.fill(item=self.label), self.place("position"), _GIVE_LENGTH)
         return Input(
             key=spec.key or self.name.removeprefix(self.program.prefix_of(self.home)),
             kind=spec.type,
@@ -102,6 +107,7 @@ class InputSymbol(Definition):
             none_allowed=spec.none_allowed,
             along=spec.along,
             stated=spec.stated,
+            position=spec.position,
         )
 
     def compile(self) -> None:

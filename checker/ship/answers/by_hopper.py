@@ -29,7 +29,7 @@ from checker.ship.readers.mappings import values_of
 from checker.ship.record.compartments import Space
 from checker.ship.record.ship_record import ShipRecord
 
-_SETTINGS = (Input("hopper", "flag"), Input("overflow", "numbers", "m"), Input("clip", "flag"))
+_SETTINGS = (Input("hopper", "flag"), Input("overflow", "numbers", "m", position="first"), Input("clip", "flag"))
 _TILT = 0.02
 """The heel in degrees, to either side, between which GM is measured."""
 _HEELS = np.concatenate([[0.0, _TILT], np.arange(1.0, 91.0)])

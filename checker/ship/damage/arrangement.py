@@ -39,7 +39,7 @@ _UNCUT = Words(
     "помещение '{name}' не удаётся обрезать по корпусу, и оно не учитывается; уберите 'clip: no'",
 )
 _CROSS_FLOODING = Words("cross-flooding", "переток")
-_POINT = (Input("kind", "text"), Input("at", "numbers", "m"), Input("mirrored", "flag"))
+_POINT = (Input("kind", "text"), Input("at", "numbers", "m", position="first"), Input("mirrored", "flag"))
 _LINK = (Input("from", "text"), Input("to", "text"))
 
 

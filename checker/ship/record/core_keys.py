@@ -12,7 +12,7 @@ _IN_REACH = ((">=", -1000.0), ("<=", 1000.0))
 
 
 def _lengths(*keys: str) -> list[Input]:
-    return [Input(key, unit="m", limits=_IN_REACH) for key in keys]
+    return [Input(key, unit="m", limits=_IN_REACH, position="x" if key == "lcg" else None) for key in keys]
 
 
 INTERPOLATION = Input("interpolation", "choice", choices=("linear", "smooth"))
@@ -48,7 +48,10 @@ HOLD_FILLING = (DENSITY, STOWAGE_FACTOR, Input("mass", unit="t", limits=_NOT_NEG
 FREE_SURFACE = Input("free_surface", "choice", choices=("actual", "max"))
 TANK_FILLING = (DENSITY, FREE_SURFACE)
 
-TOP_KEYS = ("format", "rules", "ship", "hull", "lightship", "tanks", "holds", "conditions", "attestations", "waivers")
+TOP_KEYS = (
+    *("format", "rules", "ship", "frames", "hull", "lightship"),
+    *("tanks", "holds", "conditions", "attestations", "waivers"),
+)
 SETTINGS = ("interpolation", "water_density")
 """They may stand at the top of the file or under `ship`."""
 CONDITION_KEYS = ("name", "weights", "tanks", "holds", "interpolation", "note")

@@ -8,10 +8,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.base.errors import InputError, Problems
 from checker.base.files import Files
+from checker.base.frames import Frames
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap, place_of, read_yaml
 from checker.engine.facts import stated_fact
 from checker.naval.water import SEA_WATER
+from checker.ship.readers.frame_table import attach_frames, is_frame_table, read_frames
 from checker.ship.readers.lists.places import Printed, names_sheets
 from checker.ship.readers.mappings import as_mapping, named, refuse_unknown, says_none, values_of
 from checker.ship.record import core_keys
@@ -67,6 +69,7 @@ class ShipRecord:
     """By condition: what its sheets say of its tanks and holds, beside the figures that fill them."""
     load_doubts: dict[str, Words] = field(default_factory=dict)
     """By condition: why its load sheet cannot be trusted to add up to her."""
+    frames: Frames | None = None
 
     def stated_figure(self, *keys: str) -> float | None:
         """The first of these particulars that the file states, in base units."""
@@ -104,6 +107,7 @@ class _Sheets(NamedTuple):
     table_cache: TableCache | None
     printed: Mapping[str, Sequence[Printed]]
     load_doubts: dict[str, Words]
+    frames: Frames | None
 
 
 def read_record(
@@ -124,7 +128,12 @@ def read_record(
     refuse_open_questions(top)
     as_mapping(top["ship"], "'ship'", place_of(top, ["ship"]))
     warnings: list[Words] = []
-    sheets = _expand_sheets(top, files, warnings, problems) if names_sheets(top) else _Sheets(None, {}, {})
+    if names_sheets(top) or is_frame_table(top.get("frames")):
+        sheets = _expand_sheets(top, files, warnings, problems)
+    else:
+        sheets = _Sheets(None, {}, {}, read_frames(top, None))
+    if sheets.frames:
+        attach_frames(top, sheets.frames)
     _refuse_misplaced(top["ship"], top, top_keys, problems)
     names = named([top["ship"]], Words("the ship", "судно"), problems=problems)
     particulars = _flattened(top)
@@ -160,6 +169,7 @@ def read_record(
         table_cache=sheets.table_cache,
         printed=sheets.printed,
         load_doubts=sheets.load_doubts,
+        frames=sheets.frames,
     )
 
 
@@ -174,8 +184,9 @@ def _expand_sheets(top: YamlMap, files: Files, warnings: list[Words], problems: 
     expansion.particulars()
     lpp = stated_fact(_flattened(top), core_keys.FIGURES["lpp"])
     cache.datum = Datum(None if lpp is None else lpp.value)
+    cache.frames = read_frames(top, cache)
     expansion.lists(problems)
-    return _Sheets(cache, expansion.printed, expansion.load_doubts)
+    return _Sheets(cache, expansion.printed, expansion.load_doubts, cache.frames)
 
 
 def _check_format(top: YamlMap) -> None:

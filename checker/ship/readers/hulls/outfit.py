@@ -151,8 +151,8 @@ def _polygon(raw: Any, hull: Mesh | None, place: Place | None) -> list[tuple[flo
     if "points" in raw:
         return _points(raw["points"], "xz", hull, place, "profile")
     try:
-        aft, fore = point_of(raw.get("x"), "ab")
-        low, high = point_of(raw.get("z"), "ab")
+        aft, fore = point_of(raw.get("x"), "xx")
+        low, high = point_of(raw.get("z"), "zz")
     except InputError as error:
         mend = WRITE_WITH_POINTS.fill(form=Words("{x: [from, to], z: [from, to]}", "{x: [от, до], z: [от, до]}"))
         raise InputError(error.cause_words, place, mend).at(place, "profile") from None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,6 +39,7 @@ KEYS = (
 _UNBOUNDED = 1e4
 """In metres: farther than any part of a ship."""
 _LENGTH = Input("", unit="m", limits=((">=", -_UNBOUNDED), ("<=", _UNBOUNDED)))
+_ALONG = replace(_LENGTH, position="x")
 _SPACING = Input("", unit="m", limits=((">=", 1e-4), ("<=", _UNBOUNDED)))
 _SCALE = Input("", limits=((">=", 1e-6), ("<=", 1e6)))
 WRITE_WITH_POINTS = Words(
@@ -237,7 +238,12 @@ def point_of(raw: Any, names: str = "xyz") -> tuple[float, ...]:
     if not isinstance(raw, list | tuple) or len(raw) != len(names):
         cause = Words("{count} numbers are needed", "нужно {count} числа").fill(count=len(names))
         raise InputError(cause, mend=WRITE_WITH_POINTS.fill(form=f"[{', '.join(names)}]"))
-    return tuple(_length(coordinate) for coordinate in raw)
+    return tuple(_coordinate(coordinate, name) for coordinate, name in zip(raw, names, strict=True))
+
+
+def _coordinate(raw: Any, axis: str) -> float:
+    """In metres. Only x may be given as a frame."""
+    return float((_ALONG if axis == "x" else _LENGTH).parse(raw))
 
 
 def box_of(raw: Any, bounded: bool = True) -> Floats:
@@ -261,7 +267,7 @@ def box_of(raw: Any, bounded: bool = True) -> Floats:
             cause = Words("'{key}' needs two numbers", "для '{key}' нужны два числа").fill(key=key)
             form = Words("'{key}: [from, to]'", "'{key}: [от, до]'").fill(key=key)
             raise InputError(cause, place_of(data, [key]), WRITE_WITH_POINTS.fill(form=form))
-        low, high = sorted(_length(end) for end in ends)
+        low, high = sorted(_coordinate(end, key) for end in ends)
         if high - low < 1e-6:
             cause = Words("the box has no extent in {key}", "у box нулевой размер по {key}").fill(key=key)
             mend = Words("give two different values", "задайте два разных значения")

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from checker.base.errors import InputError, Place, Problems, place_words
+from checker.base.frames import names_frame
 from checker.base.scalars import parse_quantity
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap, place_of
@@ -261,10 +262,14 @@ class Expansion:
         if not isinstance(typed, YamlMap) or place is None:
             return None
         try:
-            arms = {axis: parse_quantity(str(typed[axis]), "m") for axis in AXES if axis in typed}
+            arms = {axis: self._metres(str(typed[axis])) for axis in AXES if axis in typed}
             return Line("", place, parse_quantity(str(typed.get("mass")), "t"), arms)
         except InputError:
             return None
+
+    def _metres(self, text: str) -> float:
+        frames = self._cache.frames
+        return frames.x_of(text) if frames and names_frame(text) else parse_quantity(text, "m")
 
 
 def _rows_of(sheets: Sequence[FillingSheet]) -> dict[Origin | None, str]:

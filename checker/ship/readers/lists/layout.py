@@ -52,7 +52,7 @@ def is_turned(header: Header) -> bool:
 def _turned(grid: Grid) -> Grid:
     size_limits.check_size(grid.width, len(grid.rows), grid.origin)
     columns = [list(column) for column in zip(*grid.rows, strict=True)]
-    return _TurnedGrid(grid.origin, columns, grid.decimal, upright=grid)
+    return _TurnedGrid(grid.origin, columns, grid.decimal, frames=grid.frames, upright=grid)
 
 
 def _named(header: Header, columns: Sequence[Column]) -> int:

@@ -253,7 +253,7 @@ class _RowReader:
         if not column.unit or is_none(text) or (key == "fill" and not _is_bare_or_share(text)):
             return Value(text, place)
         number = reader.number(index, _LARGEST)
-        typed = f"{parse_unit(column.unit).from_base(number):.15g} {column.unit}"
+        typed = reader.frame_text(index) or f"{parse_unit(column.unit).from_base(number):.15g} {column.unit}"
         return Value(typed, place, number, self._spec.source.frame)
 
     def refuse_undeclared_datums(self, rows: Sequence[Row]) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from checker.base.errors import InputError, Problems
+from checker.base.frames import names_frame
 from checker.base.words import Words, joined
 from checker.ship.readers.tables.cells import STATE_THE_MARK, is_blank, is_none, is_value, starts_as_number
 from checker.ship.readers.tables.column_reader import ColumnReader
@@ -185,6 +186,7 @@ def _data_rows(
     grid = header.grid
     indices = [column.index for column in found.values()]
     key_index = found[by[-1]].index if by else indices[0]
+    is_by_position = any(column.index == key_index and column.column.role == "x" for column in found.values())
     heading_count = grid.filled(header.rows.start)
     headed_width = header.width
     rows = []
@@ -199,7 +201,7 @@ def _data_rows(
             error_rows += _errors_in_row(grid, row, indices)
             if sum(starts_as_number(cells[index]) for index in indices) > 1:  # Numbers that all went wrong, as dates.
                 notes.append(grid.unread_row_note(row, key_index))
-        elif _is_remark(grid.text(row, key_index)):
+        elif _is_remark(grid.text(row, key_index)) and not (is_by_position and names_frame(cells[key_index])):
             notes.append(grid.unread_row_note(row, key_index))
         # In a text file, a decimal comma or an empty cell shifts the rest of its row under the wrong headings.
         elif grid.lines and 0 < headed_width < grid.width and is_value(cells[headed_width]):

@@ -9,6 +9,7 @@ from typing import Any
 from checker.base.decoding import decode_text
 from checker.base.errors import InputError, Place, Problems, nearest
 from checker.base.files import Files, plain_name
+from checker.base.frames import Frames
 from checker.base.typed_yaml import validated
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap
@@ -42,6 +43,7 @@ class TableCache:
     def __init__(self, files: Files, datum: Datum, warn: Callable[[Words], None]) -> None:
         self.files = files
         self.datum = datum
+        self.frames: Frames | None = None
         self._warn = warn
         self._workbooks: dict[str, Workbook] = {}
         self._texts: dict[tuple[str, str | None, str | None], Grid] = {}
@@ -66,6 +68,8 @@ class TableCache:
             grid = self._read(plain_name(source.file), source, place)
         if window := source.window():
             grid = grid.cropped(*window)
+        if self.frames:
+            grid = replace(grid, frames=self.frames)
         return replace(grid, decimal=source.decimal) if source.decimal else grid
 
     def sheet_names(self, file: str, place: Place | None) -> tuple[str, ...]:

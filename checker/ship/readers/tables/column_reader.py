@@ -7,6 +7,7 @@ import re
 from typing import NamedTuple
 
 from checker.base.errors import InputError
+from checker.base.frames import names_frame, not_a_position, with_frames, x_of_frame
 from checker.base.scalars import parse_quantity, split_quantity
 from checker.base.words import Words
 from checker.ship.readers.tables.cells import plain_digits
@@ -74,6 +75,8 @@ _ADD_ORIGIN = Words(
 _SIGN_AND_MARK = Words(
     "'{text}' has both a sign and a mark of direction", "у '{text}' есть и знак, и буква направления"
 )
+_NO_FRAME = Words("'{text}' is not the number of a frame", "'{text}' не является номером шпангоута")
+_WRITE_A_FRAME = Words("write it as 28, 114A or 28 + 0.3 m", "запишите его как 28, 114А или 28 + 0,3 м")
 _KEEP_ONE = Words("keep one of the two", "оставьте что-то одно")
 
 
@@ -94,6 +97,8 @@ class ColumnReader:
         heading = self.found.heading
         role = self.found.column.role
         hint = _DATUM_HINTS.get(role)
+        if self.found.in_frames:
+            return None
         if hint and hint.words.search(heading) and not self._declares(hint.key):
             cause = _OTHER_DATUM.fill(heading=heading[:60])
             mend = _DECLARE_IT.fill(key=hint.key, value=hint.value)
@@ -112,12 +117,16 @@ class ColumnReader:
         cell = self._grid.rows[row][self.found.index]
         role = self.found.column.role
         frame = self._frame
+        if position := self.frame_text(row):
+            return x_of_frame(position)  # The table of frames is in our axes already.
         if not isinstance(cell, str):
             value = self.found.unit.to_base(cell)
         elif marked := self._marked(cell):
             value = self._signed(marked)
             # The mark gives the direction, whichever way the table counts its bare numbers.
             frame = frame.model_copy(update=_OUR_DIRECTIONS)
+        elif names_frame(cell):
+            raise not_a_position(cell)
         else:
             value = self._quantity(_unquoted(cell))
         if not abs(value) < (largest or math.inf):
@@ -126,10 +135,25 @@ class ColumnReader:
             return value
         return _in_our_frame(value, role, frame, self._datum)
 
+    def frame_text(self, row: int) -> str | None:
+        """The cell as the ship file would have it, if it gives a position along the ship by a frame."""
+        if self.found.column.role != "x":
+            return None
+        if not self.found.in_frames and not isinstance(self._grid.rows[row][self.found.index], str):
+            return None
+        text = _unquoted(self._grid.text(row, self.found.index))
+        if self.found.in_frames and not names_frame(text):
+            text = f"fr {text}"
+            if not names_frame(text):
+                raise InputError(_NO_FRAME.fill(text=text[3:43]), mend=_WRITE_A_FRAME)
+        return with_frames(text, self._grid.frames) if names_frame(text) else None
+
     def is_as_written(self, row: int) -> bool:
         """Whether neither a frame nor a mark of direction bears on the cell."""
         if self.found.column.role is None:
             return True
+        if self.found.in_frames:
+            return False
         return not self._frame.model_fields_set and not self._marked(self._grid.text(row, self.found.index))
 
     def with_unit(self, text: str) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.base.errors import InputError, Place, Problems
+from checker.base.frames import names_frame, with_frames
 from checker.base.words import Words
 from checker.base.yamlfile import Source, YamlList, YamlMap, place_of
 from checker.engine.facts import Vocabulary
@@ -84,6 +85,8 @@ def _role(field: Input) -> Role | None:
     """How a table's frame bears on a field, as its key or its title tells. A length such as a span has no datum."""
     if field.unit != "m" or field.kind != "number":
         return None
+    if field.position:
+        return "x"
     title = field.title.en.lower()
     if numbered := _NUMBERED_AXIS.fullmatch(field.key):
         return _AXES["xyz".index(numbered[1])]
@@ -128,6 +131,7 @@ def read_entries(header: Header, fields: Vocabulary, lpp: float | None) -> tuple
         raise InputError(_NO_ENTRIES, header.place(), _ADD_ENTRIES)
     if header.source.frame.model_fields_set:
         _points_into_our_frame(entries, fields, header.source.frame, lpp)
+        _extents_into_our_frame(entries, fields, header.source.frame, lpp)
     if header.source.frame.y_positive == "starboard":
         _mirror_a_half(entries, fields)
     return entries, notes + _datum_warnings(readers, entries)
@@ -173,7 +177,23 @@ def _points_into_our_frame(entries: Sequence[YamlMap], fields: Vocabulary, frame
         point = entry.get("at")
         if isinstance(point, list) and len(point) == len(_AXES):
             x, y, z = field.parse(point, place_of(entry, ["at"]))
-            point[:] = map(repr, (frame.x(x, lpp), frame.y(y), frame.z(z)))
+            point[1:] = map(repr, (frame.y(y), frame.z(z)))
+            if not names_frame(point[0]):
+                point[0] = repr(frame.x(x, lpp))
+
+
+def _extents_into_our_frame(entries: Sequence[YamlMap], fields: Vocabulary, frame: Frame, lpp: float | None) -> None:
+    """A cell such as that under `extent` holds several x."""
+    for key, field in fields.inputs.items():
+        if field.kind != "numbers" or field.position != "x":
+            continue
+        for entry in entries:
+            typed = entry.get(key)
+            if isinstance(typed, list):
+                xs = field.parse(typed, place_of(entry, [key]))
+                typed[:] = [
+                    text if names_frame(text) else repr(frame.x(x, lpp)) for text, x in zip(typed, xs, strict=True)
+                ]
 
 
 def _mirror_a_half(entries: Sequence[YamlMap], fields: Vocabulary) -> None:
@@ -215,7 +235,12 @@ def _yaml_value(grid: Grid, reader: ColumnReader, field: Input | None, row: int)
     if field.kind == "choices":
         return _VALUE_SEPARATOR.split(text)
     if field.kind == "numbers":
-        return [reader.with_unit(part) for part in _VALUE_SEPARATOR.split(text)]
+        parts = _VALUE_SEPARATOR.split(text)
+        return [with_frames(part, grid.frames) if names_frame(part) else reader.with_unit(part) for part in parts]
+    if position := reader.frame_text(row):
+        return position if field.position else repr(reader.number(row))
+    if names_frame(cell):
+        return text  # The field refuses it, and says why.
     if not reader.is_as_written(row):
         return repr(reader.number(row))
     if isinstance(cell, str):

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from checker.base.errors import InputError, Place
+from checker.base.frames import Frames
 from checker.base.scalars import parse_quantity
 from checker.base.words import Words
 from checker.ship.readers.tables import size_limits
@@ -45,6 +46,8 @@ class Grid:
     """Whether the rows stand in the ship file. The first row then holds their keys."""
     errors: Mapping[Spot, str] = field(default_factory=dict)
     """Of a workbook: its errors such as #REF!, by their spots in the sheet. Those cells are empty in `rows`."""
+    frames: Frames | None = None
+    """The ship's, in which a cell that names a frame is looked up."""
 
     @property
     def width(self) -> int:

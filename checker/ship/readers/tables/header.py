@@ -12,6 +12,7 @@ from checker.base.errors import InputError, Place, Problems, nearest
 from checker.base.units import Unit, parse_unit
 from checker.base.words import Words, joined
 from checker.ship.readers.tables.cells import Cell, is_blank, is_value
+from checker.ship.readers.tables.frame_headings import heads_frames_for, is_frame_word, is_in_frames
 from checker.ship.readers.tables.grid import Grid
 from checker.ship.readers.tables.headings import Column, Label, labels, plain_label, spelling, unit_in
 from checker.ship.readers.tables.table import note_at
@@ -28,6 +29,8 @@ _FURTHER_ROWS = 4
 """How many rows of units or further names may stand under the first row of a header."""
 _FEWEST_NUMBERED = 4
 """A shorter row of 1, 2, 3 may well be data."""
+_BY_FRAMES = (2, 0)
+"""The rank of a heading such as `Frame`, which gives way to any that names the column itself."""
 _MOST_LISTED = 25
 _MOST_CHOICES = 4
 _LETTERS = re.compile("[A-Z]{1,2}")
@@ -82,6 +85,8 @@ class Found(NamedTuple):
     heading: str
     note: Words | None = None
     """A warning about its heading."""
+    in_frames: bool = False
+    """Whether its bare cells are the numbers of frames."""
 
 
 @dataclass(frozen=True)
@@ -146,6 +151,9 @@ class Header:
             misfit = int(match.label.unit is not None and not column.is_own(match.label.unit))
             # A unit that the ship file states overrules the heading's, which then only settles a tie.
             ranks.append((match.rank, misfit) if is_stated else (misfit, match.rank))
+        # Without a table of frames such a column is passed over, unless there is nothing else to read.
+        if column.role == "x" and (self.grid.frames or column.needed) and heads_frames_for(column.key, texts):
+            ranks.append(_BY_FRAMES)
         return min(ranks, default=None)
 
     def mapped(self, key: str) -> int:
@@ -270,8 +278,11 @@ class Header:
         """A column at a known position, in the unit that the ship file gives it, or its heading, or else its own."""
         label = self.label(column, index)
         stated = self.source.units.get(column.key)
-        unit = parse_unit(stated) if stated else label.unit
         heading = " ".join(self.texts(index))
+        in_frames = is_frame_word(stated) if stated else label.unit is None and is_in_frames(self.texts(index))
+        if in_frames and column.role == "x":
+            return Found(column, index, parse_unit(column.unit), heading, in_frames=True)
+        unit = parse_unit(stated) if stated else label.unit
         if unit is not None:
             if not column.takes(unit):
                 cause = _WRONG_UNIT.fill(key=column.key, unit=unit.text, target=column.unit or _A_NUMBER)

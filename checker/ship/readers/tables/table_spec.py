@@ -20,6 +20,7 @@ from checker.base.errors import InputError
 from checker.base.units import parse_unit
 from checker.base.words import Words
 from checker.ship.readers.tables.frame import Frame
+from checker.ship.readers.tables.frame_headings import is_frame_word
 
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6})?:([A-Z]{1,3})([1-9][0-9]{0,6})?")
 _MARK_NAMES = {"comma": ",", "point": ".", "dot": ".", "semicolon": ";", "\t": "tab", " ": "space", "spaces": "space"}
@@ -113,7 +114,8 @@ class TableSource(BaseModel):
     def _are_units(cls, units: Mapping[str, str]) -> Mapping[str, str]:
         try:
             for unit in units.values():
-                parse_unit(unit)
+                if not is_frame_word(unit):
+                    parse_unit(unit)
         except InputError as error:
             raise ValueError(error) from None
         return units

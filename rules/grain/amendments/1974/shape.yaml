@@ -25,10 +25,12 @@ add:
     hatch.aft:
       title: {en: Place of its aft end, ru: Абсцисса кормовой кромки}
       unit: m
+      position: x
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     hatch.fore:
       title: {en: Place of its fore end, ru: Абсцисса носовой кромки}
       unit: m
+      position: x
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     hatch.breadth:
       title: {en: Its breadth, ru: Его ширина}
