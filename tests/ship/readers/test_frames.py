@@ -124,7 +124,7 @@ def test_a_frame_is_no_height_or_breadth(slip):
 def test_a_point_takes_a_frame_for_its_x_alone_and_a_curve_for_its_abscissas():
     facts = ship("at: [fr 20, 1, 2]\nbad: [1, 1, fr 20]\nq: {fr 0: 5, fr 20: 7}").facts
     assert facts.stated(Input("at", "numbers", "m", position="first")).value == [15.8, 1, 2]
-    assert facts.stated(Input("q", "curve", "kN", along="m", position="x")).value.points() == [(0.5, 5), (15.8, 7)]
+    assert facts.stated(Input("q", "curve", "kN", along="m", position="x")).value.points == [(0.5, 5), (15.8, 7)]
     with pytest.raises(InputError, match="not a position"):
         facts.stated(Input("bad", "numbers", "m", position="first"))
 
