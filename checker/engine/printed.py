@@ -153,28 +153,31 @@ def phrase(template: Words, **parts: Printed | Words | str) -> Printed:
 
 def one_line(marks: Marks) -> str:
     """As plain text: `l_w1`, `x^(1 / 3)`, `√(a + b)`, `a / (b·c)`."""
-    return "".join([_mark_in_line(mark) for mark in marks])
+    return "".join([_mark_in_line(mark) for mark in flattened(marks)])
 
 
 def flattened(marks: Marks) -> Marks:
     """With a stroke in place of each fraction's bar, and the brackets that this calls for."""
     flat: list[Mark] = []
-    for mark in marks:
+    for position, mark in enumerate(marks):
         if mark.kind == "fraction":
-            flat += with_stroke(mark)
+            flat += flattened(with_stroke(marks, position))
         else:
             flat.append(mark)
     return tuple(flat)
 
 
-def with_stroke(quotient: Mark) -> Marks:
-    """One fraction as `a / b`. Fractions within it stay as they are."""
-    numerator, denominator = quotient.parts
+def with_stroke(marks: Marks, position: int) -> Marks:
+    """The fraction at a position as `a / b`, in brackets if a factor follows it. Fractions within it stay."""
+    numerator, denominator = marks[position].parts
     if any(_is_loose(mark) and mark.text.strip() not in PRODUCT_SIGNS for mark in numerator):
         numerator = (Mark("brackets", "()", (numerator,)),)
     if any(_is_loose(mark) for mark in denominator):
         denominator = (Mark("brackets", "()", (denominator,)),)
-    return (*numerator, Mark("sign", " / "), *denominator)
+    quotient = (*numerator, Mark("sign", " / "), *denominator)
+    if any(mark.text.strip() in PRODUCT_SIGNS for mark in marks[position + 1 : position + 2]):
+        return (Mark("brackets", "()", (quotient,)),)
+    return quotient
 
 
 def _is_loose(mark: Mark) -> bool:
@@ -185,8 +188,6 @@ def _is_loose(mark: Mark) -> bool:
 def _mark_in_line(mark: Mark) -> str:
     if not mark.parts:
         return mark.text
-    if mark.kind == "fraction":
-        return one_line(with_stroke(mark))
     inner = one_line(mark.parts[0])
     if mark.kind == "brackets":
         return mark.text[0] + inner + mark.text[1]

@@ -74,7 +74,7 @@ _TIGHTEST = 20
 """Names, literals, calls, lists and fields, which never need brackets."""
 
 
-def _unit_suffix(unit: str, language: str) -> str:
+def unit_suffix(unit: str, language: str) -> str:
     """A unit as it follows a number. The degree sign stands close up."""
     gap = "" if unit in ("", "deg") else _NO_BREAK_SPACE
     return gap + print_unit(unit, language)
@@ -82,8 +82,8 @@ def _unit_suffix(unit: str, language: str) -> str:
 
 def with_unit(number: float, unit: str) -> Words:
     """A number that is already in `unit`."""
-    english = format_number(number, "en") + _unit_suffix(unit, "en")
-    russian = format_number(number, "ru") + _unit_suffix(unit, "ru")
+    english = format_number(number, "en") + unit_suffix(unit, "en")
+    russian = format_number(number, "ru") + unit_suffix(unit, "ru")
     return Words(english, russian)
 
 
@@ -175,8 +175,8 @@ def _print_bare(tree: Expr, leaf: Leaf) -> Pieces:
     match tree.op:
         case "number":
             digits, unit = tree.value
-            english = digits + _unit_suffix(unit.text, "en")
-            russian = digits.replace(".", ",") + _unit_suffix(unit.text, "ru")
+            english = digits + unit_suffix(unit.text, "en")
+            russian = digits.replace(".", ",") + unit_suffix(unit.text, "ru")
             return (Piece(Words(english, russian)),)
         case "name":
             return _plain(tree.value)
