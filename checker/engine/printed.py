@@ -14,7 +14,7 @@ from checker.base.words import Words
 MarkKind = Literal["text", "symbol", "sign", "sub", "sup", "fraction", "root", "brackets"]
 
 PRODUCT_SIGNS = ("·", "×")
-_ONE_TERM = re.compile(r"[\w.,′∞°]+")
+_ONE_TERM = re.compile(r"[\w.,′'*∞°]+")
 _RAISED = {"2": "²", "3": "³"}
 
 

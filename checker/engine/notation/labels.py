@@ -14,6 +14,10 @@ _CONDITIONS = Words("Loading conditions", "Случаи загрузки")
 _CONDITION = Words("Loading condition", "Случай загрузки")
 _ENTRY_OF = Words("Entry of the {list}", "Элемент списка «{list}»")
 
+_GREEK_NAMES = "alpha beta gamma delta eta theta lambda mu nu rho sigma tau phi psi omega"
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδηθλμνρστφψω", strict=True))
+_SIGN = re.compile(r"[^\W\d_](?:_\w+)?")
+
 _CLAUSE_WORDS = {
     "Table": "табл.",
     "Tables": "табл.",
@@ -39,10 +43,11 @@ _CLAUSE_WORDS = {
 _CLAUSE_WORD = re.compile(rf"\b(?:{'|'.join(_CLAUSE_WORDS)})\b")
 
 _SIMPLE_SENTENCE = re.compile(
-    r"(?P<subject>(?:the|this|its?)\b[\w' -]*?) (?P<verb>is|are|has been|have been|has an?|applies) ?(?P<rest>.*)"
+    r"(?P<subject>(?:the|this|its?)\b[\w' -]*?) (?P<verb>is|are|has been|have been|has an?|applies)\b(?P<rest>.*)"
 )
 _NOT_SIMPLE = re.compile(
-    r"[,;:]|\b(?:and|or|but|no|not|nor|some\w*|any|all|every|each|only|also|already|still|that|which|whose|where|if)\b"
+    r"[,;:]|\b(?:and|or|but|no|not|nor|some\w*|any|all|every|each|both|only|also|already|still|too"
+    r"|that|which|whose|where|when|if|an? \w+ (?:is|has))\b"
 )
 """With one of these, a `not` after the verb might deny something other than the whole sentence."""
 _DENIED_VERBS = {
@@ -89,6 +94,13 @@ def label(program: Catalogue, token: str, owner: Definition | None = None) -> Wo
     return Words(token if is_designation(token) else re.sub(r"[-_]", " ", token))
 
 
+def field_sign(program: Catalogue, table: Definition, field: str) -> Words | None:
+    """The sign of a table's field, where its label or else its name is one: `k_tau` is k with the index τ."""
+    spelt = "_".join(GREEK.get(part, part) for part in re.sub(r"^([a-zA-Z])(\d)$", r"\1_\2", field).split("_"))
+    written = given_label(program, field, table) or Words(spelt)
+    return written if _SIGN.fullmatch(written.en) else None
+
+
 def title_of(item: Definition) -> Words:
     """Its title. An item that has none is called by its name, spelt as words."""
     if item.item.title:
@@ -130,17 +142,14 @@ def denial(sentence: Words) -> Words:
     """The opposite of a flag's title, for a pack that does not give it.
 
     >>> denial(Words("the ship has a bar keel", "есть брусковый киль"))
-    Words(en='the ship has no bar keel', ru='неверно, что есть брусковый киль')
+    Words(en='the ship has no bar keel', ru='неверно, что «есть брусковый киль»')
     """
-    russian = f"неверно, что {sentence.say('ru')}"
+    # The quotes show how far the denial reaches, where an `and` follows it.
+    russian = f"неверно, что «{sentence.say('ru')}»"
     simple = _SIMPLE_SENTENCE.fullmatch(sentence.en)
     if simple is None or _NOT_SIMPLE.search(sentence.en):
-        return Words(f"it is not the case that {sentence.en}", russian)
-    verb_and_rest = sentence.en[simple.start("verb") :] + " "
-    for verb, denied in _DENIED_VERBS.items():
-        if verb_and_rest.startswith(f"{verb} "):
-            return Words(f"{simple['subject']} {denied}{verb_and_rest[len(verb) : -1]}", russian)
-    return Words(f"it is not the case that {sentence.en}", russian)
+        return Words(f"“{sentence.en}” does not hold", russian)
+    return Words(f"{simple['subject']} {_DENIED_VERBS[simple['verb']]}{simple['rest']}", russian)
 
 
 def clause_words(clause: str) -> Words:

@@ -196,7 +196,9 @@ def _of_list(call: Expr, setting: Setting) -> Term:
 
 
 def _distinct(call: Expr, setting: Setting) -> Term:
-    return Term(phrase(Words("{list}, without repeats", "{list} без повторений"), list=setting.gap(call.args[0])), WORDS)
+    return Term(
+        phrase(Words("{list}, without repeats", "{list} без повторений"), list=setting.gap(call.args[0])), WORDS
+    )
 
 
 def _extreme(call: Expr, setting: Setting) -> Term:
@@ -225,7 +227,9 @@ def _first(call: Expr, setting: Setting) -> Term:
         # A loop over one entry is how a formula reads a value of an entry that it has just worked out.
         if len(sources) == 1 and test is None and source.op == "list" and len(source.args) == 1:
             value = setting.term(source.args[0])
-            variable = Variable(entry, alias=value.printed) if entry.kind == "entry" else Variable(entry, value.within(ATOM))
+            variable = (
+                Variable(entry, alias=value.printed) if entry.kind == "entry" else Variable(entry, value.within(ATOM))
+            )
             return setting.with_variable(name, variable).term(body)
     found = _over_list("first", listed, setting)
     if len(call.args) == 1:

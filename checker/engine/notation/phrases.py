@@ -9,9 +9,9 @@ from checker.engine.compiled.definition import Definition
 from checker.engine.compiled.rule_tables import TableSymbol
 from checker.engine.compiled.whatifs import WhatIf
 from checker.engine.language.syntax import Expr
-from checker.engine.notation.labels import clause_words
+from checker.engine.notation.labels import clause_words, field_sign
 from checker.engine.notation.setting import CLAUSE, SUM, WORDS, Setting, Term
-from checker.engine.printed import Printed, phrase, plain, series, sign
+from checker.engine.printed import Printed, phrase, plain, series, sign, symbol
 
 # By function and by the number of its arguments, which are a, b, c, d and e in their order.
 _WORDINGS: dict[tuple[str, int], Words] = {
@@ -109,7 +109,10 @@ def table_name(table: TableSymbol, setting: Setting) -> Words:
 
 def table_reading(table: TableSymbol, call: Expr, setting: Setting) -> Term:
     at = series([setting.term(argument).within(SUM) for argument in call.args], plain(Words(" and ", " и ")))
-    if table.field:
+    written = field_sign(setting.program, table, table.field) if table.field else None
+    if written:
+        what = symbol(written)
+    elif table.field:
         label = setting.label(table.field, table)
         what = plain(Words(label.en, f"«{label.say('ru')}»"))
     else:
@@ -138,7 +141,9 @@ def circumstances(call: Expr, setting: Setting) -> tuple[Expr, Printed]:
     """Of `suppose` and `under`: the formula, and the words that follow it."""
     if call.value == "under":
         what_if = setting.program.of_kind(WhatIf)[call.args[0].value]
-        return call.args[1], phrase(Words(" in the case {case}", " в расчётном случае {case}"), case=cited(what_if, setting))
+        return call.args[1], phrase(
+            Words(" in the case {case}", " в расчётном случае {case}"), case=cited(what_if, setting)
+        )
     settings = [_supposition(binding, setting) for binding in call.args[1:]]
     wording = Words(", supposing that {settings}", " в предположении, что {settings}")
     return call.args[0], phrase(wording, settings=series(settings, plain(Words(" and ", " и "))))

@@ -43,7 +43,7 @@ class Printer(Setting):
     `figure` gives what to print in place of a part of the formula, or None. It is asked of the outermost parts first.
     `truth` says how a test came out, or None. Then only the arm that was taken is printed, and of several
     alternatives only those that are so. Neither is asked of a part that depends on a loop's variable, or that is
-    worked out under a what-if.
+    worked out under a what-if. A caller may put its own text into a tree, as `Expr("printed", (), text)`.
     """
 
     def formula(self, tree: Expr) -> Printed:
@@ -73,6 +73,8 @@ class Printer(Setting):
         return [*arms, (tree, None)]
 
     def term(self, tree: Expr) -> Term:
+        if tree.op == "printed":
+            return Term(tree.value)
         if tree.op in _LITERALS:
             return self._literal(tree)
         if tree.op == "name" and tree.value in _CONSTANTS and tree.value not in self.variables:

@@ -98,6 +98,8 @@ def _operands(tree: Expr, op: str) -> list[Expr]:
 
 def sentence(tree: Expr, holds: bool, setting: Setting) -> Sentence:
     match tree.op:
+        case "printed":
+            return Sentence(tree.value)
         case "not":
             return sentence(tree.args[0], not holds, setting)
         case "and" | "or":
@@ -143,7 +145,7 @@ def _flag(tree: Expr, holds: bool, setting: Setting) -> Sentence:
     printed = plain(said)
     if asides:
         printed += phrase(Words(" (for {these})", " (для {these})"), these=series(asides, plain(Words(", ", "; "))))
-    is_compound = any(word in said.en for word in (" or ", " and ")) or " или " in said.ru
+    is_compound = not said.en.startswith("“") and (" or " in said.en or " and " in said.en)
     return Sentence(printed, "open" if is_compound else "simple")
 
 
@@ -223,7 +225,10 @@ def _is_one_of(subject: Expr, choices: Sequence[Expr], holds: bool, setting: Set
     name = signs.gap(subject)
     if subject.op == "name" and owner and not owner.sign and owner.name == subject.value:
         name = plain(setting.title(owner))  # It is the subject of the sentence, and so needs no quotes.
-    if len(said) == 1:
+    if len(said) == 1 and choices[0].op not in _LITERALS:
+        affirmed = Words("{name} is the same as {last}", "{name} совпадает с {last}")
+        denied = Words("{name} differs from {last}", "{name} отличается от {last}")
+    elif len(said) == 1:
         affirmed = Words("{name} is {last}", "{name} — {last}")
         denied = Words("{name} is not {last}", "{name} — не {last}")
     else:
@@ -271,7 +276,9 @@ def _some(listed: Expr, body_holds: bool | None, exists: bool, setting: Setting)
         whole = loops.whole_list(listed, signs)
         if body_holds is None:
             affirmed = Words("there is at least one entry in {list}", "есть хотя бы один элемент {list}")
-            return _either(exists, affirmed, Words("there is no entry in {list}", "нет ни одного элемента {list}"), list=whole)
+            return _either(
+                exists, affirmed, Words("there is no entry in {list}", "нет ни одного элемента {list}"), list=whole
+            )
         listed = Expr("for", (Expr("name", (), "p"), listed), ("p",))
     body, sources, test = names.loop_parts(listed)
     name, source = sources[0]

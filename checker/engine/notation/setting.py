@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from copy import copy
@@ -37,7 +38,8 @@ _ANGLE = parse_unit("deg").dimension
 _ANGLE_LETTERS = "θφψχ"
 _LETTERS = "xyuvwξηζ"
 _INDICES = "ijkn"
-_GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "phi": "φ", "mu": "μ", "rho": "ρ"}
+_RUNS_ON = re.compile(r"[,;:]| (?:or|and|when) ")
+"""In a title, these could be taken for a part of the formula around it."""
 
 
 class Term(NamedTuple):
@@ -214,8 +216,8 @@ def _letters(name: str, value_type: Type) -> Iterator[str]:
         pool = _ANGLE_LETTERS
     else:
         pool = _LETTERS
-    if name in _GREEK:
-        yield _GREEK[name]
+    if name in labels.GREEK:
+        yield labels.GREEK[name]
     if pool == _LETTERS and len(name) == 1:
         yield name
     yield from pool
@@ -225,7 +227,7 @@ def _letters(name: str, value_type: Type) -> Iterator[str]:
 def _indexed(term: Term, letter: Printed) -> Term:
     """`s_i`, or `t_min,i` where the sign has an index already."""
     if term.binding < ATOM:
-        return Term(phrase(Words("{value} of {entry}", "{value} для {entry}"), value=term.printed, entry=letter), APPLIED)
+        return Term(term.printed + phrase(Words(" (for {entry})", " (для {entry})"), entry=letter), APPLIED)
     both = []
     for marks, index in ((term.printed.en, letter.en), (term.printed.ru, letter.ru)):
         if marks[-1].kind == "sub":
@@ -237,5 +239,5 @@ def _indexed(term: Term, letter: Printed) -> Term:
 
 def quoted(title: Words) -> Printed:
     """A title in the place of a sign. Russian quotes it, since it stays in the nominative whatever governs it."""
-    english = f"[{title.en}]" if "," in title.en else title.en
+    english = f"[{title.en}]" if _RUNS_ON.search(title.en) else title.en
     return plain(Words(english, f"«{title.say('ru')}»"))
