@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from checker.base.words import Words
+from checker.engine.exhibits import Draw
 from checker.engine.inputs import InputKind
 from checker.engine.working import Certainty
 
@@ -315,6 +316,8 @@ class CriterionSpec(Clause, Worded):
     unmet: Literal["fail", "open"] = "fail"
     if_missing: Literal["undetermined", "open"] = "undetermined"
     auxiliary: bool = False
+    headline: bool = False
+    """Whether documents put its figures on their cover."""
     tags: Names = ()
     only_under: Names = ()
     spared: dict[str, _Scalar] = Field({})
@@ -353,6 +356,8 @@ class ReportSpec(Clause):
     show: Names
     greatest_first: Formula | None = None
     limit: int | None = Field(None, ge=1)
+    across: str | None = None
+    """One of `show`. Documents join the tables of all subjects into one matrix of it."""
 
 
 class AxisSpec(Spec):
@@ -361,7 +366,7 @@ class AxisSpec(Spec):
 
 
 class LayerSpec(Spec):
-    draw: Literal["line", "area", "mark", "level", "points", "segments", "boxes", "triangles"]
+    draw: Draw
     label: Text = Bilingual.model_construct(en="")
     each: str | None = None
     where: Formula = "yes"
@@ -371,6 +376,9 @@ class LayerSpec(Spec):
     start: Formula | None = Field(None, alias="from")
     end: Formula | None = Field(None, alias="to")
     shade: Formula | None = None
+    tone: Literal["limit", "permitted", "water", "flooded", "structure"] | None = None
+    named: bool = False
+    rooms: Formula | None = None
 
 
 class DiagramSpec(Item):
@@ -383,6 +391,8 @@ class DiagramSpec(Item):
     start: Formula | None = Field(None, alias="from")
     end: Formula | None = Field(None, alias="to")
     equal_scales: bool = False
+    bare: bool = False
+    on_ship: bool = False
     shade_labels: tuple[Text, ...] = ()
     layers: tuple[LayerSpec, ...]
 

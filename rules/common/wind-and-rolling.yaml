@@ -63,4 +63,10 @@ diagrams:
       - {draw: line, label: GZ, y: side_gz}
       - {draw: level, label: {en: Steady wind, ru: Постоянный ветер}, y: wind_lever}
       - {draw: level, label: {en: Gust, ru: Порыв}, y: gust_lever}
+      - {draw: mark, label: {en: Roll to windward, ru: Размах на ветер}, x: windward_heel, where: wind_heel < 90 deg}
+      - {draw: mark, label: {en: Steady heel, ru: Крен от ветра}, x: wind_heel, where: wind_heel <= 60 deg}
+      - draw: mark
+        label: {en: End of area b, ru: Граница площади b}
+        x: weather_end_angle
+        where: weather_end_angle < side_flooding_angle
       - {draw: mark, label: {en: Flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}

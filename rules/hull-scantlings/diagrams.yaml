@@ -31,7 +31,10 @@ diagrams:
     equal_scales: yes
     x: {title: {en: From the centreline, ru: От ДП}, unit: m}
     y: {title: {en: Height, ru: Высота}, unit: m}
-    shade_labels: [{en: fails, ru: не выполнено}, {en: 30 % in hand, ru: запас 30 %}]
+    shade_labels:
+      - {en: fails, ru: не выполнено}
+      - {en: passes with no margin, ru: выполнено без запаса}
+      - {en: margin of 30 % or more, ru: запас 30 % и более}
     layers:
       - draw: segments
         label: {en: Plates and frames, ru: Листы и рамы}
@@ -42,6 +45,7 @@ diagrams:
         x: "[member.y, member.y2]"
         y: "[member.z, member.z2]"
         shade: member.shade
+        named: yes
       - draw: segments
         label: {en: Bilge, ru: Скула}
         each: members
@@ -49,6 +53,7 @@ diagrams:
         x: "[max(member.y, member.y2) - member.radius * (1 - sin(a)) for a in steps(0 deg, 90 deg, 15 deg)]"
         y: "[member.lowest + member.radius * (1 - cos(a)) for a in steps(0 deg, 90 deg, 15 deg)]"
         shade: member.shade
+        named: yes
       - draw: boxes
         label: {en: Longitudinals, ru: Продольные балки}
         each: members
@@ -56,4 +61,5 @@ diagrams:
         x: "[member.y - breadth / 250, member.y + breadth / 250]"
         y: "[member.z - breadth / 250, member.z + breadth / 250]"
         shade: member.shade
-      - {draw: level, label: {en: Neutral axis, ru: Нейтральная ось}, y: neutral_axis}
+        named: yes
+      - {draw: level, label: {en: Neutral axis, ru: Нейтральная ось}, y: neutral_axis, tone: water}

@@ -34,6 +34,18 @@ quantities:
     formula: nth(sorted(-x for x in joined([0.0001, 0.0001], [d.loss for d in study.damages where given(d.levers)])), 2)
 
 diagrams:
+  rooms-and-zones:
+    title: {en: "Rooms, and the zones by number", ru: Помещения и номера зон}
+    each: ship
+    on_ship: yes
+    x: {title: {en: From the aft perpendicular, ru: От кормового перпендикуляра}, unit: m}
+    y: {title: {en: Height, ru: Высота}, unit: m}
+    layers:
+      - {draw: zones, label: {en: Boundaries of the zones, ru: Границы зон}, x: zones}
+      - draw: level
+        label: {en: Deepest subdivision draught, ru: Наибольшая осадка деления на отсеки}
+        y: deepest_draught
+        tone: water
   starboard-zones:
     title: {en: "Damages to starboard, by survival", ru: Повреждения правого борта и фактор выживания}
     each: state.studies

@@ -114,6 +114,7 @@ criteria:
   index:
     title: {en: Attained subdivision index, ru: Достижимый индекс деления на отсеки}
     clause: "6.1"
+    headline: yes
     require: proved(trial.index, trial.withheld, required_index) >= required_index
     examples:
       - {sample: cargo, given: {state.index: 0.5}, actual: 0.500, required: ">= 0.492063", outcome: pass,

@@ -135,6 +135,24 @@ tcg: {en: TCG, ru: y}
 vcg: {en: VCG, ru: z}
 vertical-moment: {en: Vertical moment, ru: Момент Mz}
 free-surface-moment: {en: Free-surface moment, ru: Момент св. поверхности}
+line-number: {en: "No.", ru: "№"}
+group.lightship: {en: Lightship, ru: Судно порожнём}
+group.cargo: {en: Cargo, ru: Груз}
+group.stores: {en: Liquid stores, ru: Жидкие запасы}
+group.ballast: {en: Ballast, ru: Балласт}
+group.other: {en: Solid weights, ru: Твёрдые грузы}
+deadweight: {en: Deadweight, ru: Дедвейт}
+solid-weights: {en: Solid weights, ru: Твёрдые грузы}
+centre-of-gravity: {en: Centre of gravity, ru: Центр тяжести}
+loading-drawing: {en: Distribution of the load, ru: Схема размещения грузов}
+loading-sketch:
+  en: "Distribution of the load (a space given by a table is drawn as a box of its volume and centre)"
+  ru: "Схема размещения грузов (помещения, заданные таблицами, показаны условно: по объёму и центру)"
+not-drawn: {en: "{title}. Not placed by the ship file: No. {numbers}", ru: "{title}. Положение не задано: №\u00a0{numbers}"}
+hull-sketch: {en: "Hull, sketched from its main dimensions", ru: "Корпус, условно по главным размерениям"}
+plan-at: {en: "Plan at {z} m", ru: "План на высоте {z} м"}
+dynamic-curve: {en: Dynamic stability, ru: Диаграмма динамической остойчивости}
+dynamic-lever: {en: Dynamic lever, ru: Дин. плечо}
 weights: {en: Weights, ru: Таблица нагрузки}
 total: {en: Total, ru: Итого}
 heel: {en: Heel, ru: Угол крена}

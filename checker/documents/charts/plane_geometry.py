@@ -91,3 +91,14 @@ def inner_point(polygon: Shape) -> Point:
         if left <= 0:
             return start[0], (start[1] + end[1]) / 2
     return polygon[0]
+
+
+def part_below(polygon: Shape, level: float) -> list[Point]:
+    """What is left of a polygon at or below a height. Empty if nothing is."""
+    part = []
+    for (x0, y0), (x1, y1) in _edges(polygon):
+        if y0 <= level:
+            part.append((x0, y0))
+        if (y0 <= level) != (y1 <= level):
+            part.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
+    return part

@@ -1,4 +1,4 @@
-"""The diagrams that no pack declares: the curve of righting levers, the body plan and the profile."""
+"""The diagrams that no pack declares: the static and dynamic curves, the body plan and the profile."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Literal
 
 from checker.base.words import Words
+from checker.documents.common.standard_tables import dynamic_levers
 from checker.documents.common.wording import Wording
 from checker.engine.exhibits import Diagram, Layer, Point
 from checker.jobs.result import ConditionResult, Figures
@@ -66,6 +67,23 @@ def gz_diagram(condition: ConditionResult, wording: Wording) -> Diagram | None:
         if angle is not None and angle <= last_heel:
             layers += _layer("mark", wording.words(f"fact.{name}"), [[(angle, min(levers))]])
     return lever_diagram(wording, layers, condition.name)
+
+
+def dynamic_diagram(condition: ConditionResult, wording: Wording) -> Diagram | None:
+    """The area under the righting levers from upright, in m·rad, over the heels of `gz_diagram`."""
+    gz = condition.figures.gz
+    heels = [heel for heel, _ in _levers(condition.figures)]
+    areas = dynamic_levers(gz, heels) if gz is not None else []
+    points = [(heel, area) for heel, area in zip(heels, areas, strict=True) if area is not None]
+    if len(points) < 2:
+        return None
+    layers = _layer("line", wording.words("dynamic-lever"), [points])
+    flooding = condition.figures.values["flooding_angle"]
+    if flooding is not None and flooding <= points[-1][0]:
+        layers += _layer("mark", wording.words("fact.flooding_angle"), [[(flooding, 0.0)]])
+    title = wording.words("dynamic-curve")
+    lever = wording.words("dynamic-lever")
+    return Diagram("dynamic", title, wording.words("heel"), "deg", lever, "m rad", tuple(layers), condition.name)
 
 
 def lever_diagram(wording: Wording, layers: Sequence[Layer], subject: str = "") -> Diagram:

@@ -27,6 +27,32 @@ class _Marker(NamedTuple):
     radius: float
 
 
+class _Tone(NamedTuple):
+    """A fixed look."""
+
+    line: str
+    tint: str = "none"
+    width: float = 0.5
+    dash: str = ""
+
+
+_BLUE = "#1f6fa8"
+_TONES = {
+    "limit": _Tone(FAIL, "#f6e3df", 1.0, "5 2"),
+    "permitted": _Tone("#2b6e3f", "#e0f0e2", 0.8),
+    "water": _Tone(_BLUE, "#d7e9f7", 1.1),
+    "flooded": _Tone(_BLUE, "#9cc7ea"),
+    "structure": _Tone("#4a5663", "#eef2f6", 0.4),
+    "hull": _Tone(INK, width=0.9),
+    "sketch": _Tone("#6b7785", width=0.7, dash="3 2"),
+    "cargo": _Tone("#8a5a00", "#f0dcae"),
+    "stores": _Tone("#a3231d", "#eaa79e"),
+    "ballast": _Tone("#2b7f6e", "#a5d8cb"),
+    "weight": _Tone(INK, WHITE),
+    "centre": _Tone(INK, FAIL),
+}
+_BEHIND = "-behind"
+"""After a tone: hatching with no tint, through which other layers show."""
 _COLOURS = (INK, "#1f6fa8", "#a3231d", "#2b6e3f", "#8a5a00", "#6a3d8f", "#555555")
 _DASHES = ("", "5 2", "1.5 1.5", "7 2 1.5 2", "10 3", "7 2 1.5 2 1.5 2", "3 3")
 _HATCHES = (
@@ -36,8 +62,11 @@ _HATCHES = (
     _Hatch(0, "#f5ecd9", "#8a5a00"),
 )
 _TINTS = ("#eef2f6", "#cfdbe6", "#a9bccd", "#8199b0")
-_WORST_RGB = (122, 20, 16)
-_BEST_RGB = (226, 236, 244)
+_SHADES = ((110, 16, 14), (205, 150, 45), (205, 236, 210))
+"""The worst, the middle and the best. Each is lighter than the last, so that grey paper tells them apart."""
+_STRONG_SHADES = ((190, 20, 20), (250, 210, 60), (50, 160, 90))
+"""For lines, which are too thin for a pale colour."""
+_NEUTRAL = "#b4bcc5"
 _SHADE_STEPS = 10
 _UNKNOWN_SHADE = 0.01
 """For the order of drawing, a shade that is not known counts as nearly the worst."""
@@ -58,9 +87,11 @@ def filled(shapes: Sequence[Shape], fill: str, edge: str = INK, width: float = 0
     return f'<path d="{path_of(shapes, True)}" fill="{fill}" stroke="{edge}" stroke-width="{width}"/>'
 
 
-def shade_colour(shade: float) -> str:
+def shade_colour(shade: float, strong: bool = False) -> str:
     """From 0 for the worst to 1 for the best."""
-    channels = [round(worst + (best - worst) * shade) for worst, best in zip(_WORST_RGB, _BEST_RGB, strict=True)]
+    worst, middle, best = _STRONG_SHADES if strong else _SHADES
+    start, end, share = (worst, middle, 2 * shade) if shade < 0.5 else (middle, best, 2 * shade - 1)
+    channels = [round(first + (last - first) * share) for first, last in zip(start, end, strict=True)]
     return "#" + "".join(f"{channel:02x}" for channel in channels)
 
 
@@ -69,10 +100,10 @@ def sample_box(width: float, height: float) -> Shape:
     return [(0.5, 0.5), (width - 0.5, 0.5), (width - 0.5, height - 0.5), (0.5, height - 0.5)]
 
 
-def shaded(shapes: Sequence[Shape], shade: float | None) -> str:
+def shaded(shapes: Sequence[Shape], shade: float | None, strong: bool = False) -> str:
     """A shade that is not known is cross-hatched."""
     if shade is not None:
-        return filled(shapes, shade_colour(shade))
+        return filled(shapes, shade_colour(shade, strong))
     strokes = [stroke for shape in shapes for angle in (45, 135) for stroke in hatching(shape, angle, 3)]
     return filled(shapes, WHITE) + stroked(strokes, "#555555", 0.35)
 
@@ -92,13 +123,16 @@ def _line_width(draw: str, shapes: int, is_first: bool) -> float:
 
 
 class Pen:
-    """The style of one layer: the next unused one of its family."""
+    """The style of one layer: that of its tone, or else the next unused one of its family."""
 
-    def __init__(self, draw: str, shapes: int, used: Counter[str]) -> None:
+    def __init__(self, draw: str, shapes: int, used: Counter[str], tone: str = "", strong: bool = False) -> None:
         self.draw = draw
         self.family = _FAMILIES.get(draw, "line")
+        self.tone = tone
+        self.strong = strong
         self.turn = used[self.family]
-        used[self.family] += 1
+        if not tone:
+            used[self.family] += 1
         self.width = _line_width(draw, shapes, is_first=self.turn == 0)
 
     def ink(self, shapes: Sequence[Shape], shades: Sequence[float | None] = ()) -> str:
@@ -107,6 +141,8 @@ class Pen:
             shapes = [self._marker(point) for shape in shapes for point in shape[:1]]
         if shades:
             return self._shaded(shapes, [_step(shade) for shade in shades])
+        if self.tone:
+            return self._toned(shapes)
         if self.family == "line":
             return stroked(shapes, _COLOURS[self.turn % len(_COLOURS)], self.width, _DASHES[self.turn % len(_DASHES)])
         if self.family == "area":
@@ -118,6 +154,21 @@ class Pen:
         outlines = [[*shape, shape[0]] for shape in shapes]
         return filled(shapes, _TINTS[self.turn % len(_TINTS)], width=0) + stroked(outlines, INK, 0.5)
 
+    def _toned(self, shapes: Sequence[Shape]) -> str:
+        tone = _TONES[self.tone.removesuffix(_BEHIND)]
+        if self.tone.endswith(_BEHIND):
+            strokes = [stroke for shape in shapes for stroke in hatching(shape, 45, 4)]
+            return stroked(strokes, tone.line, 0.3)
+        if self.family == "line":
+            return stroked(shapes, tone.line, tone.width, tone.dash)
+        if self.family == "points":
+            return filled(shapes, tone.tint, tone.line, 0.6)
+        # One path for each, since two that overlap and run opposite ways would leave a hole.
+        tints = "".join(filled([shape], tone.tint, tone.line, width=0) for shape in shapes)
+        if self.family == "area":
+            return tints
+        return tints + stroked([[*shape, shape[0]] for shape in shapes], tone.line, 0.3)
+
     def sample(self, width: float, height: float, shades: bool) -> str:
         """For the legend."""
         shape = sample_box(width, height)
@@ -127,11 +178,14 @@ class Pen:
             shape = [(0.0, height / 2), (width, height / 2)]
         elif self.family == "points":
             shape = [(width / 2, height / 2)]
-        return self.ink([shape], [0.5] if shades else ())
+        if not shades:
+            return self.ink([shape])
+        # Its shapes are of many colours, so the sample has none of them.
+        return stroked([shape], _NEUTRAL, 3.0) if self.family == "line" else filled([shape], _NEUTRAL)
 
     def _marker(self, centre: Point) -> Shape:
         x, y = centre
-        corners, turn, radius = _MARKERS[self.turn % len(_MARKERS)]
+        corners, turn, radius = _MARKERS[int(self.tone == "weight") if self.tone else self.turn % len(_MARKERS)]
         angles = [math.radians(turn + 360 * corner / corners) for corner in range(corners)]
         return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
 
@@ -145,13 +199,13 @@ class Pen:
             return -size, -(_UNKNOWN_SHADE if shade is None else shade)
 
         pairs = sorted(zip(shapes, shades, strict=True), key=drawing_order)
-        parts = [stroked(shapes, INK, 3.4)] if lines else []
+        parts = [stroked(shapes, INK, 3.8)] if lines else []
         for shade, run in groupby(pairs, lambda pair: pair[1]):
             alike = [shape for shape, _ in run]
             if not lines:
-                parts.append(shaded(alike, shade))
+                parts.append(shaded(alike, shade, self.strong))
             elif shade is None:
                 parts.append(stroked(alike, WHITE, 2.0, "2 2"))
             else:
-                parts.append(stroked(alike, shade_colour(shade), 2.0))
+                parts.append(stroked(alike, shade_colour(shade, self.strong), 3.0))
         return "".join(parts)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import zip_longest
 
 from checker.documents.common.grouping import badness, by_pack, grouped
+from checker.documents.common.load_groups import Subtotal, line_numbers, load_groups, subtotal_of
 from checker.documents.common.number_format import (
     fact_text,
     figures_of,
@@ -18,12 +19,14 @@ from checker.documents.common.number_format import (
 )
 from checker.documents.common.text_table import Cell, Row, Table
 from checker.documents.common.wording import Wording
+from checker.engine.curves import Curve
 from checker.engine.exhibits import Report
 from checker.engine.findings import Finding
 from checker.engine.inputs import Input
 from checker.jobs.result import Figures
 from checker.ship.facts.condition import Condition
 from checker.ship.model import Ship
+from checker.ship.record.loading import Weight
 
 Pairs = list[tuple[str, str]]
 """Names and their values."""
@@ -31,6 +34,7 @@ Pairs = list[tuple[str, str]]
 _LENGTHS = ("length", "scantling_length", "lpp", "breadth", "depth", "summer_draught")
 _PARTICULARS = ("types", "area", *_LENGTHS, "ice_class", "passengers", "contract_date", "keel_date", "delivery_date")
 _WEIGHT_COLUMNS = {
+    "line-number": "",
     "item": "",
     "filling": "%",
     "mass": "t",
@@ -74,57 +78,80 @@ def figure_pairs(figures: Figures, wording: Wording) -> Pairs:
 
 
 def weights_table(condition: Condition, figures: Figures, wording: Wording) -> Table | None:
-    """With the free-surface moment that the rules count, even for a tank that is empty."""
+    """Each group's subtotal stands above its lines, which are numbered as on `loading_diagram`.
+
+    A tank has the free-surface moment that the rules count, even one that is empty.
+    """
     loading = condition.loading
     if not loading.weights or not condition.has_weights:
         return None
-    unlisted_tanks = dict(figures.tank_moments)
-    moments: list[float | None] = []
-    rows: list[Row] = []
-    for weight in loading.weights:
-        moment: float | None = weight.free_surface_moment
-        if weight.kind == "tank":
-            moment = unlisted_tanks.pop(weight.name.en, None)
-        moments.append(moment)
+    numbers = line_numbers(loading)
+    filled = {weight.name.en for weight in loading.weights if weight.kind == "tank"}
+    empty_tanks = {tank: moment for tank, moment in figures.tank_moments.items() if tank not in filled and moment != 0}
+
+    def moment_of(weight: Weight) -> float | None:
+        return figures.tank_moments.get(weight.name.en) if weight.kind == "tank" else weight.free_surface_moment
+
+    def line(weight: Weight, name: str, style: str = "") -> Row:
         filling = loading.fillings.get(weight.name.en) if weight.kind in ("tank", "hold") else None
         percent = wording.number(100 * filling.share, 1) if filling else ""
-        centre = [wording.number(arm, 3) for arm in (weight.lcg, weight.tcg, weight.vcg)]
-        vertical_moment = wording.number(weight.mass * weight.vcg, 1)
-        free_surface = "" if moment == 0 else wording.number(moment, 1)
-        name = ": ".join(filter(None, (weight.group, wording.say(weight.name))))
-        rows.append([name, percent, wording.number(weight.mass, 2), *centre, vertical_moment, free_surface])
-    for tank, moment in unlisted_tanks.items():
-        if moment != 0:
-            moments.append(moment)
-            rows.append(
-                [tank, wording.number(0.0, 1), wording.number(0.0, 2), "", "", "", "", wording.number(moment, 1)]
-            )
+        own = Subtotal(weight.mass, weight.lcg, weight.tcg, weight.vcg, weight.mass * weight.vcg)
+        texts = [str(numbers[id(weight)]), name, percent, *_weight_figures(own, [moment_of(weight)], wording)]
+        return [Cell(text, style) for text in texts]
+
+    def summed(name: str, weights: Sequence[Weight], further_moments: Iterable[float | None] = ()) -> Row:
+        moments = [*map(moment_of, weights), *further_moments]
+        return [
+            Cell(text, "strong") for text in ("", name, "", *_weight_figures(subtotal_of(weights), moments, wording))
+        ]
+
+    rows: list[Row] = []
+    for group in load_groups(loading):
+        heading = group.heading or wording(f"group.{group.kind}")
+        if len(group.weights) > 1:
+            rows.append(summed(heading, group.weights))
+            rows += [line(weight, wording.say(weight.name)) for weight in group.weights]
+            continue
+        (weight,) = group.weights
+        name = wording.say(weight.name)
+        speaks_for_itself = group.kind in ("lightship", "other") and not group.heading
+        rows.append(line(weight, name if speaks_for_itself else f"{heading}: {name}", "strong"))
+    for tank, moment in empty_tanks.items():
+        rows.append(
+            ["", tank, wording.number(0.0, 1), wording.number(0.0, 2), "", "", "", "", wording.number(moment, 1)]
+        )
     if condition.complete:
-        rows.append(_total_row(condition, moments, wording))
+        deadweight = [weight for weight in loading.weights if weight.kind != "lightship"]
+        if 1 < len(deadweight) < len(loading.weights):
+            rows.append(summed(wording("deadweight"), deadweight, empty_tanks.values()))
+        rows.append(summed(wording("total"), loading.weights, empty_tanks.values()))
     heads = [wording.heading(wording(key), unit) for key, unit in _WEIGHT_COLUMNS.items()]
-    table = Table(heads, rows, numeric=range(1, len(heads)), caption=wording("weights"), total=condition.complete)
-    return table.without_empty_columns()
+    numeric = (0, *range(2, len(heads)))
+    return Table(heads, rows, numeric, wording("weights"), total=condition.complete).without_empty_columns()
 
 
-def _total_row(condition: Condition, free_surface_moments: Sequence[float | None], wording: Wording) -> Row:
+def _weight_figures(load: Subtotal, free_surface_moments: Sequence[float | None], wording: Wording) -> list[str]:
     """The free-surface moments have no sum if any of them is unknown."""
-    loading = condition.loading
-    arms = [loading.centre("lcg"), loading.centre("tcg"), loading.centre("vcg")]
-    centre = [wording.number(arm, 3) for arm in arms]
-    vertical_moment = math.fsum(weight.mass * weight.vcg for weight in loading.weights)
     known = [moment for moment in free_surface_moments if moment is not None]
     free_surface = math.fsum(known) if len(known) == len(free_surface_moments) else None
     return [
-        wording("total"),
-        "",
-        wording.number(loading.mass, 2),
-        *centre,
-        wording.number(vertical_moment, 1),
-        wording.number(free_surface, 1),
+        wording.number(load.mass, 2),
+        *(wording.number(arm, 3) for arm in (load.lcg, load.tcg, load.vcg)),
+        wording.number(load.vertical_moment, 1),
+        "" if free_surface == 0 else wording.number(free_surface, 1),
     ]
 
 
-def gz_tables(figures: Figures, interpolation: str | None, wording: Wording) -> list[Table]:
+def dynamic_levers(gz: Curve, heels: Sequence[float]) -> list[float | None]:
+    """For each heel in degrees, the area under the curve from upright, in m·rad. None where that is not known."""
+    areas = gz.integral(0.0)
+    if not isinstance(areas, Curve):
+        return [None] * len(heels)
+    found = [areas.at(heel) for heel in heels]
+    return [math.radians(area) if isinstance(area, float) else None for area in found]
+
+
+def gz_tables(figures: Figures, interpolation: str | None, wording: Wording, dynamic: bool = False) -> list[Table]:
     """The curve at its tabulated heels; one from geometry at every 5° up to 30°, and at every 10° beyond."""
     if not figures.gz:
         return []
@@ -135,13 +162,16 @@ def gz_tables(figures: Figures, interpolation: str | None, wording: Wording) -> 
             continue
         step = _FINE_HEEL_STEP if abs(heel) <= _LAST_FINE_HEEL else _COARSE_HEEL_STEP
         if interpolation != "geometry" or heel % step == 0:
-            heels.append(wording.number(heel))
+            heels.append(heel)
             levers.append(wording.number(lever, 3))
     if not heels:
         return []
-    heads = [wording.heading(wording("heel"), "deg"), *heels]
-    row = [wording.heading(wording("gz"), "m"), *levers]
-    return Table(heads, [row], numeric=range(1, len(heads))).split()
+    heads = [wording.heading(wording("heel"), "deg"), *map(wording.number, heels)]
+    rows = [[wording.heading(wording("gz"), "m"), *levers]]
+    if dynamic:
+        areas = [wording.number(area, 3) for area in dynamic_levers(figures.gz, heels)]
+        rows.append([wording.heading(wording("dynamic-lever"), "m rad"), *areas])
+    return Table(heads, rows, numeric=range(1, len(heads))).split()
 
 
 def outcome_cell(outcome: str, wording: Wording) -> Cell:
@@ -158,7 +188,7 @@ def findings_table(
     """Under a heading for each pack. `subject` and `link` give a finding's subject, and the id of its working."""
     rows: list[Row] = []
     for pack, of_pack in by_pack(findings).items():
-        rows.append([pack])
+        rows.append([wording.rules_title(pack)])
         for finding in of_pack:
             remarks = remarks_of(finding, wording)
             if finding.certainty != "read":

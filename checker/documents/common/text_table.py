@@ -69,6 +69,11 @@ def _measured(text: str) -> int:
     return width
 
 
+def text_width(text: str) -> float:
+    """In points, at the size of a table's type."""
+    return _measured(text) / _POINT
+
+
 def _widest(texts: Collection[str]) -> int:
     return max(map(_measured, texts), default=0)
 

@@ -13,9 +13,11 @@ import yaml
 from checker.base.errors import Place
 from checker.base.units import print_unit
 from checker.base.words import Words, format_number
+from checker.engine.edition import Edition
 from checker.resources import TEMPLATES
 
 _PLACES_NAMED = 12
+_SUBTITLE = re.compile(": | «")
 _CITED = re.compile(r"[A-Z][a-z]+(?: [a-z]+)?")
 
 
@@ -36,6 +38,11 @@ def _phrases(name: str) -> dict[str, Words]:
     return {key: Words(**entry) for key, entry in entries.items()}
 
 
+def _shortened(title: Words) -> Words:
+    """What stands before a title's colon, or before the name that it quotes."""
+    return Words(*(_SUBTITLE.split(title.say(language))[0] for language in ("en", "ru")))
+
+
 class Wording:
     """The phrases of `templates/wording/common.yaml` and of the named files there, in `en`, `ru` or `both`.
 
@@ -49,6 +56,20 @@ class Wording:
         self.phrases: dict[str, Words] = {}
         for name in ("common", *names):
             self.phrases |= _phrases(name)
+        self._titles: dict[str, Words] = {}
+        self._citations: dict[str, Words] = {}
+        """Both by pack."""
+
+    def name_rules(self, editions: Iterable[Edition]) -> None:
+        """From now on these packs are called by their titles, and not by their ids."""
+        self._titles = {edition.pack: edition.title for edition in editions}
+        shortened = {pack: _shortened(title) for pack, title in self._titles.items()}
+        for pack, short in shortened.items():
+            is_shared = sum(other.en == short.en for other in shortened.values()) > 1
+            self._citations[pack] = self._titles[pack] if is_shared else short
+
+    def rules_title(self, pack: str) -> str:
+        return self.say(self._titles.get(pack, pack))
 
     def __call__(self, key: str, /, **values: Words | str | float) -> str:
         return self.say(self.words(key, **values))
@@ -77,7 +98,10 @@ class Wording:
         return _CITED.sub(lambda found: self.say(self.phrases.get(f"cited.{found[0]}", found[0])), clause)
 
     def rule(self, pack: str, clause: str) -> str:
-        return f"{pack} {self.clause(clause)}".strip()
+        """A citation: `RS Rules, Part IV, 2.2.1`. A pack that `name_rules` was not given goes by its id."""
+        if pack not in self._citations:
+            return f"{pack} {self.clause(clause)}".strip()
+        return ", ".join(filter(None, [self.say(self._citations[pack]), self.clause(clause)]))
 
     def outcome(self, outcome: str) -> str:
         return self(f"outcome.{outcome}")

@@ -23,7 +23,7 @@ _FORMULAS = frozenset(
     {"formula", "require", "applies", "when", "otherwise", "over", "among", "where", "greatest_first"}
     | {"holds", "tolerance"}  # Of guards.
     | {"mass", "lcg", "tcg", "vcg", "free_surface_moment"}  # Of added weights.
-    | {"x", "y", "down_to", "start", "end", "shade"}  # Of diagrams.
+    | {"x", "y", "down_to", "start", "end", "shade", "rooms"}  # Of diagrams.
 )
 _NAMED_FORMULAS = frozenset({"set", "using"})
 _UNITS = frozenset({"unit", "row_unit", "column_unit", "along", "empirical", "takes", "fields"})
@@ -39,6 +39,7 @@ _FORMULA_IN_TEXT = re.compile(r"\{([^{}|]+)")
 PROSE = frozenset(
     {"title", "reason", "assumption", "advice", "text", "name", "symbol", "certainty", "warn", "diagram"}
     | {"descriptive", "trusted"}
+    | {"headline", "across"}  # Of where documents put a result.
     | {"labels", "negated", "working", "formula_number", "in_words", "entry_title"}  # Of the printed working.
 )
 """Fields that no outcome and no figure depends on, at any depth. Nor does any on `clause`."""

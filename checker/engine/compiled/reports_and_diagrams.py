@@ -20,6 +20,15 @@ from checker.engine.unknown import INF, Unknown
 _POINTS_ALONG = 120
 """The number of steps in which a curve is drawn."""
 
+_NOT_ACROSS = Words(
+    "{item}: 'across' must be a column of a report on a list", "{item}: 'across' должен быть столбцом отчёта по списку"
+)
+_NAME_A_COLUMN = Words("name one of 'show', and a list in 'each'", "укажите одно из имён 'show' и список в 'each'")
+_NO_SHIP = Words(
+    "{item}: rooms can be drawn only on the ship", "{item}: помещения можно показать только на схеме судна"
+)
+_ADD_ON_SHIP = Words("add 'on_ship: yes'", "добавьте 'on_ship: yes'")
+
 Cell = float | str | bool | None
 
 
@@ -68,6 +77,8 @@ class ReportRecipe(Definition):
             self.greatest_first = order.run
         self.columns = self.shown_symbols(spec.show, "show")
         self.settle_level(self.context, self.level, "show")
+        if spec.across is not None and not (self.listed and spec.across in spec.show):
+            raise InputError(_NOT_ACROSS.fill(item=self.label), self.place("across"), _NAME_A_COLUMN)
 
     def fill(self, ship: Scope) -> list[Report]:
         """One report for each subject that has any rows."""
@@ -89,6 +100,7 @@ class ReportRecipe(Definition):
                     columns=tuple(columns),
                     rows=rows,
                     listed=self.listed,
+                    across=self.columns[self.item.show.index(self.item.across)].name if self.item.across else None,
                 )
                 reports.append(report)
         return reports
@@ -128,7 +140,7 @@ class _LayerRecipe(NamedTuple):
     """The layer is drawn for each subject of this level; with None, once."""
     where: Run
     coordinates: dict[str, Run]
-    """By the field of the layer: those of `x`, `y`, `down_to`, `shade`, `from` and `to` that it has."""
+    """By the field of the layer: those of `x`, `y`, `down_to`, `shade`, `from`, `to` and `rooms` that it has."""
 
 
 class DiagramRecipe(Definition):
@@ -164,6 +176,10 @@ class DiagramRecipe(Definition):
         for field, text, wanted in fields:
             if text is not None:
                 coordinates[field] = self._coordinate(text, wanted, context, "layers", index, field)
+        if layer.rooms is not None:
+            coordinates["rooms"] = self.formula(layer.rooms, "layers", index, "rooms", context=context).run
+        if layer.draw == "rooms" and not self.item.on_ship:
+            raise InputError(_NO_SHIP.fill(item=self.label), self.place("layers", index), _ADD_ON_SHIP)
         for field in _needed_fields(layer):
             if field not in coordinates:
                 cause = Words("{item}: a layer lacks '{field}'", "{item}: у слоя нет '{field}'").fill(
@@ -191,7 +207,7 @@ class DiagramRecipe(Definition):
         if self.when(Node(self, scope)) is not True:
             return None
         drawn = [self._draw_layer(recipe, scope) for recipe in self.layers]
-        layers = tuple(layer for layer in drawn if layer.shapes)
+        layers = tuple(layer for layer in drawn if layer.shapes or layer.names)
         if not layers:
             return None
         spec = self.item
@@ -204,29 +220,52 @@ class DiagramRecipe(Definition):
             y_unit=spec.y.unit,
             layers=layers,
             subject=subject_name(scope),
-            equal_scales=spec.equal_scales,
+            equal_scales=spec.equal_scales or spec.on_ship,
             shade_labels=tuple(label.words for label in spec.shade_labels),
+            bare=spec.bare,
+            on_ship=spec.on_ship,
+            pack=self.program.edition.pack,
         )
 
     def _draw_layer(self, recipe: _LayerRecipe, scope: Scope) -> Layer:
         spec = recipe.spec
         shapes = []
         shades = []
+        names: list[tuple[str, ...]] = []
         scopes = subjects(self.program, scope, recipe.level) if recipe.level else [scope]
         for subject in scopes:
             frame = Node(self, subject)
             if recipe.where(frame) is not True:
                 continue
             values = {field: formula(frame) for field, formula in recipe.coordinates.items()}
+            if spec.draw == "rooms":
+                names += [(name,) for name in _room_names(values["rooms"])]
+                continue
             shade = values.get("shade")
             for shape in _shapes(spec.draw, values):
+                if spec.named:
+                    names.append((subject.name,))
                 shapes.append(tuple((self.x_unit.from_base(x), self.y_unit.from_base(y)) for x, y in shape))
                 shades.append(shade if type(shade) is float else None)
-        return Layer(spec.draw, spec.label.words, tuple(shapes), tuple(shades) if spec.shade else ())
+        return Layer(
+            draw=spec.draw,
+            label=spec.label.words,
+            shapes=tuple(shapes),
+            shades=tuple(shades) if spec.shade else (),
+            tone=spec.tone or "",
+            names=tuple(names),
+        )
+
+
+def _room_names(rooms: object) -> list[str]:
+    """From an entry of a list or a text, or from a list of either. What is unknown names none."""
+    return [room.name if isinstance(room, Scope) else room for room in _as_list(rooms) if isinstance(room, Scope | str)]
 
 
 def _needed_fields(layer: LayerSpec) -> tuple[str, ...]:
-    if layer.draw == "mark":
+    if layer.draw == "rooms":
+        return ("rooms",)
+    if layer.draw in ("mark", "zones"):
         return ("x",)
     if layer.draw == "level":
         return ("y",)
@@ -256,7 +295,7 @@ def _shapes(draw: str, values: dict[str, Any]) -> list[list[Point]]:
     elif len(ys) == 1:
         ys = ys * len(xs)
     points = list(zip(xs, ys, strict=False))
-    if draw in ("mark", "level", "points"):
+    if draw in ("mark", "level", "points", "text"):
         return [[point] for point in points]
     return [points]
 

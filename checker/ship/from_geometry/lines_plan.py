@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from checker.base.words import Words
-from checker.naval.mesh import Floats
+from checker.naval.mesh import Floats, Mesh
 from checker.naval.outlines import thinned
 from checker.naval.silhouette import Silhouette
 from checker.ship.from_geometry.outfitted_hull import Geometry
@@ -17,6 +17,9 @@ Polyline = list[tuple[float, float]]
 _STATIONS = 21
 _GRAIN = 5e-5
 """As a share of the hull's size: a point that lies closer than this to a straight line is not drawn."""
+_SPACE_GRAIN = 5e-4
+"""The same for a tank, a hold or a room, as a share of its own size."""
+_BENEATH_DECK = 0.98
 
 
 @dataclass(frozen=True)
@@ -46,8 +49,7 @@ def lines_of(geometry: Geometry, compartments: Iterable[Compartment], summer_dra
     spaces = []
     for compartment in compartments:
         if isinstance(compartment.space, SolidSpace):
-            side_view = Silhouette.of_mesh(compartment.space.tank.mesh).outline()
-            spaces.append((compartment.name, str(compartment.kind), _plain(side_view, grain)))
+            spaces.append((compartment.name, str(compartment.kind), side_view(compartment.space.tank.mesh)))
     return Lines(
         lpp=hull.lpp,
         sections=[(x, _plain(hull.section(x), grain)) for x in stations],
@@ -58,6 +60,26 @@ def lines_of(geometry: Geometry, compartments: Iterable[Compartment], summer_dra
         spaces=spaces,
         notes=list(geometry.notes),
     )
+
+
+def side_view(solid: Mesh) -> list[Polyline]:
+    """Its shadow on the centre plane, as (x, z)."""
+    return _plain(Silhouette.of_mesh(solid).outline(), solid.size * _SPACE_GRAIN)
+
+
+def plan_view(solid: Mesh) -> list[Polyline]:
+    """Its shadow on the base plane, as (x, y)."""
+    # Exchanging two axes turns a mesh inside out, so its faces are reversed too.
+    return side_view(Mesh(solid.vertices[:, [0, 2, 1]], solid.faces).reversed())
+
+
+def hull_views(geometry: Geometry, depth: float | None) -> tuple[list[Polyline], list[Polyline]]:
+    """The profile as (x, z), and the waterline just beneath the deck as (x, y)."""
+    hull = geometry.hull
+    grain = hull.mesh.size * _GRAIN
+    top = float(hull.mesh.bounds[1, 2])
+    beneath_deck = _BENEATH_DECK * min(depth or top, top)
+    return _plain(hull.profile(), grain), _plain(hull.waterline(beneath_deck), grain)
 
 
 def _plain(polylines: Iterable[Floats], grain: float) -> list[Polyline]:

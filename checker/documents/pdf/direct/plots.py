@@ -26,9 +26,12 @@ _PLACINGS = {
     "x-title": _Placing(1.0, 0.0, 16.5),
     "y-title": _Placing(0.0, 0.0, 6.0),
     "inside": _Placing(0.5, 0.0, 0.0),
+    "lettering": _Placing(0.5, 0.0, 0.0),
+    "view-title": _Placing(0.0, 0.0, 0.0),
 }
 _AXIS_LABEL = TextStyle(house.CHART_LABEL_SIZE, house.CHART_LABEL)
 _AREA_LABEL = TextStyle(house.AREA_LABEL_SIZE, house.TEXT, "bold")
+_LABELS = {"inside": _AREA_LABEL, "lettering": TextStyle(house.LETTERING_SIZE, house.TEXT)}
 _AREA_LABEL_HEIGHT = 10
 _AREA_LABEL_MARGIN = 2
 _LEGEND = TextStyle(house.CHART_LABEL_SIZE)
@@ -78,7 +81,7 @@ def _paint_label(label: Element, canvas: Canvas) -> None:
         raise NotPlain(kind)
     placing = _PLACINGS[kind]
     x, y = map(float, _LENGTH.findall(label.attrib["style"]))
-    style = _AREA_LABEL if kind == "inside" else _AXIS_LABEL
+    style = _LABELS.get(kind, _AXIS_LABEL)
     runs = [(label.text or "", style)]
     width = width_of(runs)
     if kind == "inside":
