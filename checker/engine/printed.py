@@ -156,12 +156,20 @@ def one_line(marks: Marks) -> str:
     return "".join([_mark_in_line(mark) for mark in flattened(marks)])
 
 
-def flattened(marks: Marks) -> Marks:
-    """With a stroke in place of each fraction's bar, and the brackets that this calls for."""
+def is_tall(marks: Marks) -> bool:
+    """Whether a stacked fraction stands in it."""
+    enclosing = [mark.parts[0] for mark in marks if mark.kind in ("brackets", "root")]
+    return any(mark.kind == "fraction" for mark in marks) or any(is_tall(inner) for inner in enclosing)
+
+
+def flattened(marks: Marks, deeply: bool = False) -> Marks:
+    """With a stroke in place of each fraction's bar; if `deeply`, within brackets and roots too."""
     flat: list[Mark] = []
     for position, mark in enumerate(marks):
         if mark.kind == "fraction":
-            flat += flattened(with_stroke(marks, position))
+            flat += flattened(with_stroke(marks, position), deeply)
+        elif deeply and mark.parts:
+            flat.append(mark._replace(parts=(flattened(mark.parts[0], deeply),)))
         else:
             flat.append(mark)
     return tuple(flat)
@@ -170,14 +178,22 @@ def flattened(marks: Marks) -> Marks:
 def with_stroke(marks: Marks, position: int) -> Marks:
     """The fraction at a position as `a / b`, in brackets if a factor follows it. Fractions within it stay."""
     numerator, denominator = marks[position].parts
-    if any(_is_loose(mark) and mark.text.strip() not in PRODUCT_SIGNS for mark in numerator):
+    numerator_needs, denominator_needs = stroke_brackets(marks[position])
+    if numerator_needs:
         numerator = (Mark("brackets", "()", (numerator,)),)
-    if any(_is_loose(mark) for mark in denominator):
+    if denominator_needs:
         denominator = (Mark("brackets", "()", (denominator,)),)
     quotient = (*numerator, Mark("sign", " / "), *denominator)
     if any(mark.text.strip() in PRODUCT_SIGNS for mark in marks[position + 1 : position + 2]):
         return (Mark("brackets", "()", (quotient,)),)
     return quotient
+
+
+def stroke_brackets(quotient: Mark) -> tuple[bool, bool]:
+    """Whether a fraction's numerator, and its denominator, need brackets beside a stroke."""
+    numerator, denominator = quotient.parts
+    is_a_sum = any(_is_loose(mark) and mark.text.strip() not in PRODUCT_SIGNS for mark in numerator)
+    return is_a_sum, any(_is_loose(mark) for mark in denominator)
 
 
 def _is_loose(mark: Mark) -> bool:

@@ -36,6 +36,8 @@ SECOND_PADDING = 16
 THIN_RULE = 0.35
 RULE_ABOVE_TOTAL = 0.5
 RULE_BELOW_TOTAL = 0.8
+TICK_BOX = 7
+"""The side of a box that a reader ticks."""
 
 INDEX_PERCENT = 76
 """The size of a subscript or a superscript, against that of its text."""

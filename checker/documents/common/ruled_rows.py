@@ -12,8 +12,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from checker.documents.common.formula_html import formula_html
 from checker.documents.common.house_style import PLAIN_TABLE, TableLook
 from checker.documents.common.text_table import Cell, Table
+from checker.engine.printed import Marks, one_line
 
 _PAIR_WIDTHS = (146, 94, 166, 90)
 _FILE_WIDTHS = (186, 310)
@@ -22,8 +24,18 @@ _FILE_WIDTHS = (186, 310)
 class Span(NamedTuple):
     text: str
     tag: str = ""
-    """`b`, `i`, `sub` or `sup`; `small` for a note; empty for plain text."""
+    """`b`, `i`, `sub` or `sup`; `small` for a note; `br` to begin a new line; empty for plain text."""
     classes: str = ""
+    marks: Marks = ()
+    """A formula, which is typeset in place of `text`."""
+
+
+class SmallTable(NamedTuple):
+    """Within a cell, for the terms of a sum. The first column names them, and the others hold figures."""
+
+    heads: Sequence[Marks]
+    rows: Sequence[Sequence[Marks]]
+    total: Sequence[Marks] = ()
 
 
 class RuledCell(NamedTuple):
@@ -35,6 +47,8 @@ class RuledCell(NamedTuple):
     link: str = ""
     """The id of an element."""
     columns: int = 1
+    table: SmallTable | None = None
+    """Beneath the text, and above the notes."""
 
 
 class RuledRow(NamedTuple):
@@ -57,6 +71,10 @@ RowSetter = Callable[[TableBody], Markup]
 
 def plain_cell(text: str, classes: str = "") -> RuledCell:
     return RuledCell((Span(text),), classes)
+
+
+def formula_span(marks: Marks, classes: str = "", tag: str = "") -> Span:
+    return Span(one_line(marks), tag, classes, marks)
 
 
 def table_body(table: Table) -> TableBody:
@@ -117,15 +135,32 @@ def _cell_as_html(cell: RuledCell) -> str:
     content = "".join([_span_as_html(span) for span in cell.spans])
     if cell.link:
         content = f'<a href="#{escape(cell.link)}">{content}</a>'
+    if cell.table:
+        content += _small_table_as_html(cell.table)
     for note in cell.notes:
         content += _span_as_html(note)
     return f"<td{attributes}>{content}</td>"
 
 
 def _span_as_html(span: Span) -> str:
-    if not span.tag:
-        return escape(span.text)
-    return f"<{span.tag}{_attribute('class', span.classes)}>{escape(span.text)}</{span.tag}>"
+    if span.tag == "br":
+        return "<br>"
+    content = formula_html(span.marks) if span.marks else escape(span.text)
+    if not (span.tag or span.classes):
+        return str(content)
+    tag = span.tag or "span"
+    return f"<{tag}{_attribute('class', span.classes)}>{content}</{tag}>"
+
+
+def _small_table_as_html(table: SmallTable) -> str:
+    def row(cells: Sequence[Marks], tag: str, kind: str = "") -> str:
+        html = ""
+        for column, cell in enumerate(cells):
+            html += f"<{tag}{_attribute('class', 'n' if column else '')}>{formula_html(cell)}</{tag}>"
+        return f"<tr{_attribute('class', kind)}>{html}</tr>" if cells else ""
+
+    rows = [row(table.heads, "th"), *(row(cells, "td") for cells in table.rows), row(table.total, "td", "sum")]
+    return f'<table class="small">{"".join(rows)}</table>'
 
 
 def _attribute(name: str, value: str) -> str:

@@ -7,6 +7,7 @@ from functools import cache
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker.documents.common import house_style
+from checker.documents.common.formula_html import formula_html
 from checker.documents.common.issue import SIGNATURE_BOXES
 from checker.documents.common.ruled_rows import files_body, pairs_body, rows_as_html, table_body
 from checker.documents.common.wording import Wording
@@ -36,6 +37,7 @@ def _environment() -> Environment:
     environment.tests["ship_file"] = _is_ship_file
     environment.globals.update(
         signature_boxes=SIGNATURE_BOXES,
+        formula_html=formula_html,
         version=VERSION,
         house=house_style,
         table_body=table_body,

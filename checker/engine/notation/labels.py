@@ -15,8 +15,8 @@ _CONDITION = Words("Loading condition", "Случай загрузки")
 _ENTRY_OF = Words("Entry of the {list}", "Элемент списка «{list}»")
 
 _GREEK_NAMES = "alpha beta gamma delta eta theta lambda mu nu rho sigma tau phi psi omega"
-GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδηθλμνρστφψω", strict=True))
-_SIGN = re.compile(r"[^\W\d_](?:_\w+)?")
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδηθλμνρστφψω", strict=True))
+_SIGN = re.compile(r"[^\W\d_](?:_[^\W_]{1,4})?")
 
 _CLAUSE_WORDS = {
     "Table": "табл.",
@@ -94,10 +94,10 @@ def label(program: Catalogue, token: str, owner: Definition | None = None) -> Wo
     return Words(token if is_designation(token) else re.sub(r"[-_]", " ", token))
 
 
-def field_sign(program: Catalogue, table: Definition, field: str) -> Words | None:
-    """The sign of a table's field, where its label or else its name is one: `k_tau` is k with the index τ."""
-    spelt = "_".join(GREEK.get(part, part) for part in re.sub(r"^([a-zA-Z])(\d)$", r"\1_\2", field).split("_"))
-    written = given_label(program, field, table) or Words(spelt)
+def own_sign(owner: Definition | None, name: str) -> Words | None:
+    """The sign of a table's field or of an argument, where its label, or else its name, is one: `k_tau` is k_τ."""
+    spelt = "_".join(_GREEK.get(part, part) for part in re.sub(r"^([a-zA-Z])(\d)$", r"\1_\2", name).split("_"))
+    written = (_labels_of(owner) if owner else {}).get(name, Words(spelt))
     return written if _SIGN.fullmatch(written.en) else None
 
 

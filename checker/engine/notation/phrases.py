@@ -9,7 +9,7 @@ from checker.engine.compiled.definition import Definition
 from checker.engine.compiled.rule_tables import TableSymbol
 from checker.engine.compiled.whatifs import WhatIf
 from checker.engine.language.syntax import Expr
-from checker.engine.notation.labels import clause_words, field_sign
+from checker.engine.notation.labels import clause_words, own_sign
 from checker.engine.notation.setting import CLAUSE, SUM, WORDS, Setting, Term
 from checker.engine.printed import Printed, phrase, plain, series, sign, symbol
 
@@ -109,7 +109,7 @@ def table_name(table: TableSymbol, setting: Setting) -> Words:
 
 def table_reading(table: TableSymbol, call: Expr, setting: Setting) -> Term:
     at = series([setting.term(argument).within(SUM) for argument in call.args], plain(Words(" and ", " и ")))
-    written = field_sign(setting.program, table, table.field) if table.field else None
+    written = own_sign(table, table.field) if table.field else None
     if written:
         what = symbol(written)
     elif table.field:

@@ -7,12 +7,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import chain, count
 from typing import NamedTuple, Self
 
 from checker.base.units import parse_unit
 from checker.base.words import Words
 from checker.engine.compiled.definition import Catalogue, Definition
+from checker.engine.compiled.quantities import exceptions_to
 from checker.engine.language.scope import CONDITION, SHIP
 from checker.engine.language.syntax import Expr
 from checker.engine.language.types import Type
@@ -38,6 +39,20 @@ _ANGLE = parse_unit("deg").dimension
 _ANGLE_LETTERS = "θφψχ"
 _LETTERS = "xyuvwξηζ"
 _INDICES = "ijkn"
+_FORMULA_KEYS = (
+    "formula",
+    "cases",
+    "when",
+    "applies",
+    "require",
+    "otherwise",
+    "over",
+    "valid",
+    "warn",
+    "bounds",
+    "likely",
+    "witness",
+)
 _RUNS_ON = re.compile(r"[,;:]| (?:or|and|when) ")
 """In a title, these could be taken for a part of the formula around it."""
 
@@ -163,11 +178,13 @@ class Setting(ABC):
         return level in self.program.chain(self.owner.level if self.owner else SHIP)
 
     def new_letter(self, name: str, value_type: Type) -> Printed:
-        """A letter for a variable, which is neither another's nor a sign of the edition."""
+        """A letter for a variable, which is neither another's nor a sign that the owner's formulas may hold."""
         taken = {variable.letter for variable in self.variables.values()}
         if value_type.kind != "entry":
-            taken |= {symbol(item.sign) for item in self.program.symbols.values() if item.sign}
-        return next(letter for letter in map(symbol, _letters(name, value_type)) if letter not in taken)
+            taken |= _signs_about(self.program, self.owner)
+        wished = labels.own_sign(self.owner, name) if value_type.kind != "entry" else None
+        letters = chain([symbol(wished)] if wished else [], map(symbol, _letters(value_type)))
+        return next(letter for letter in letters if letter not in taken)
 
     def name(self, item: Definition) -> Printed:
         """Its sign, or else its title."""
@@ -209,17 +226,24 @@ class Setting(ABC):
         return labels.label(self.program, token, owner)
 
 
-def _letters(name: str, value_type: Type) -> Iterator[str]:
+def _signs_about(program: Catalogue, owner: Definition | None) -> set[Printed]:
+    """Of the owner, and of every item whose name occurs in it or in an exception to it. Without an owner, of all."""
+    items = [item for item in program.symbols.values() if item.sign]
+    if owner is not None:
+        specs = [owner.item, *(exception.item for exception in exceptions_to(owner))]
+        written = " ".join(str(getattr(spec, key, "")) for spec in specs for key in _FORMULA_KEYS)
+        words = set(re.findall(r"\w+", written))
+        items = [item for item in items if item is owner or item.name.rpartition(".")[2] in words]
+    return {symbol(item.sign) for item in items}
+
+
+def _letters(value_type: Type) -> Iterator[str]:
     if value_type.kind == "entry":
         pool = _INDICES
     elif value_type.kind == "number" and value_type.dimension == _ANGLE:
         pool = _ANGLE_LETTERS
     else:
         pool = _LETTERS
-    if name in labels.GREEK:
-        yield labels.GREEK[name]
-    if pool == _LETTERS and len(name) == 1:
-        yield name
     yield from pool
     yield from (f"{pool[0]}_{number}" for number in count(1))
 

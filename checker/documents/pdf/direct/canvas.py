@@ -18,7 +18,7 @@ from checker.documents.pdf.direct.fonts import Face, width_in_ems
 Faces = Mapping[str, Face]
 """By weight."""
 
-_BASELINE = 0.335
+BASELINE = 0.335
 """Below the middle of a line, in ems."""
 _BLANKS = " \t\r\n"
 _TOKENS = re.compile(f"[{_BLANKS}]+|[^{_BLANKS}]+")
@@ -129,8 +129,17 @@ class Canvas:
 
     def text(self, runs: Sequence[Run], x: float, middle: float, size: float) -> None:
         """One line, whose middle is at a height; `size` is that of its ordinary letters."""
+        self.text_on(runs, x, middle + BASELINE * size)
+
+    def polyline(self, points: Sequence[tuple[float, float]], thickness: float, colour: str) -> None:
+        (x, y), *rest = points
+        path = f"{x:.2f} {y:.2f} m " + " ".join(f"{x:.2f} {y:.2f} l" for x, y in rest)
+        self.operations.append(f"q {rgb(colour)} RG {thickness} w 1 j {path} S Q")
+
+    def text_on(self, runs: Sequence[Run], x: float, baseline: float, stretch: float = 1.0) -> None:
+        """`stretch` makes the letters taller, and no wider."""
         # The text matrix turns the letters upright again.
-        parts = [f"BT 1 0 0 -1 {x:.2f} {middle + _BASELINE * size:.2f} Tm"]
+        parts = [f"BT 1 0 0 {-stretch:.3g} {x:.2f} {baseline:.2f} Tm"]
         for style, alike in groupby(runs, lambda run: run[1]):
             face = self.faces[style.weight]
             codes = face.encoded("".join(text for text, _ in alike))

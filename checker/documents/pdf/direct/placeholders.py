@@ -15,6 +15,7 @@ from checker.documents.pdf.direct.fonts import FONT_FILES, Face, NotPlain
 from checker.documents.pdf.direct.plots import set_chart
 from checker.documents.pdf.direct.repertoire import lacking, printable
 from checker.documents.pdf.direct.table_rows import MeasuredRow
+from checker.engine.printed import one_line
 
 _CHART = re.compile(r'<div class="chart">.*?(?=</figure>)', re.DOTALL)
 _BLOCK_HEIGHT = 52
@@ -84,10 +85,14 @@ def _text_of(rows: Iterable[RuledRow]) -> str:
         for cell in row.cells:
             for span in (*cell.spans, *cell.notes):
                 texts.append(span.text)
+            if cell.table:
+                small_rows = (cell.table.heads, *cell.table.rows, cell.table.total)
+                texts += [one_line(marks) for small_row in small_rows for marks in small_row]
     return "".join(texts)
 
 
 def _printable_row(row: RuledRow) -> RuledRow:
+    """Formulas are left as they are: one that the fonts lack is set as HTML, which `render_pdf` makes printable."""
     cells = [cell._replace(spans=_printable(cell.spans), notes=_printable(cell.notes)) for cell in row.cells]
     return row._replace(cells=cells)
 

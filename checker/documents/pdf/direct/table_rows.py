@@ -5,12 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import cache
+from itertools import groupby
 from typing import NamedTuple
 
 from checker.documents.common import house_style as house
 from checker.documents.common.ruled_rows import RuledCell, RuledRow, Span
 from checker.documents.pdf.direct.canvas import Anchor, Canvas, Link, Run, TextLine, TextStyle, break_into_lines
 from checker.documents.pdf.direct.fonts import NotPlain
+from checker.documents.pdf.direct.formula_boxes import Box
+from checker.documents.pdf.direct.formula_lines import formula_lines, table_lines
+from checker.engine.printed import Mark
 
 _COLOURS = {
     "pass": house.PASS,
@@ -24,7 +28,7 @@ _COLOURS = {
     "caution": house.CAUTION,
 }
 _BOLD = {"fail", "restricted", "undetermined", "waived", "strong", "leading"}
-_KNOWN_CLASSES = {*_COLOURS, *_BOLD, "n", "second", "tinted"}
+_KNOWN_CLASSES = {*_COLOURS, *_BOLD, "n", "second", "tinted", "tick"}
 
 _GROUP_PADDING = 2.2
 _OVERHANG = 2
@@ -41,8 +45,8 @@ class _MeasuredCell(NamedTuple):
     right: float
     indent: float
     classes: list[str]
-    lines: list[tuple[TextLine, float]]
-    """Each with the size of its type."""
+    lines: list[tuple[TextLine | Box, float]]
+    """Each with its height. Those of a paragraph that holds a formula are boxes."""
     link: str
 
 
@@ -90,11 +94,23 @@ def _measure_cell(cell: RuledCell, left: float, right: float, row_style: TextSty
         note_style = note_style._replace(colour=house.WHITE)
     indent = house.SECOND_PADDING if "second" in classes else house.SIDE_PADDING
     room = right - left - house.SIDE_PADDING - indent
-    runs = tuple([_run(span, style) for span in cell.spans])
-    lines = [(line, style.size) for line in break_into_lines(runs, room + _OVERHANG)]
+    lines = []
+    for is_break, paragraph in groupby(cell.spans, lambda span: span.tag == "br"):
+        if not is_break:
+            lines += _lines(list(paragraph), style, room + _OVERHANG)
+    if cell.table:
+        lines += [(line, line.height) for line in table_lines(cell.table, style.colour, room)]
     for note in cell.notes:
-        lines += [(line, house.NOTE_SIZE) for line in break_into_lines((_run(note, note_style),), room)]
+        lines += _lines([note], note_style, room)
     return _MeasuredCell(left, right, indent, classes, lines, cell.link)
+
+
+def _lines(spans: Sequence[Span], style: TextStyle, room: float) -> list[tuple[TextLine | Box, float]]:
+    runs = tuple([_run(span, style) for span in spans])
+    if not any(span.marks for span in spans):
+        return [(line, house.LEADING * style.size) for line in break_into_lines(runs, room)]
+    passages = [(span.marks or (Mark("text", text),), own) for span, (text, own) in zip(spans, runs, strict=True)]
+    return [(line, line.height) for line in formula_lines(tuple(passages), room)]
 
 
 class MeasuredRow:
@@ -110,7 +126,7 @@ class MeasuredRow:
         for cell in row.cells:
             self.cells.append(_measure_cell(cell, edges[column], edges[column + cell.columns], style))
             column += cell.columns
-        text_height = max(math.fsum(house.LEADING * size for _, size in cell.lines) for cell in self.cells)
+        text_height = max(math.fsum(height for _, height in cell.lines) for cell in self.cells)
         self.height = max(text_height, house.LEADING * look.size) + 2 * self.padding + house.THIN_RULE
         if self.height > _TALLEST:
             raise NotPlain("a tall row")
@@ -134,18 +150,28 @@ class MeasuredRow:
             canvas.box(0, bottom - house.THIN_RULE, width, house.THIN_RULE, self.look.rule)
 
     def _paint_cell(self, cell: _MeasuredCell, canvas: Canvas, top: float) -> None:
+        if "tick" in cell.classes:
+            left = (cell.left + cell.right - house.TICK_BOX) / 2
+            upper = top + self.padding + 1
+            corners = [(0, 0), (1, 0), (1, 1), (0, 1), (0, 0), (1, 0)]
+            outline = [(left + x * house.TICK_BOX, upper + y * house.TICK_BOX) for x, y in corners]
+            canvas.polyline(outline, house.RULE_ABOVE_TOTAL, house.INK)
         if "tinted" in cell.classes:
             fill = house.FAIL if "fail" in cell.classes else house.TINT
             canvas.box(cell.left, top, cell.right - cell.left, self.height, fill)
         if cell.link:
             canvas.links.append(Link(cell.link, cell.left, top, cell.right, top + self.height))
         y = top + self.padding
-        for number, (line, size) in enumerate(cell.lines):
+        for number, (line, height) in enumerate(cell.lines):
             x = cell.left + cell.indent
             if "n" in cell.classes:
                 x = cell.right - house.SIDE_PADDING - line.width
-            canvas.text(line.runs, x, y + house.LEADING * size / 2, size)
-            y += house.LEADING * size
+            if isinstance(line, Box):
+                line.paint(canvas, x, y + line.above)
+                y += height
+                continue
+            canvas.text(line.runs, x, y + height / 2, height / house.LEADING)
+            y += height
             if "leading" in cell.classes and number == 0:
                 _, style = line.runs[0]
                 canvas.box(x, y - _UNDERLINE_RISE, line.width, _UNDERLINE, style.colour)
