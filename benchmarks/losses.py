@@ -95,7 +95,7 @@ def rise_to(solver: InputSolver, displacement: float, trim: float, kg: float, mo
 def grain(count: int) -> None:
     """Beside a dash nothing is permitted, and the loss is the rise of KG at which that would be right."""
     booklet, master = issued("bulker", "grain")
-    solver = InputSolver(booklet.ship, booklet.run, "shift_moment")
+    solver = InputSolver(booklet.ship, booklet.run.edition, "shift_moment")
     chance = random.Random(2)
     losses = defaultdict(list)
     for displacement, trim in loads(booklet, count):

@@ -8,10 +8,9 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.serialization import pkcs12
 from hypothesis import HealthCheck, settings
 
-from checker.base import workers
 from checker.base.collector import tune_collector
 from checker.base.recursion import deep_recursion
-from checker.base.workers import cores
+from checker.base.workers import crew, sharing
 from checker.cli import main
 
 settings.register_profile(
@@ -58,17 +57,18 @@ def keys_parsed_once():
 
 @pytest.fixture(scope="session", autouse=True)
 def one_core_each():
-    """Under xdist the cores are all taken, so forking gains nothing, and it costs a quarter more processor time."""
+    """Under xdist the cores are all taken, so workers gain nothing, and each costs its start."""
     with pytest.MonkeyPatch.context() as patch:
         if "PYTEST_XDIST_WORKER" in os.environ:
-            patch.setattr(workers, "cores", lambda: 1)
+            patch.setattr(sharing, "cores", lambda: 1)
         yield
 
 
 @pytest.fixture
 def all_cores(monkeypatch):
-    """Work is shared between processes, as it is for a user. Each kind of shared work has a test that asks for this."""
-    monkeypatch.setattr(workers, "cores", cores)
+    """Two workers do all the shared work, and the caller none. Each kind of shared work has a test that asks for this."""
+    monkeypatch.setattr(sharing, "cores", lambda: 2)
+    monkeypatch.setattr(crew, "CALLER_WORKS", False)
 
 
 @pytest.fixture(autouse=True)

@@ -18,6 +18,7 @@ from checker.base.collector import tune_collector
 from checker.base.errors import MOST_PROBLEMS, InputError, system_words
 from checker.base.recursion import deep_recursion
 from checker.base.words import Words, joined
+from checker.base.workers import sharing_work
 from checker.cli.help import Command, Group
 from checker.cli.language import said, speaking_for
 from checker.cli.options import UNUSABLE_INPUT, print_error
@@ -103,7 +104,7 @@ def main(arguments: list[str] | None = None) -> None:
     _prepare_process()
     with speaking_for(arguments):
         try:
-            with showing_progress():
+            with showing_progress(), sharing_work():
                 _application(arguments[0] if arguments else "")(arguments, prog_name="keelmark")
         except InputError as error:
             _print_problems(error)

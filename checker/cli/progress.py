@@ -23,7 +23,7 @@ def _new_display() -> Progress:
         BarColumn(),
         TaskProgressColumn(),
         console=Console(stderr=True),
-        # Refreshing by itself takes a thread, and workers are forked only in a program that has none.
+        # A thread that drew the bar by itself would take time from the work.
         auto_refresh=False,
         transient=True,
         redirect_stdout=False,

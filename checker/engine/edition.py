@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.base.errors import InputError, Place
 from checker.base.words import Words, joined
+from checker.base.workers import Lasting
 from checker.base.yamlfile import MAX_BYTES
 from checker.engine.compiled.program import Program
 from checker.engine.edition_text import EditionText
@@ -26,7 +27,7 @@ TESTING = ("examples", "unpinned")
 """The fields of an item that test it and are no part of the rules."""
 
 
-class Edition(EditionText):
+class Edition(EditionText, Lasting):
     """An edition of a pack, such as `rs-stability@2024`, with its hash and its compiled program."""
 
     def __repr__(self) -> str:

@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 from checker.base.errors import InputError, Problems
 from checker.base.recursion import deep_recursion
 from checker.base.words import Words
+from checker.base.workers import sharing_work
 from checker.engine.edition import Edition
 from checker.engine.evaluation.edition_choice import Choice
 from checker.engine.evaluation.run import Run
@@ -182,6 +183,7 @@ class _Judged(NamedTuple):
     reports: list[Report]
 
 
+@sharing_work()
 def check_chosen(
     ship: Ship,
     choices: Sequence[Choice],

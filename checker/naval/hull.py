@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from checker.base.words import Words
+from checker.base.workers import Lasting
 from checker.naval.floating import fill, settle
 from checker.naval.geometry_error import Fault, GeometryError
 from checker.naval.hull_form import HullForm
@@ -29,7 +30,7 @@ _SMALL_TURN = math.degrees(5e-4)
 """A change of pitch that one step of Newton's method takes with an error well within `_LEVER_TOLERANCE`."""
 
 
-class Hull(HullForm):
+class Hull(HullForm, Lasting):
     """A hull form that can be floated. Lengths are in metres, masses in tonnes, and densities in t/m3."""
 
     def hydrostatics(self, draught: float, trim: float = 0.0, density: float = SEA_WATER) -> Hydrostatics:

@@ -8,6 +8,7 @@ from pathlib import Path
 from checker.base.errors import InputError, Problems
 from checker.base.files import Files, read_file
 from checker.base.words import Words
+from checker.base.workers import Lasting
 from checker.base.yamlfile import YamlMap, place_of
 from checker.ship.facts.condition import Condition
 from checker.ship.facts.particulars import ShipFacts
@@ -29,7 +30,7 @@ _NO_SHIP = Words("the weights of '{name}' do not add up to a ship", "сумма 
 _CHECK_SIGNS = Words("check their signs", "проверьте их знаки")
 
 
-class Ship:
+class Ship(Lasting):
     """Read one with `load_ship`. Only `name` is public; the rest may change from release to release."""
 
     def __init__(

@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from checker.base.errors import InputError
 from checker.base.progress import report
 from checker.base.recursion import deep_recursion
 from checker.base.words import Words
-from checker.base.workers import Processes, cores, executor_for
+from checker.base.workers import in_parts, sharing_work
 from checker.engine.changes.revision import Revision
 from checker.engine.edition import Edition
 from checker.engine.library import Library
@@ -95,6 +96,7 @@ def _audit_source(
     return replace(found, ship=ship) if keep else found
 
 
+@sharing_work()
 def audit_fleet(
     revision: Revision,
     ship_sources: Sequence[ShipSource],
@@ -118,13 +120,15 @@ def audit_fleet(
     if probe:
         size = 1  # Probing one ship is work enough for a task.
     batches = [ship_sources[start : start + size] for start in range(0, len(ship_sources), size)]
-    workers = min(workers or cores(), len(batches))
     results: list[ShipAudit | Unread] = []
     report(_PROGRESS_LABEL, 0, len(ship_sources))
-    with executor_for(executor, workers) as chosen:
-        for batch in _results(chosen, order, batches):
-            results += batch
-            report(_PROGRESS_LABEL, len(results), len(ship_sources))
+    if executor is None:
+        audited = in_parts(partial(_audit_batch, order), batches, workers)
+    else:
+        audited = _through(executor, order, batches)
+    for batch in audited:
+        results += batch
+        report(_PROGRESS_LABEL, len(results), len(ship_sources))
     ships = tuple(result for result in results if isinstance(result, ShipAudit))
     unread = tuple(result for result in results if isinstance(result, Unread))
     cautions = [Caution("", warning) for warning in warnings]
@@ -132,13 +136,10 @@ def audit_fleet(
     return Audit(revision, ships, unread, probe, tuple(cautions))
 
 
-def _results(
-    executor: Executor | None, order: _Order, batches: Sequence[Sequence[ShipSource]]
+def _through(
+    executor: Executor, order: _Order, batches: Sequence[Sequence[ShipSource]]
 ) -> Iterator[list[ShipAudit | Unread]]:
     """The results of each batch, in the order of the batches."""
-    if executor is None:
-        yield from (_audit_batch(order, batch) for batch in batches)
-        return
     waiting: deque[Future[list[ShipAudit | Unread]]] = deque()
     try:
         for batch in batches:
@@ -152,10 +153,9 @@ def _results(
             "a worker was stopped, perhaps for want of memory",
             "рабочий процесс остановлен, возможно, из-за нехватки памяти",
         )
-        mend = Words("try fewer --workers", "уменьшите --workers")
+        mend = Words("give the executor fewer workers", "уменьшите число рабочих процессов исполнителя")
         raise InputError(cause, mend=mend) from None
     finally:
-        # Our own pool is stopped outright. The caller's lives on, and should not be left with our tasks.
-        if not isinstance(executor, Processes):
-            for future in waiting:
-                future.cancel()
+        # The caller's executor lives on, and should not be left with our tasks.
+        for future in waiting:
+            future.cancel()

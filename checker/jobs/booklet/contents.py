@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from checker.base.errors import InputError, nearest
 from checker.base.words import Words
+from checker.base.workers import sharing_work
 from checker.base.yamlfile import place_of, read_yaml
 from checker.engine.compiled.program import clause_order
 from checker.engine.compiled.provisions import Content
@@ -215,6 +216,7 @@ def usual_contents(kind: str) -> str:
     return str(read_yaml(path.read_bytes(), path.name)[kind])
 
 
+@sharing_work()
 def make_booklet(
     ship: Ship,
     contents: str,

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from checker.base.errors import InputError, Place
 from checker.base.words import Words
-from checker.base.workers import map_in_workers
+from checker.base.workers import in_parts
 from checker.engine.evaluation.edition_choice import Choice
 from checker.engine.evaluation.run import Run
 from checker.engine.findings import Finding
@@ -17,8 +17,9 @@ from checker.engine.pack_schema import ContentSpec
 from checker.jobs.booklet.permissible_moments import Moments, moment_tables
 from checker.jobs.booklet.sheets import Row, Sheets, Steps, known
 from checker.jobs.booklet.worked_example import Example, worked_example
+from checker.jobs.permissible.guarded_runs import GuardedRuns
 from checker.jobs.permissible.kg import Limit, Limits, exact_rows
-from checker.jobs.permissible.loads import Loads, Trial
+from checker.jobs.permissible.loads import Loads
 from checker.jobs.permissible.omissions import Omission, omissions
 from checker.jobs.permissible.one_input import InputSolver
 from checker.jobs.permissible.safe_tables import LimitSurvey
@@ -26,6 +27,7 @@ from checker.jobs.permissible.solver import Solver
 from checker.jobs.permissible.trim_bands import Extent
 from checker.jobs.result import Result
 from checker.ship.from_geometry.booklet_tables import round_step
+from checker.ship.model import Ship
 from checker.ship.record.compartments import Compartment
 
 WEATHER = {"windage_area": 1, "windage_lever": 3, "wind_lever": 4, "gust_lever": 4, "deck_edge_angle": 1}
@@ -49,6 +51,18 @@ class Angles(NamedTuple):
     wind_lever: float | None
     gust_lever: float | None
     deck_edge_angle: float | None
+
+
+class _OwnLoad(NamedTuple):
+    condition: str
+    displacement: float
+    trim: float
+
+
+def _lowest_limit(ship: Ship, runs: GuardedRuns, own: _OwnLoad) -> Limit | None:
+    loads = Loads(ship, runs, own.condition, own.displacement)
+    rows = exact_rows(Solver(runs), [partial(loads.trials, own.displacement, own.trim)], detailed=())
+    return min(rows, key=lambda row: row.kg_corrected_max or -math.inf, default=None)
 
 
 class Booklet:
@@ -90,57 +104,41 @@ class Booklet:
         return [finding for finding in named if finding.outcome != "not-applicable"]
 
     @cached_property
-    def _solver(self) -> Solver:
-        return Solver(self.ship, self.choices, smooth=True)
+    def runs(self) -> GuardedRuns:
+        return GuardedRuns(self.ship, self.choices)
 
     @cached_property
-    def _loads(self) -> Loads:
-        return Loads(self.ship, self._solver.runs, None, self.sheets.limit_displacements[-1])
+    def loads(self) -> Loads:
+        """Those for which her tables of limits are solved."""
+        return Loads(self.ship, self.runs, None, self.sheets.limit_displacements[-1])
 
     @cached_property
     def survey(self) -> LimitSurvey:
-        return LimitSurvey(self._solver, self._loads)
+        return LimitSurvey(Solver(self.runs, smooth=True), self.loads)
 
     @cached_property
     def limits(self) -> Limits:
         """As printed: by case and band of trim, and safe to read between the rows."""
         sheets = self.sheets
         rows = self.survey.in_bands(sheets.first_rows, sheets.bands, sheets.reckoned_trim)
-        return Limits(
-            self.ship, tuple(run.edition for run in self._solver.runs), tuple(rows), (), readable_between=True
-        )
-
-    @cached_property
-    def exact_solver(self) -> Solver:
-        return self._solver.exact()
-
-    def trials(self, displacement: float, trim: float) -> list[Trial]:
-        """The conditions for which her tables of limits are solved, at one load."""
-        return self._loads.trials(displacement, trim)
+        return Limits(self.ship, tuple(run.edition for run in self.runs), tuple(rows), (), readable_between=True)
 
     @cached_property
     def omissions(self) -> list[Omission]:
-        return omissions(self._loads)
+        return omissions(self.loads)
 
     @cached_property
     def own_limits(self) -> dict[str, Limit | None]:
         """For each condition, the lowest limit among its cases, with its own trim and deck cargo."""
-        conditions = self.result.conditions
-        solver = self.exact_solver
-        doubted = {finding.condition for finding in solver.doubted}
-
-        def lowest(index: int) -> Limit | None:
-            condition = conditions[index]
-            displacement = condition.figures.values["displacement"]
-            trim = condition.figures.values["trim"] or 0.0
-            if not displacement or condition.name in doubted:
-                return None
-            loads = Loads(self.ship, solver.runs, condition.name, displacement)
-            rows = exact_rows(solver, [loads.trials(displacement, trim)], detailed=())
-            return min(rows, key=lambda row: row.kg_corrected_max or -math.inf, default=None)
-
-        names = [condition.name for condition in conditions]
-        return dict(zip(names, map_in_workers(lowest, len(conditions)), strict=True))
+        doubted = {finding.condition for finding in self.runs.doubted}
+        own_loads = []
+        for condition in self.result.conditions:
+            figures = condition.figures.values
+            if figures["displacement"] and condition.name not in doubted:
+                own_loads.append(_OwnLoad(condition.name, figures["displacement"], figures["trim"] or 0.0))
+        solved = in_parts(partial(_lowest_limit, self.ship, self.runs), own_loads)
+        limits = {load.condition: limit for load, limit in zip(own_loads, solved, strict=True)}
+        return {condition.name: limits.get(condition.name) for condition in self.result.conditions}
 
     @cached_property
     def example(self) -> Example | None:
@@ -178,7 +176,7 @@ class Booklet:
         """The greatest value of an input, as printed."""
         if name not in self._moments:
             sheets = self.sheets
-            solver = InputSolver(self.ship, self.run, name, smooth=True)
+            solver = InputSolver(self.ship, self.run.edition, name, smooth=True)
             extent = Extent.of(self.ship, sheets.first_rows, _LIGHT_WITH_CARGO)
             self._moments[name] = moment_tables(solver, extent, sheets.bands, self.first_kgs, sheets.reckoned_trim)
         return self._moments[name]

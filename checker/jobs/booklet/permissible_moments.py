@@ -96,17 +96,9 @@ class _Load(NamedTuple):
 class _LoadSolver:
     """What a `Survey` of moments solves, reads and weighs with."""
 
-    def __init__(
-        self,
-        solver: InputSolver,
-        extent: Extent,
-        highest_kg: Callable[[float, float], float | None],
-        columns: Sequence[float],
-        scale: float,
-    ) -> None:
+    def __init__(self, solver: InputSolver, extent: Extent, columns: Sequence[float], scale: float) -> None:
         self._solver = solver
         self._extent = extent
-        self._highest_kg = highest_kg
         self._columns = columns
         self._scale = scale
         self._index_of: dict[Hashable, int] = {kg: index for index, kg in enumerate(columns)}
@@ -129,7 +121,7 @@ class _LoadSolver:
             bend = _BEND
             if not self._extent.borders_service(displacement):
                 bend *= self._extent.out_of_service
-            top = self._highest_kg(displacement, trim)
+            top = self._solver.highest_kg(displacement, trim)
             loads.append(_solved(self._solver, point, top, self._columns, self._scale, expected, bend))
         sweep_young()
         return loads
@@ -156,10 +148,6 @@ def moment_tables(
     def by_method(displacement: float, trim: float) -> float | None:
         return reckoned(displacement, trim, median(kgs))
 
-    @cache
-    def highest_kg(displacement: float, trim: float) -> float | None:
-        return solver.highest_kg(displacement, trim)
-
     trims = first_trims(bands, extent.displacements, by_method)
     deepest = extent.displacements[-1]
     lightest = min(max(extent.lightest, extent.displacements[0]), deepest)
@@ -167,10 +155,10 @@ def moment_tables(
     # The corners of her service range show between which heights the moment bends sharply, and ends.
     corners = [(mass, trim) for mass in (lightest, deepest) for trim in (trims[0], trims[-1])]
     columns = _even_columns(kgs)
-    pilots = [_solved(solver, point, highest_kg(*point), columns, scale) for point in corners]
+    pilots = [_solved(solver, point, solver.highest_kg(*point), columns, scale) for point in corners]
     columns = _finer_columns(columns, pilots)
 
-    loads = _LoadSolver(solver, extent, highest_kg, columns, scale)
+    loads = _LoadSolver(solver, extent, columns, scale)
     survey = Survey(loads.solve, loads.functions, weigh=loads.weigh)
     survey.add(extent.displacements, trims)
     extent.refine(survey, [_HIGHEST], bands[0].high - bands[0].low)

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from checker.jobs.booklet.material import Booklet
 from checker.jobs.booklet.worked_example import Example, worked_example
 from checker.jobs.permissible.kg import exact_rows
 from checker.jobs.permissible.kg_rows import Limits
-from checker.jobs.permissible.loads import Loads
+from checker.jobs.permissible.loads import FurtherCase, Loads
 from checker.jobs.permissible.one_input import permissible
 from checker.jobs.permissible.solver import Solver
+
+
+class _EarlierLoads(Loads):
+    def _further_cases(self, displacement: float) -> list[FurtherCase]:
+        """Such a booklet took its ice from the last condition that had any to be added."""
+        cases = super()._further_cases(displacement)
+        return list({further.case: further for further in cases if not further.included}.values())
 
 
 class PointBooklet(Booklet):
@@ -20,14 +27,11 @@ class PointBooklet(Booklet):
     @cached_property
     def limits(self) -> Limits:
         sheets = self.sheets
-        solver = Solver(self.ship, self.choices)
-        loads = Loads(self.ship, solver.runs, None, sheets.limit_displacements[-1])
-        # Such a booklet took its ice from the last condition that had any to be added.
-        loads.further = list({further.case: further for further in loads.further if not further.included}.values())
-        trials = [loads.trials(mass, trim) for trim in sheets.trims for mass in sheets.limit_displacements]
-        rows = exact_rows(solver, trials, detailed=[0.0])
+        loads = _EarlierLoads(self.ship, self.runs, None, sheets.limit_displacements[-1])
+        grid = [partial(loads.trials, mass, trim) for trim in sheets.trims for mass in sheets.limit_displacements]
+        rows = exact_rows(Solver(self.runs), grid, detailed=[0.0])
         rows.sort(key=lambda row: (row.case or "", row.trim or 0.0, row.displacement))
-        return Limits(self.ship, tuple(run.edition for run in solver.runs), tuple(rows), ())
+        return Limits(self.ship, tuple(run.edition for run in self.runs), tuple(rows), ())
 
     @cached_property
     def example(self) -> Example | None:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from checker.base.errors import InputError
 from checker.base.words import Words
-from checker.base.workers import in_batches, map_in_workers
+from checker.base.workers import Lasting, in_batches, in_parts
 from checker.engine.curves import Curve
 from checker.engine.evaluation.run import Run
 from checker.jobs.permissible.loads import own_displacements, round_figures_inside
@@ -20,7 +20,7 @@ from checker.naval.geometry_error import GeometryError
 from checker.ship.facts.condition import Condition
 from checker.ship.from_geometry.booklet_tables import Tabler, round_step
 from checker.ship.model import Ship
-from checker.ship.record.compartments import Compartment, Contents
+from checker.ship.record.compartments import Contents
 
 HYDROSTATICS = {"displacement": 1, "lcb": 3, "kb": 3, "lcf": 3, "km": 3, "mct": 2}
 """Each column with its decimals. MCT is for a centimetre of trim."""
@@ -83,11 +83,16 @@ def known(value: object, decimals: int) -> float | None:
     return round(value, decimals) + 0.0
 
 
-class Sheets:
+def _rows_of(row_at: Callable[[float, float], R | None], batch: Sequence[tuple[float, float]]) -> list[R | None]:
+    return [row_at(trim, key) for trim, key in batch]
+
+
+class Sheets(Lasting):
     def __init__(self, ship: Ship, steps: Steps, trims: Sequence[float]) -> None:
         """`trims` are those of her conditions."""
         self.ship = ship
         self.steps = steps
+        self._own_trims = trims
         geometry = ship.forms.geometry
         self._tabler = Tabler(geometry, ship.record.water_density, ship.facts.known_figures) if geometry else None
         lengths = (ship.facts.value("lpp"), ship.facts.value("length"))
@@ -103,6 +108,9 @@ class Sheets:
         self.low = ship.lightship.mass if ship.lightship else min(own, default=self.deepest or 0.0)
         self.high = steps.booklet_top * (self.deepest or max(own, default=self.low))
         """The tables must span the displacements from `low` to this."""
+
+    def __reduce__(self) -> tuple[type[Sheets], tuple[Ship, Steps, Sequence[float]]]:
+        return Sheets, (self.ship, self.steps, self._own_trims)
 
     def _displacement_at(self, draught: object) -> float | None:
         if type(draught) is not float:
@@ -139,12 +147,8 @@ class Sheets:
         self, keys: Callable[[float], list[float]], row_at: Callable[[float, float], R | None]
     ) -> dict[float, list[R]]:
         """A table for each trim, with a row for each of its keys that gives one."""
-
-        def rows_of(batch: Sequence[tuple[float, float]]) -> list[R | None]:
-            return [row_at(trim, key) for trim, key in batch]
-
         wanted = [(trim, key) for trim in self.trims for key in keys(trim)]
-        rows = chain.from_iterable(in_batches(rows_of, wanted, _BATCH))
+        rows = chain.from_iterable(in_batches(partial(_rows_of, row_at), wanted, _BATCH))
         tables: dict[float, list[R]] = {trim: [] for trim in self.trims}
         for (trim, _), row in zip(wanted, rows, strict=True):
             if row is not None:
@@ -211,13 +215,12 @@ class Sheets:
     @cached_property
     def soundings(self) -> dict[str, list[Sounding]]:
         """By the name of the tank or hold."""
-        compartments = list(self.ship.compartments.values())
-        tables = map_in_workers(lambda index: self._soundings(compartments[index]), len(compartments))
-        return dict(zip(self.ship.compartments, tables, strict=True))
+        names = list(self.ship.compartments)
+        return dict(zip(names, in_parts(self._soundings, names), strict=True))
 
-    def _soundings(self, compartment: Compartment) -> list[Sounding]:
+    def _soundings(self, name: str) -> list[Sounding]:
         """At the rules' step of level, and at the top. A slip in the table leaves its rows out."""
-        space = compartment.space
+        space = self.ship.compartments[name].space
         step = self.steps.booklet_level_step
         try:
             full = space.contents(space.capacity)

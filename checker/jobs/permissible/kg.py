@@ -4,20 +4,29 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
+from functools import partial
 from pathlib import Path
 
 from checker.base.collector import sweep_young
 from checker.base.errors import InputError, nearest
 from checker.base.progress import report
 from checker.base.words import Words, format_number
-from checker.base.workers import in_batches
+from checker.base.workers import in_parts, sharing_work
 from checker.engine.evaluation.edition_choice import Choice
 from checker.engine.evaluation.run import Run
 from checker.engine.library import Library
 from checker.jobs.check import validate
 from checker.jobs.edition_selection import Rules, remarks_on, select
+from checker.jobs.permissible.guarded_runs import GuardedRuns
 from checker.jobs.permissible.kg_rows import STEPS_A_METRE, Limit, Limits
-from checker.jobs.permissible.loads import Loads, Trial, default_displacements, stated_trials, timber_draught
+from checker.jobs.permissible.loads import (
+    Load,
+    Loads,
+    default_displacements,
+    stated_conditions,
+    stated_trials,
+    timber_draught,
+)
 from checker.jobs.permissible.omissions import omissions
 from checker.jobs.permissible.safe_tables import PROGRESS_LABEL, LimitSurvey
 from checker.jobs.permissible.solver import Solver
@@ -29,6 +38,7 @@ _BATCH = 4
 """Loads that are solved in turn, each from the last. It is fixed, so that no result depends on the number of cores."""
 
 
+@sharing_work()
 def limits_chosen(
     ship: Ship,
     choices: Sequence[Choice],
@@ -49,14 +59,17 @@ def limits_chosen(
         deepest = timber_draught(ship.conditions[like], runs) if like else None
         displacements = default_displacements(ship, deepest)
         surveyed = len(displacements) > 1
-    solver = Solver(ship, choices, smooth=surveyed)
+    guarded = GuardedRuns(ship, choices)
     warnings = list(ship.warnings)
     for choice in choices:
         warnings += remarks_on(choice, ship).warnings
-    solver.doubts += [finding for finding in solver.doubted if finding.condition == like]
+    names = [like] if like else []
+    if not ship.floats:
+        names = stated_conditions(ship, displacements, like)
+    solver = Solver(guarded, surveyed, [finding for finding in guarded.doubted if finding.condition in names])
     if ship.floats:
         trims = trims or (0.0,)
-        loads = Loads(ship, solver.runs, like, displacements[-1])
+        loads = Loads(ship, guarded, like, displacements[-1])
         if like:
             warnings += loads.carried(displacements)
         else:
@@ -64,13 +77,11 @@ def limits_chosen(
         if surveyed:
             rows = [row for trim in trims for row in LimitSurvey(solver, loads).at_trim(displacements, trim)]
         else:
-            trials = [loads.trials(displacement, trim) for trim in trims for displacement in displacements]
-            rows = exact_rows(solver, trials, PROGRESS_LABEL, detailed)
+            grid = [partial(loads.trials, displacement, trim) for trim in trims for displacement in displacements]
+            rows = exact_rows(solver, grid, PROGRESS_LABEL, detailed)
     else:
-        trials = stated_trials(ship, displacements, like)
-        names = {own[0].condition.name for own in trials}
-        solver.doubts += [finding for finding in solver.doubted if finding.condition in names]
-        rows = exact_rows(solver, trials, PROGRESS_LABEL, detailed)
+        stated = [partial(stated_trials, ship, name) for name in names]
+        rows = exact_rows(solver, stated, PROGRESS_LABEL, detailed)
     if ship.floats:
         rows.sort(key=lambda row: (row.case or "", row.trim or 0.0, row.displacement))
     else:
@@ -95,7 +106,7 @@ def _refuse_bad_request(ship: Ship, displacements: Sequence[float], like: str | 
 
 def exact_rows(
     solver: Solver,
-    loads: Sequence[Sequence[Trial]],
+    loads: Sequence[Load],
     label: str | None = None,
     detailed: Collection[float] | None = None,
 ) -> list[Limit]:
@@ -104,21 +115,22 @@ def exact_rows(
     `detailed` are the only trims at which each criterion's own limit is wanted. None stands for all.
     """
 
-    def solve_batch(batch: Sequence[Sequence[Trial]]) -> list[Limit]:
-        solver.forget()
-        batch_rows = []
-        for trials in batch:
-            solver.each_criterion = detailed is None or trials[0].condition.value("trim") in detailed
-            batch_rows += solver.at(trials)
-        sweep_young()
-        return batch_rows
-
     rows: list[Limit] = []
-    batch_count = math.ceil(len(loads) / _BATCH)
-    for done, batch_rows in enumerate(in_batches(solve_batch, loads, _BATCH), 1):
+    starts = range(0, len(loads), _BATCH)
+    for done, batch_rows in enumerate(in_parts(partial(_solve_batch, solver, loads, detailed), starts), 1):
         rows += batch_rows
         if label is not None:
-            report(label, done, batch_count)
+            report(label, done, len(starts))
+    return rows
+
+
+def _solve_batch(solver: Solver, loads: Sequence[Load], detailed: Collection[float] | None, start: int) -> list[Limit]:
+    solver.forget()
+    rows = []
+    for load in loads[start : start + _BATCH]:
+        trials = load()
+        rows += solver.at(trials, each_criterion=detailed is None or trials[0].condition.value("trim") in detailed)
+    sweep_young()
     return rows
 
 

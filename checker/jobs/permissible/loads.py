@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.base.errors import InputError
 from checker.base.words import Words
+from checker.base.workers import Lasting
 from checker.base.yamlfile import YamlMap
 from checker.engine.compiled.whatifs import WhatIf
 from checker.engine.evaluation.run import Run
@@ -49,6 +50,10 @@ class Trial(NamedTuple):
     condition: Condition
     case: str | None = None
     """The one further case that is to be read from it. None for the plain load."""
+
+
+Load = Callable[[], Sequence[Trial]]
+"""Makes the trials of one load. It pickles, as a condition does not."""
 
 
 class FurtherCase(NamedTuple):
@@ -105,8 +110,8 @@ def default_displacements(ship: Ship, draught: float | None = None) -> list[floa
     return [float(displacement) for displacement in (low, *round_figures_inside(low, high, step), high)]
 
 
-def stated_trials(ship: Ship, displacements: Sequence[float], like: str | None) -> list[list[Trial]]:
-    """A ship without a hull can only be tried in the conditions that she states."""
+def stated_conditions(ship: Ship, displacements: Sequence[float], like: str | None) -> list[str]:
+    """By name. A ship without a hull can only be tried in the conditions that she states."""
     conditions = [condition for condition in ship.conditions.values() if like in (None, condition.name)]
     stated = [condition.value("displacement") for condition in conditions]
     if not conditions or any(displacement not in stated for displacement in displacements):
@@ -121,7 +126,11 @@ def stated_trials(ship: Ship, displacements: Sequence[float], like: str | None) 
         raise InputError(cause, mend=mend)
     if displacements:
         conditions = [condition for condition in conditions if condition.value("displacement") in displacements]
-    return [[Trial(condition)] for condition in conditions]
+    return [condition.name for condition in conditions]
+
+
+def stated_trials(ship: Ship, name: str) -> list[Trial]:
+    return [Trial(ship.conditions[name])]
 
 
 def taken_from(condition: Condition, keys: Collection[str]) -> YamlMap:
@@ -138,15 +147,19 @@ def own_keys(condition: Condition) -> list[str]:
     return [key for key in condition.data if key not in FOLLOWS_THE_LOAD]
 
 
-class Loads:
+class Loads(Lasting):
     """Makes the trial conditions of a ship that floats: bare and upright, or else like one of her conditions."""
 
-    def __init__(self, ship: Ship, runs: Sequence[Run], like: str | None, displacement: float) -> None:
-        """`displacement` is any at which she floats."""
+    def __init__(self, ship: Ship, runs: Iterable[Run], like: str | None, displacement: float) -> None:
+        """`displacement` is any at which she floats. To be sent to a worker, it needs `GuardedRuns`."""
         self.ship = ship
         self.runs = runs
         self.model = ship.conditions[like] if like else None
         self.further: list[FurtherCase] = [] if self.model else self._further_cases(displacement)
+        self._made_from = (ship, runs, like, displacement)
+
+    def __reduce__(self) -> tuple[type[Loads], tuple[Ship, Iterable[Run], str | None, float]]:
+        return type(self), self._made_from
 
     def trials(self, displacement: float, trim: float) -> list[Trial]:
         if self.model is not None:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
-from checker.base.workers import map_in_workers
+from checker.base.workers import Lasting, in_parts
+from checker.engine.edition import Edition
 from checker.engine.evaluation.run import Run
 from checker.engine.language.scope import Scope
 from checker.jobs.permissible.inverter import Inverter
@@ -35,8 +37,8 @@ def permissible(
 
     None where a criterion cannot be evaluated, or where none sets a limit. Each figure is exact for its own load.
     """
-    solver = InputSolver(ship, run, name)
-    return list(map_in_workers(lambda index: solver.row(displacements[index], 0.0, kgs), len(displacements)))
+    solver = InputSolver(ship, run.edition, name)
+    return list(in_parts(partial(solver.row, trim=0.0, kgs=kgs), displacements))
 
 
 def _extrapolated(kgs: Sequence[float], values: Sequence[float | None]) -> float | None:
@@ -51,17 +53,20 @@ def _extrapolated(kgs: Sequence[float], values: Sequence[float | None]) -> float
     )
 
 
-class InputSolver:
+class InputSolver(Lasting):
     """Solves one pack for the greatest value of the input `name`, for an upright ship."""
 
-    def __init__(self, ship: Ship, run: Run, name: str, smooth: bool = False) -> None:
+    def __init__(self, ship: Ship, edition: Edition, name: str, smooth: bool = False) -> None:
         self._ship = ship
-        self._run = run
+        self._edition = edition
         self._name = name
-        self._inverter = Inverter([run], smooth)
+        self._inverter = Inverter([Run(edition, ship.facts)], smooth)
         self._smooth = smooth
         self._last_gm = 0
         """Where the last search for KG ended, under the metacentre. It only makes the next one quicker."""
+
+    def __reduce__(self) -> tuple[type[InputSolver], tuple[Ship, Edition, str, bool]]:
+        return InputSolver, (self._ship, self._edition, self._name, self._smooth)
 
     def forget(self) -> None:
         """Drop what earlier loads have taught it, so that what follows does not depend on who solved them."""

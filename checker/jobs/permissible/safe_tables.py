@@ -114,6 +114,34 @@ def _are_in_line(first: Point, second: Point) -> bool:
     return any(own == theirs for own, theirs in zip(first, second, strict=True))
 
 
+class _Round(NamedTuple):
+    """What a worker needs to solve further loads of a survey."""
+
+    solver: Solver
+    loads: Loads
+    known: Mapping[Point, Cases]
+    detailed: bool
+    """Whether each criterion's own limit is wanted."""
+    banded: Extent | None
+    """Where that borders her service range, the least KG must be close too, with its teeth."""
+
+    def solve_batch(self, points: Sequence[Point]) -> list[Cases]:
+        self.solver.forget()
+        results: list[Cases] = []
+        previous: Point | None = None
+        for point in points:
+            displacement, trim = point
+            guesses = {} if self.detailed else guesses_at(point, self.known)
+            if guesses and previous is not None and _are_in_line(previous, point):
+                guesses = corrected(guesses, guesses_at(previous, self.known), results[-1])
+            teeth = self.banded is not None and self.banded.borders_service(displacement)
+            rows = self.solver.at(self.loads.trials(displacement, trim), guesses, teeth, self.detailed)
+            results.append({row.case: row for row in rows})
+            previous = point
+            sweep_young()
+        return results
+
+
 class LimitSurvey:
     """Makes one table, or one booklet's tables. The solver must be smooth."""
 
@@ -130,35 +158,13 @@ class LimitSurvey:
         """For a booklet's tables. They follow the least KG, and its saw-teeth, in her service range."""
 
     def _solve(self, points: Sequence[Point], known: Mapping[Point, Cases]) -> Iterator[Cases]:
-        self._solver.each_criterion = self._detailed
-        solve_batch = partial(self._solve_batch, known=known)
+        solve_batch = _Round(self._solver, self._loads, known, self._detailed, self._banded).solve_batch
         done = self._survey.solved
-        if not known:
-            # The packs are compiled as they are first used. Done here, it is not done again in every worker.
-            yield from solve_batch(points[:1])
-            points = points[1:]
         for batch_results in in_batches(solve_batch, points, _BATCH):
             yield from batch_results
             done += len(batch_results)
             # The total is only a guess, so the bar stays short of its end until the survey is done.
             report(PROGRESS_LABEL, min(done, self._expected - 1), self._expected)
-
-    def _solve_batch(self, points: Sequence[Point], known: Mapping[Point, Cases]) -> list[Cases]:
-        self._solver.forget()
-        results: list[Cases] = []
-        previous: Point | None = None
-        for point in points:
-            displacement, trim = point
-            guesses = {} if self._detailed else guesses_at(point, known)
-            if guesses and previous is not None and _are_in_line(previous, point):
-                guesses = corrected(guesses, guesses_at(previous, known), results[-1])
-            rows = self._solver.at(
-                self._loads.trials(displacement, trim), guesses, teeth=self._follows_all(displacement)
-            )
-            results.append({row.case: row for row in rows})
-            previous = point
-            sweep_young()
-        return results
 
     def _blend(self, first: Cases, second: Cases, point: Point, share: float) -> Cases | None:
         """Only where the same criteria govern at both loads, so that no corner is likely to lie between them."""
@@ -169,14 +175,10 @@ class LimitSurvey:
                 return None
         return {case: _between(row, second[case], point, share) for case, row in first.items()}
 
-    def _follows_all(self, displacement: float) -> bool:
-        """Whether the least KG, with its teeth, must be close at this displacement too."""
-        return self._banded is not None and self._banded.borders_service(displacement)
-
     def _weigh(self, cases: Cases, key: _Key) -> float:
         if self._banded is None:
             return float(key.limit in ("kg", "gm"))
-        if self._follows_all(cases[None].displacement):
+        if self._banded.borders_service(cases[None].displacement):
             return _weight(cases, key)
         # Lighter than her service range, only the greatest KG is worth further rows.
         return float(key.limit == "kg")

@@ -9,19 +9,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Sequence
-from copy import copy
 from dataclasses import replace
-from functools import partial
 
-from checker.base.errors import InputError
-from checker.base.words import Words
-from checker.engine.evaluation.edition_choice import Choice
-from checker.engine.evaluation.judging import Judge
-from checker.engine.evaluation.run import Run
 from checker.engine.findings import Finding
-from checker.engine.language.scope import SHIP
-from checker.jobs import waivers
-from checker.jobs.edition_selection import TOLERANCES, remarks_on
+from checker.jobs.permissible.guarded_runs import GuardedRuns
 from checker.jobs.permissible.guided_search import FIRST_TOOTH, Guesses, GuidedSearch
 from checker.jobs.permissible.inverter import Inverter, Test
 from checker.jobs.permissible.kg_rows import STEPS_A_METRE, Limit, worst_by_case
@@ -30,7 +21,6 @@ from checker.jobs.permissible.search import UP, Sweep
 from checker.jobs.permissible.teeth import Beneath, Rounding, Tooth, ToothFinder
 from checker.jobs.permissible.trial_load import TrialLoad
 from checker.jobs.permissible.whole_search import WholeSearch
-from checker.ship.model import Ship
 
 _SLACK = 2
 """A limit that is to be lowered for a table may be this many steps on the safe side of the exact one."""
@@ -39,54 +29,19 @@ _SLACK = 2
 class Solver:
     """With `smooth`, its limits run beneath the saw-teeth that rounded figures give them, as `inverter` says."""
 
-    def __init__(self, ship: Ship, choices: Sequence[Choice], smooth: bool = False) -> None:
-        runs = [Run(choice.edition, ship.facts) for choice in choices if choice.edition.pack != TOLERANCES]
-        self.runs = [run for run in runs if "kg" in run.program.inputs]
-        if not self.runs:
-            cause = Words(
-                "none of the ship's packs depends on KG",
-                "ни один из пакетов правил судна не зависит от аппликаты центра тяжести",
-            )
-            mend = Words("name a pack of stability rules", "укажите пакет правил остойчивости")
-            raise InputError(cause, mend=mend)
-        self.each_criterion = True
-        """Whether a whole search gives every criterion's own limit."""
-        self.doubts: list[Finding] = []
-        """What keeps the ship herself from being judged, so that criteria may be lacking."""
-        self.doubted: list[Finding] = []
-        """What the guards find in her conditions. It concerns only a limit that is solved like that condition."""
-        for choice in choices:
-            self.doubts += remarks_on(choice, ship).findings
-        for run in self.runs:
-            self._gather_doubts(ship, run)
-        self._start_afresh(smooth)
-
-    def _gather_doubts(self, ship: Ship, run: Run) -> None:
-        settles = partial(waivers.settles, ship)
-        for finding in run.guarded(run.findings, settles):
-            is_doubt = finding.kind == "guard" or finding.id == "scope"
-            if not is_doubt or settles(finding):
-                continue
-            if finding.condition is None:
-                self.doubts.append(finding)
-            else:
-                self.doubted.append(finding)
-        # A placeholder stands for clauses that the pack does not compute. Those might limit KG.
-        placeholders = [criterion.name for criterion in run.judge.alive[SHIP] if criterion.is_placeholder]
-        uncomputed = Judge(run.program, run.ship, placeholders).subject(run.ship, [None])
-        self.doubts += [finding for finding in (*run.judge.settled, *uncomputed) if finding.outcome == "undetermined"]
-
-    def _start_afresh(self, smooth: bool) -> None:
-        self._inverter = Inverter(self.runs, smooth)
+    def __init__(self, runs: GuardedRuns, smooth: bool = False, doubts: Sequence[Finding] = ()) -> None:
+        """`doubts` are those of her conditions that concern the loads to be solved."""
+        self.runs = runs
+        self._own_doubts = [doubt._replace(evidence=None) for doubt in doubts]
+        self._doubts = [*runs.doubts, *doubts]
+        self._smooth = smooth
+        self._inverter = Inverter(list(runs), smooth)
         self._slack = _SLACK if smooth else 0
         self._whole_search = WholeSearch(self._inverter, self._slack)
         self._roundings: dict[Test, Rounding] = {}
 
-    def exact(self) -> Solver:
-        """One for the same ship that is not smooth. Her own conditions are not judged again for it."""
-        solver = copy(self)
-        solver._start_afresh(smooth=False)
-        return solver
+    def __reduce__(self) -> tuple[type[Solver], tuple[GuardedRuns, bool, list[Finding]]]:
+        return Solver, (self.runs, self._smooth, self._own_doubts)
 
     def forget(self) -> None:
         """Drop what earlier loads have taught it, so that what follows does not depend on who solved them."""
@@ -94,18 +49,21 @@ class Solver:
         self._whole_search.forget()
         self._inverter.forget()
 
-    def at(self, trials: Sequence[Trial], guesses: Guesses | None = None, teeth: bool = False) -> list[Limit]:
+    def at(
+        self, trials: Sequence[Trial], guesses: Guesses | None = None, teeth: bool = False, each_criterion: bool = True
+    ) -> list[Limit]:
         """A row for each case at one load. Guesses make it quicker, and leave out each criterion's limit.
 
-        With `teeth`, a row has those of its least KG, if they can be found.
+        With `teeth`, a row has those of its least KG, if they can be found. Without `each_criterion`, a whole search
+        leaves out each criterion's own limit too.
         """
-        loads = [TrialLoad(self.runs, trial) for trial in trials]
+        loads = [TrialLoad(list(self.runs), trial) for trial in trials]
         guesses = guesses or {}
         rows = None
         if None in guesses and not self._is_in_doubt(loads):
             rows = GuidedSearch(self._inverter, self._slack, loads, guesses).rows()
         if not rows:
-            rows = [row for load in loads for row in self._whole_search.rows(load, self.doubts, self.each_criterion)]
+            rows = [row for load in loads for row in self._whole_search.rows(load, self._doubts, each_criterion)]
         rows = worst_by_case(rows)
         if teeth:
             height = guesses[None].tooth if None in guesses else FIRST_TOOTH
@@ -120,7 +78,7 @@ class Solver:
 
         That is quicker to tell than its limits. It is False too where it cannot be told.
         """
-        loads = [TrialLoad(self.runs, trial) for trial in trials if trial.case in (None, case)]
+        loads = [TrialLoad(list(self.runs), trial) for trial in trials if trial.case in (None, case)]
         low = math.ceil(least * STEPS_A_METRE)
         high = math.floor(greatest * STEPS_A_METRE)
         if low > high or self._is_in_doubt(loads):
@@ -135,7 +93,7 @@ class Solver:
         return case in judged_cases
 
     def _is_in_doubt(self, loads: Sequence[TrialLoad]) -> bool:
-        return bool(self.doubts) or any(load.doubt is not None for load in loads)
+        return bool(self._doubts) or any(load.doubt is not None for load in loads)
 
     def _with_teeth(self, loads: Sequence[TrialLoad], rows: list[Limit], height: float) -> list[Limit]:
         """The rows are left as they are unless one criterion sets the least KG, and no other comes among its teeth.

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from checker.base.workers import Lasting
 from checker.naval.booleans import inside
 from checker.naval.clipping import within_box
 from checker.naval.kernel import Kernel
@@ -27,7 +28,7 @@ _LEAST_SHARED = 1e-3
 """Of the smaller room: less is the rounding of two meshes that touch."""
 
 
-class Room:
+class Room(Lasting):
     """A watertight space within the hull. It floods as a whole."""
 
     def __init__(self, name: str, mesh: Mesh) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,8 @@ from checker.base.workers import in_batches
 from checker.naval.damage.buoyancy import Flooding
 from checker.naval.damage.equilibrium import Flooded, Load
 from checker.naval.damage.residual import Residual, residuals
+from checker.naval.damage.rooms import Room
+from checker.naval.hull import Hull
 from checker.naval.kernel import Kernel
 from checker.ship.damage.arrangement import Layout, Point
 
@@ -39,6 +42,22 @@ def leads_to_dry_room(point: Point, flooding: Flooding) -> bool:
     return len(point.rooms & wet_rooms) == 1
 
 
+def _solved(
+    hull: Hull, rooms: Sequence[Room], load: Load, points: Sequence[Point], cases: Sequence[Case]
+) -> dict[Case, Residual]:
+    floodings = [case.flooding for case in cases]
+    ending = [_range_ending_points(points, flooding) for flooding in floodings]
+    ship = Flooded(hull, rooms, load, floodings)
+    sides = [case.side for case in cases]
+    positions = np.array([point.at for point in points]).reshape(-1, 3)
+    found = residuals(ship, sides, positions, np.array(ending, dtype=bool).reshape(len(cases), -1))
+    return dict(zip(cases, found, strict=True))
+
+
+def _range_ending_points(points: Sequence[Point], flooding: Flooding) -> list[bool]:
+    return [point.kind == "unprotected" and leads_to_dry_room(point, flooding) for point in points]
+
+
 class Curves:
     def __init__(self, layout: Layout, load: Load, points: Sequence[Point]) -> None:
         self.layout = layout
@@ -51,20 +70,10 @@ class Curves:
         """Add to `solved` the cases that it lacks. `label` names the work in the progress shown."""
         # Sorted, so that the batches do not depend on the order of asking, and each opens few different rooms.
         fresh = sorted({case for case in cases if case not in self.solved})
-        for index, found in enumerate(in_batches(self._batch, fresh, _BATCH)):
+        batch = partial(_solved, self.layout.hull, self.layout.rooms, self.load, self.points)
+        for index, found in enumerate(in_batches(batch, fresh, _BATCH)):
             self.solved.update(found)
             report(label, index * _BATCH + len(found), len(fresh))
-
-    def _batch(self, cases: Sequence[Case]) -> dict[Case, Residual]:
-        floodings = [case.flooding for case in cases]
-        ending = [self._range_ending_points(flooding) for flooding in floodings]
-        ship = Flooded(self.layout.hull, self.layout.rooms, self.load, floodings)
-        sides = [case.side for case in cases]
-        found = residuals(ship, sides, self.positions, np.array(ending, dtype=bool).reshape(len(cases), -1))
-        return dict(zip(cases, found, strict=True))
-
-    def _range_ending_points(self, flooding: Flooding) -> list[bool]:
-        return [point.kind == "unprotected" and leads_to_dry_room(point, flooding) for point in self.points]
 
     def flooded_volume(self, case: Case, room: int) -> float:
         """The moulded volume of a room below the sea's surface, m3, at rest."""

@@ -13,6 +13,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -22,7 +23,9 @@ from checker.jobs.booklet.material import Booklet
 from checker.jobs.booklet.permissible_moments import Moments
 from checker.jobs.booklet.worked_example import between
 from checker.jobs.permissible.kg import exact_rows
+from checker.jobs.permissible.loads import Loads, Trial
 from checker.jobs.permissible.one_input import InputSolver
+from checker.jobs.permissible.solver import Solver
 from checker.jobs.permissible.trim_bands import Band
 from checker.signed.comparing.comparison import differences
 from checker.signed.comparing.tolerances import BOOKLET_TABLES
@@ -151,17 +154,17 @@ def _limits_are_safe(booklet: Booklet, carried: Tables, ours: Tables) -> bool:
             for trim in _trims(key.band):
                 doubted[_Load(displacement, trim)].append(reading)
 
-    def are_safe(loads: Sequence[_Load]) -> bool:
-        return all(_are_safe_at(booklet, load, doubted[load]) for load in loads)
-
-    batches_safe = list(in_batches(are_safe, list(doubted), _BATCH))
+    are_safe = partial(_are_safe, Solver(booklet.runs), booklet.loads)
+    batches_safe = list(in_batches(are_safe, list(doubted.items()), _BATCH))
     return all(batches_safe)
 
 
-def _are_safe_at(booklet: Booklet, load: _Load, readings: Sequence[_Reading]) -> bool:
+def _are_safe(solver: Solver, loads: Loads, batch: Sequence[tuple[_Load, Sequence[_Reading]]]) -> bool:
+    return all(_are_safe_at(solver, loads.trials(*load), readings) for load, readings in batch)
+
+
+def _are_safe_at(solver: Solver, trials: Sequence[Trial], readings: Sequence[_Reading]) -> bool:
     """Most readings are simply judged to pass. The limits are solved only for the rest, such as restricted ones."""
-    solver = booklet.exact_solver
-    trials = booklet.trials(load.displacement, load.trim)
 
     def passes(reading: _Reading) -> bool:
         least = (reading.least or 0.0) + _KG_TOLERANCE
@@ -171,7 +174,7 @@ def _are_safe_at(booklet: Booklet, load: _Load, readings: Sequence[_Reading]) ->
     rest = [reading for reading in readings if not passes(reading)]
     limits = {}
     if rest:
-        limits = {limit.case: limit for limit in exact_rows(solver, [trials], None, ())}
+        limits = {limit.case: limit for limit in exact_rows(solver, [lambda: trials], None, ())}
     sweep_young()
     for reading in rest:
         limit = limits.get(reading.case)
@@ -219,7 +222,7 @@ def _moments_are_safe(booklet: Booklet, name: str, carried: Tables) -> bool:
         return False
     if not (_rises(carried["displacement"]) and _rises(carried["kg"])):
         return False
-    solver = InputSolver(booklet.ship, booklet.run, name)
+    solver = InputSolver(booklet.ship, booklet.run.edition, name)
     for table in carried["bands"]:
         band = Band(table["from"], table["to"])
         printed = Moments(carried["displacement"], carried["kg"], {band: table["values"]}, known=True)

@@ -64,7 +64,7 @@ def _figures_for(contents: Contents, carried: Mapping[str, Any]) -> dict[str, An
 def _greatest_kgs(contents: Contents) -> dict[str, float | None]:
     """Without the conditions whose data are doubted: they have no limit, but an earlier build may have printed one."""
     booklet = contents.booklet
-    doubted = {finding.condition for finding in booklet.exact_solver.doubted}
+    doubted = {finding.condition for finding in booklet.runs.doubted}
     return {
         name: limit.kg_corrected_max if limit else None
         for name, limit in booklet.own_limits.items()
