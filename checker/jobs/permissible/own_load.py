@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 from checker.base.errors import InputError
 from checker.base.recursion import deep_recursion
-from checker.base.workers import map_in_workers
+from checker.base.workers import Lasting, in_parts
+from checker.engine.edition import Edition
 from checker.engine.evaluation.run import Run
 from checker.engine.findings import Finding
 from checker.engine.language.scope import Scope
@@ -24,6 +25,7 @@ from checker.jobs.permissible.search import Reading, Sweep
 from checker.jobs.permissible.trial_load import ABOVE_KM
 from checker.jobs.result import ConditionResult, Result
 from checker.ship.facts.condition import Condition
+from checker.ship.model import Ship
 
 _LOWER_KGS = (0.95, 0.85, 0.7, 0.5, 0.25)
 """Where a band is sought for a condition that fails, as shares of its KG or of KM, whichever is less."""
@@ -40,22 +42,53 @@ class KgLimit(NamedTuple):
     """The criterion that is not met just above the limit, or at any KG that was tried."""
 
 
+class _Start(NamedTuple):
+    """Where the search for one condition begins. The positions are those of `_Search`."""
+
+    condition: str
+    correction: float
+    own: int
+    metacentre: int
+    packs: set[str]
+    """Those that judge the condition."""
+    restricted: set[Test]
+    """A restriction under which the condition already sails does not limit it. A new one does."""
+
+
+class _Limiter(Lasting):
+    def __init__(self, ship: Ship, editions: Sequence[Edition]) -> None:
+        self._ship = ship
+        self._runs = [Run(edition, ship.facts) for edition in editions]
+
+    def __reduce__(self) -> tuple[type[_Limiter], tuple[Ship, list[Edition]]]:
+        return _Limiter, (self._ship, [run.edition for run in self._runs])
+
+    @deep_recursion()
+    def limit(self, start: _Start) -> KgLimit | None:
+        runs = [run for run in self._runs if run.edition.pack in start.packs]
+        search = _Search(runs, self._ship.conditions[start.condition], start.correction, start.restricted)
+        try:
+            return search.limit(start.own, start.metacentre)
+        except InputError:
+            return None  # At some KG the ship lies outside her tables, or finds no equilibrium.
+
+
 def kg_limits(result: Result) -> dict[str, KgLimit]:
     """By name, for the conditions that have one. The work is shared among the cores."""
-    runs = _runs(result)
-    limits = map_in_workers(lambda index: _limit(result, result.conditions[index], runs), len(result.conditions))
-    return {condition.name: limit for condition, limit in zip(result.conditions, limits, strict=True) if limit}
+    return _limits_of(result, result.conditions)
 
 
 def kg_limit(result: Result, name: str) -> KgLimit | None:
     """None where the condition is not fully judged, its data are doubted, or no criterion limits its KG."""
-    condition = next(condition for condition in result.conditions if condition.name == name)
-    return _limit(result, condition, _runs(result))
+    return _limits_of(result, [condition for condition in result.conditions if condition.name == name]).get(name)
 
 
-def _runs(result: Result) -> list[Run]:
-    editions = [edition for edition in result.editions if edition.pack != TOLERANCES]
-    return [Run(edition, result.ship.facts) for edition in editions if "kg" in edition.program.inputs]
+def _limits_of(result: Result, conditions: Sequence[ConditionResult]) -> dict[str, KgLimit]:
+    editions = [edition for edition in result.editions if edition.pack != TOLERANCES and "kg" in edition.program.inputs]
+    packs = {edition.pack for edition in editions}
+    starts = [start for condition in conditions if (start := _start(result, condition, packs))]
+    limits = in_parts(_Limiter(result.ship, editions).limit, starts)
+    return {start.condition: limit for start, limit in zip(starts, limits, strict=True) if limit}
 
 
 def _is_in_doubt(result: Result, condition: ConditionResult, packs: set[str]) -> bool:
@@ -68,42 +101,32 @@ def _is_in_doubt(result: Result, condition: ConditionResult, packs: set[str]) ->
     return False
 
 
-@deep_recursion()
-def _limit(result: Result, condition: ConditionResult, runs: Sequence[Run]) -> KgLimit | None:
+def _start(result: Result, condition: ConditionResult, packs: set[str]) -> _Start | None:
     values = condition.figures.values
     kg, correction, gm = values["kg"], values["free_surface_correction"], values["gm"]
-    if kg is None or correction is None or gm is None or _is_in_doubt(result, condition, _packs(runs)):
+    if kg is None or correction is None or gm is None or _is_in_doubt(result, condition, packs):
         return None
-    judging = {finding.pack for finding in condition.findings if finding.outcome != "not-applicable"}
-    search = _Search(
-        [run for run in runs if run.edition.pack in judging], result.ship.conditions[condition.name], correction
-    )
-    search.allow_restrictions(condition.findings)
     own = math.floor((kg + correction) * STEPS_A_METRE)
-    try:
-        return search.limit(own, metacentre=own + round(gm * STEPS_A_METRE))
-    except InputError:
-        return None  # At some KG the ship lies outside her tables, or finds no equilibrium.
-
-
-def _packs(runs: Sequence[Run]) -> set[str]:
-    return {run.edition.pack for run in runs}
+    restricted = [finding for finding in condition.findings if finding.outcome == "restricted"]
+    return _Start(
+        condition=condition.name,
+        correction=correction,
+        own=own,
+        metacentre=own + round(gm * STEPS_A_METRE),
+        packs={finding.pack for finding in condition.findings if finding.outcome != "not-applicable"},
+        restricted={Test(finding.pack, finding.id, finding.case) for finding in restricted},
+    )
 
 
 class _Search:
     """A position is a corrected KG, in steps of `STEPS_A_METRE`."""
 
-    def __init__(self, runs: Sequence[Run], condition: Condition, correction: float) -> None:
+    def __init__(self, runs: Sequence[Run], condition: Condition, correction: float, restricted: set[Test]) -> None:
         self._condition = condition
         self._correction = correction
         self._moved: dict[int, Condition] = {}
-        self._restricted: set[Test] = set()
+        self._restricted = restricted
         self._reader = Inverter(runs).reader(self._scope_at)
-
-    def allow_restrictions(self, findings: Sequence[Finding]) -> None:
-        """A restriction under which the condition already sails does not limit it. A new one does."""
-        restricted = [finding for finding in findings if finding.outcome == "restricted"]
-        self._restricted = {Test(finding.pack, finding.id, finding.case) for finding in restricted}
 
     def _scope_at(self, run: Run, position: int) -> Scope:
         if position not in self._moved:
