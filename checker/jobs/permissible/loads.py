@@ -187,6 +187,8 @@ class Loads(Lasting):
             name: filling for name, filling in model.loading.fillings.items() if filling.compartment.kind == "hold"
         }
         condition.loading = Loading(cargo, holds)
+        # Its tanks weigh nothing here, but a damage must know what runs out of them.
+        condition.fixed["like"] = Fact(model.name)
         return condition
 
     def _value(self, key: str, condition: Condition) -> Any:

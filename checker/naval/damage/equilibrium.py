@@ -1,4 +1,4 @@
-"""Sinkage and trim of one loaded hull under many floodings at once, by lost buoyancy.
+"""Sinkage and trim of a loaded hull under many floodings at once, by lost buoyancy.
 
 Flooding takes away buoyancy and adds no weight, so she keeps her intact volume and centre of gravity. At a fixed heel
 the level and the pitch are found as in `naval.floating`, which gives the formulas: by Newton's method from a guess, and
@@ -52,6 +52,8 @@ class Load(NamedTuple):
     """Radians, bow down."""
     pivot: tuple[float, float, float]
     """A point of her waterplane."""
+    free_surface: float = 0.0
+    """Metres: the virtual rise of G by the free surfaces of her tanks. It takes from her levers, and not her trim."""
 
     @classmethod
     def at(cls, hull: Hull, draught: float, slope: float, gm: float) -> Load:
@@ -110,13 +112,21 @@ class _Step(NamedTuple):
 
 
 class Flooded:
-    """A hull with one load and many floodings. In every method, `rows` (k,) say which flooding each entry is of."""
+    """A hull with many floodings. In every method, `rows` (k,) say which flooding each entry is of."""
 
-    def __init__(self, hull: Hull, rooms: Sequence[Room], load: Load, floodings: Sequence[Flooding]) -> None:
+    def __init__(
+        self, hull: Hull, rooms: Sequence[Room], load: Load | Sequence[Load], floodings: Sequence[Flooding]
+    ) -> None:
+        """`load` serves for all the floodings, or there is one for own."""
         self.hull = hull
-        self.load = load
+        loads = [load] * len(floodings) if isinstance(load, Load) else load
+        self.intact_pitch: Floats = np.array([own.pitch for own in loads])
+        self.intact_pivot: Floats = np.array([own.pivot for own in loads])
+        self._volume = np.array([own.volume for own in loads])
+        self._cg = np.array([own.cg for own in loads])
+        self._free_surface = np.array([own.free_surface for own in loads])
         self._damaged = DamagedHull(hull, rooms, floodings)
-        self.reserve: Floats = self._damaged.submerged_volume - load.volume
+        self.reserve: Floats = self._damaged.submerged_volume - self._volume
         """Cubic metres of buoyancy to spare, wholly submerged."""
 
     def settle(self, rows: Indices, heel: Floats, pitch: Floats, pivot: Floats) -> Equilibria:
@@ -134,7 +144,7 @@ class Flooded:
                 break
             axes = water_axes(heel[active], trial_pitch)
             buoyancy = self._damaged.below(rows[active], axes, trial_level)
-            step = self._newton_step(buoyancy, axes, trial_pitch, trial_level)
+            step = self._newton_step(rows[active], buoyancy, axes, trial_pitch, trial_level)
             error = np.abs(step.rise) / self.hull.kernel.size + np.abs(step.turn) / 2
             sound = (error < _WILD_STEP) & (np.abs(step.reached.pitch) < math.radians(STEEPEST_TRIM))
             done = sound & (error < _LAST_STEP)
@@ -147,11 +157,13 @@ class Flooded:
         unsolved = np.flatnonzero(found.status == UNSOLVED)
         if len(unsolved):
             found.put(unsolved, self._by_brackets(rows[unsolved], heel[unsolved], pitch[unsolved], level[unsolved]))
+        found.gz[:] -= self._free_surface[rows] * np.sin(heel)
+        found.slope[:] -= self._free_surface[rows] * np.cos(heel)
         return found
 
-    def _newton_step(self, buoyancy: Integrals, axes: Floats, pitch: Floats, level: Floats) -> _Step:
+    def _newton_step(self, rows: Indices, buoyancy: Integrals, axes: Floats, pitch: Floats, level: Floats) -> _Step:
         """Add the missing volume as a thin layer on the waterplane, and turn that plane about its own centre."""
-        volume = self.load.volume
+        volume = self._volume[rows]
         area = np.where(buoyancy.area > _NO_AREA * self.hull.kernel.size**2, buoyancy.area, np.nan)
         flotation = np.nan_to_num(buoyancy.area_moments / area[:, None])
         inertia = buoyancy.second_moments - flotation[:, FIRST_FACTOR] * buoyancy.area_moments[:, SECOND_FACTOR]
@@ -161,8 +173,8 @@ class Flooded:
         rise = missing / area
         rise_taken = np.nan_to_num(rise)
         layer_centre = np.column_stack([flotation, level + rise_taken / 2])
-        buoyancy_centre = (buoyancy.volume_moments + layer_centre * missing[:, None]) / volume
-        arm_ahead, arm_port, arm_up = (buoyancy_centre - axes @ np.array(self.load.cg)).T
+        buoyancy_centre = (buoyancy.volume_moments + layer_centre * missing[:, None]) / volume[:, None]
+        arm_ahead, arm_port, arm_up = (buoyancy_centre - np.einsum("kij,kj->ki", axes, self._cg[rows])).T
 
         gml = bml + arm_up
         gml = np.where(gml > 0, gml, np.nan)
@@ -194,7 +206,7 @@ class Flooded:
         for attempt in range(_BRACKET_STEPS):
             axes = water_axes(heel[active], pitch)
             level, buoyancy = self._at_fixed_attitude(rows[active], axes, level)
-            step = self._newton_step(buoyancy, axes, pitch, level)
+            step = self._newton_step(rows[active], buoyancy, axes, pitch, level)
             done = (np.abs(step.turn) < _LAST_STEP / 10) | (high - low < _PITCH_TOLERANCE)
             plunges = ~done & (np.abs(pitch) >= steepest) & (step.trimming_arm * pitch < 0)
             found.put(active[done], step.reached, done)
@@ -233,12 +245,13 @@ class Flooded:
             trial = level[active]
             cut = self._damaged.below(rows[active], axes[active], trial)
             buoyancy.array[active] = cut.array
-            excess = cut.volume - self.load.volume
+            volume = self._volume[rows[active]]
+            excess = cut.volume - volume
             low[active] = np.where(excess < 0, trial, low[active])
             high[active] = np.where(excess > 0, trial, high[active])
 
             # The caller's own step adds a layer as thin as `_LAST_STEP`, so that much may be missing.
-            tolerance = _LAST_STEP * mesh.size * np.maximum(cut.area, 0) + _VOLUME_TOLERANCE * self.load.volume
+            tolerance = _LAST_STEP * mesh.size * np.maximum(cut.area, 0) + _VOLUME_TOLERANCE * volume
             going = np.abs(excess) > tolerance
             newton = (trial - excess / np.where(cut.area > 0, cut.area, np.nan))[going]
             active = active[going]

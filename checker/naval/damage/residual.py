@@ -47,6 +47,7 @@ _ROUGH_SHARE = 0.01
 cubic is about a tenth of that departure."""
 _HUMP_TRIALS = np.linspace(0.125, 0.875, 7)
 """The shares of a piece at which its cubic is searched for a positive lever."""
+_VANISHING_TRIALS = 33
 _NEAREST = 0.02
 """Degrees: no two samples are nearer."""
 _WIDEST_WET_REST = 0.2
@@ -91,6 +92,23 @@ class Residual:
         """(1, 3, 3): the water's directions at rest."""
         return water_axes(np.radians([self.side * self.heel]), np.radians([self.pitch]))
 
+    @property
+    def vanishing_angle(self) -> float:
+        """Where the lever comes down to nil beyond her rest; or the end of `curve`, if it has not by then."""
+        assert self.curve is not None
+        heels = self.curve.heels
+        if self.curve.values[-1] > 0:
+            return float(heels[-1])
+        # Only the last sample lies past the range.
+        trials = np.linspace(max(heels[-2], self.heel), heels[-1], _VANISHING_TRIALS)
+        levers = np.nan_to_num(self.curve.at(trials))
+        positive = np.flatnonzero(levers[:-1] > 0)
+        if not len(positive):
+            return float(trials[0])
+        # The lever that is not positive comes first, since `interp` needs them to rise.
+        around = [positive[-1] + 1, positive[-1]]
+        return float(np.interp(0.0, levers[around], trials[around]))
+
     def heights(self, points: Floats) -> Floats:
         """(p,): metres above the water of `points` (p, 3), at rest."""
         return np.asarray(points @ self.axes[0, 2] - self.level)
@@ -110,15 +128,18 @@ class Residual:
         return angles
 
 
-def residuals(ship: Flooded, sides: Sequence[int], points: Floats, ending: Flags) -> list[Residual]:
+def residuals(
+    ship: Flooded, sides: Sequence[int], points: Floats, ending: Flags, reach: Floats | float = math.inf
+) -> list[Residual]:
     """The curve of each flooding. Where its entry of `sides` is 0, she is heeled the way she lists, or to starboard.
 
     An entry of 1 or -1 heels her to that side against her list, and is only for a flooding that leaves her `upright`.
     `ending` (floodings, p) says which of `points` (p, 3) end each range by going under.
+    A curve may stop once it has run `reach` degrees beyond her rest.
     """
     survey = _Survey(ship, np.array(sides, dtype=float), points, ending)
     for heel in _HEELS:
-        survey.march(heel)
+        survey.march(heel, np.broadcast_to(reach, len(sides)))
     for _ in range(_REFINEMENTS):
         if not survey.refine():
             break
@@ -147,8 +168,7 @@ class _Survey:
 
         # Until her list is known, levers are counted as for a heel to starboard.
         self._sides: Floats = np.ones(count)
-        intact_pitch = np.full(count, ship.load.pitch)
-        start = self._solve(self._all_rows, np.zeros(count), intact_pitch, np.tile(ship.load.pivot, (count, 1)))
+        start = self._solve(self._all_rows, np.zeros(count), ship.intact_pitch, ship.intact_pivot)
         listing_lever = np.where(np.abs(start.gz) < _NO_LEVER, 0.0, np.abs(start.gz))
         balanced = listing_lever <= np.abs(start.slope) * math.radians(NEAR_UPRIGHT)
         self._upright = balanced | (listing_lever < _SLIGHT_LEVER)
@@ -165,8 +185,8 @@ class _Survey:
 
         self._table = start.as_table()
         self._marching = start.status == AFLOAT
-        self._has_righted = np.zeros(count, dtype=bool)
-        """Whether the march has met a positive lever."""
+        self._righted_at = np.full(count, np.inf)
+        """The first heel of the march that has a positive lever."""
 
     def _solve(self, rows: Indices, heels: Floats, pitch: Floats, pivot: Floats) -> Samples:
         """A sample at each of `heels`, in degrees toward her side, from a guessed pitch and pivot."""
@@ -186,7 +206,7 @@ class _Survey:
             pivot=found.pivot,
         )
 
-    def march(self, heel: float) -> None:
+    def march(self, heel: float, reach: Floats) -> None:
         """Sample at the next heel each flooding whose range has not ended."""
         rows = np.flatnonzero(self._marching)
         if not len(rows):
@@ -194,9 +214,10 @@ class _Survey:
         pitch, pivot = self._guess_at(heel, rows)
         found = self._solve(rows, np.full(len(rows), heel), pitch, pivot)
         self._table = self._table.inserted(rows, found)
-        self._has_righted[rows] |= found.gz > 0
-        within_range = (found.gz > 0) & (found.clearance > 0)
-        goes_on = np.where(self._has_righted[rows], within_range, heel < CAPSIZED)
+        righted_at = np.minimum(self._righted_at[rows], np.where(found.gz > 0, heel, np.inf))
+        self._righted_at[rows] = righted_at
+        within_range = (found.gz > 0) & (found.clearance > 0) & (heel - righted_at < reach[rows])
+        goes_on = np.where(np.isfinite(righted_at), within_range, heel < CAPSIZED)
         self._marching[rows] = (found.status == AFLOAT) & goes_on
 
     def _guess_at(self, heel: float, rows: Indices) -> tuple[Floats, Floats]:

@@ -62,12 +62,29 @@ class Link(NamedTuple):
     """Whether it is so quick that both rooms flood as one."""
 
 
+def plain_name(name: str) -> str:
+    """A room is the tank or hold whose name differs from its own at most in capitals and spaces."""
+    return " ".join(name.casefold().split())
+
+
+def _shaped_entry(record: ShipRecord, name: str, entry: YamlMap) -> YamlMap:
+    """The room's own entry if that has a shape; otherwise that of its tank or hold, if it has one."""
+    if "box" in entry or "geometry" in entry:
+        return entry
+    spaces = [*entries_of(record.data, "tanks"), *entries_of(record.data, "holds")]
+    return next((space for space in spaces if plain_name(str(space.get("name"))) == plain_name(name)), entry)
+
+
 def _in_hull(record: ShipRecord, geometry: Geometry, name: str, entry: YamlMap) -> Mesh | None:
     """The part of a room that lies within the hull, if any does. `clip: no` makes no buoyancy of the rest."""
+    entry = _shaped_entry(record, name, entry)
     whole = solid_of(record, geometry, entry)
     if whole is None:
         cause = Words("the room '{name}' has no shape", "у помещения '{name}' не задана форма").fill(name=name)
-        mend = Words("give it a 'box' or a 'geometry'", "задайте для него 'box' или 'geometry'")
+        mend = Words(
+            "give it a 'box' or a 'geometry', or the name of a tank or hold that has one",
+            "задайте для него 'box' или 'geometry' либо название цистерны или трюма с заданной формой",
+        )
         raise InputError(cause, place_of(entry), mend)
     if values_of(entry, [Input("clip", "flag")], name).get("clip", True):
         return whole

@@ -20,9 +20,11 @@ from checker.ship.damage.arrangement import Layout, Point
 from checker.ship.damage.damage_facts import DamageLimits, Entry, facts_of, zone_damage
 from checker.ship.damage.damages import SIDE_NAMES, damages_of
 from checker.ship.damage.floodings import Flooder
+from checker.ship.damage.loaded_answers import LoadedAnswers
 from checker.ship.damage.request import Request
 from checker.ship.damage.solved_curves import Curves
 from checker.ship.damage.stated_cases import tabulated_damages
+from checker.ship.facts.condition import Condition
 from checker.ship.facts.particulars import ship_of
 from checker.ship.facts.subject import Source, Subject
 from checker.ship.from_geometry.outfitted_hull import Geometry
@@ -40,6 +42,7 @@ _NO_WITNESS = Words(
     "the rooms give no index to hold the table of cases against: {why}",
     "по помещениям не получен индекс для сверки с таблицей случаев: {why}",
 )
+_LOADED_KEYS = ("opening_count", "tank_volume_ratio", "tank_offset", "is_trial_load", "lists_its_tanks", "damage_kg")
 
 
 class _Loading(NamedTuple):
@@ -69,6 +72,7 @@ class DamageSource(Source):
         self.layout = Layout(record, geometry) if "rooms" in record.particulars else None
         self._sides: dict[tuple[tuple[float, ...], float, int], Side] = {}
         self._curves: dict[_Loading, Curves] = {}
+        self._loaded: LoadedAnswers | None = None
 
     def fact(self, subject: Subject, key: str, arguments: Mapping[str, Any]) -> Fact | None:
         if subject.level == "ship" and key in room_witnesses.HULL_KEYS:
@@ -78,6 +82,8 @@ class DamageSource(Source):
         layout = self.layout
         if layout is None:
             return None
+        if key in _LOADED_KEYS:
+            return self._of_loaded(layout, subject, key, arguments)
         if key == "barrier_distance":
             return self._barrier_distance(layout, subject, arguments)
         if subject.level == "rooms":
@@ -95,6 +101,10 @@ class DamageSource(Source):
     def items(
         self, subject: Subject, key: str, fields: Vocabulary, arguments: Mapping[str, Any]
     ) -> Sequence[Facts] | Unknown | None:
+        if key == "loaded_damages" and isinstance(subject, Condition):
+            if self.layout is None:
+                return Unknown(("rooms",))
+            return self._loaded_answers(self.layout, subject).damages(subject, arguments)
         if key != "damages" or subject.level != "ship":
             return None
         unknown = _unknown_among(arguments)
@@ -111,6 +121,25 @@ class DamageSource(Source):
         if self.layout.openings is None:
             return Unknown(("openings",))
         return self._from_rooms(self.layout, request)
+
+    def _loaded_answers(self, layout: Layout, subject: Subject) -> LoadedAnswers:
+        if self._loaded is None:
+            assert self._geometry is not None
+            self._loaded = LoadedAnswers(layout, self._geometry, ship_of(subject))
+        return self._loaded
+
+    def _of_loaded(self, layout: Layout, subject: Subject, key: str, arguments: Mapping[str, Any]) -> Fact | None:
+        """The figure for one of `_LOADED_KEYS`."""
+        if key == "opening_count":
+            return None if layout.openings is None else Fact(float(len(layout.openings)))
+        answers = self._loaded_answers(layout, subject)
+        if not isinstance(subject, Condition):
+            return answers.contents.against_its_tank(subject.name, key) if subject.level == "rooms" else None
+        if key == "is_trial_load":
+            return Fact(all(subject.data is not own.data for own in ship_of(subject).conditions.values()))
+        if key == "lists_its_tanks":
+            return Fact(subject.has_weights)
+        return answers.limiting_kg(subject, arguments)
 
     def _as_witness(self, layout: Layout, request: Request) -> list[Entry] | Unknown:
         """Openings can only lower the index, so rooms with none listed still give a figure that no table may pass."""

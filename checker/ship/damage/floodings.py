@@ -68,7 +68,7 @@ class _Search(NamedTuple):
     """Those solved so far."""
 
 
-def _spread(rooms: Rooms, links: Sequence[Link]) -> Rooms:
+def spread(rooms: Rooms, links: Sequence[Link]) -> Rooms:
     """These rooms, and all that water reaches from them through any chain of `links`."""
     while True:
         reached = {room for link in links if link.rooms & rooms for room in link.rooms}
@@ -124,7 +124,7 @@ class Flooder:
         return found
 
     def _plan(self, opened: Rooms) -> _Plan:
-        return _Plan(rooms=_spread(opened, self._links), first=_spread(opened, self._instant_links))
+        return _Plan(rooms=spread(opened, self._links), first=spread(opened, self._instant_links))
 
     def _tanks(self, plan: _Plan) -> list[int]:
         return sorted(room for room in plan.rooms if self._permeability[room] != self._least_permeability[room])

@@ -18,10 +18,10 @@ from checker.ship.damage.solved_curves import Case, Curves, leads_to_dry_room
 from checker.ship.from_geometry.solid_space import curve_of
 
 OPENINGS = ("unprotected", "weathertight")
-_LOST_BUOYANCY = Words(
+LOST_BUOYANCY = Words(
     "by lost buoyancy, with free trim", "методом постоянного водоизмещения, со свободным дифферентом"
 )
-_UNSOLVED = Words(
+UNSOLVED = Words(
     "the solver found no answer for a flooding, which says nothing of the ship",
     "для одного из затоплений решение не найдено; о судне это ничего не говорит",
 )
@@ -44,9 +44,9 @@ class Stage(Entry):
     def fact(self, wanted: Input, arguments: Mapping[str, Any]) -> Fact | None:
         residual = self._residual
         if wanted.key == "fate":
-            return Fact(Unknown.because(_UNSOLVED) if residual.fate == "unsolved" else residual.fate)
+            return Fact(Unknown.because(UNSOLVED) if residual.fate == "unsolved" else residual.fate)
         if wanted.key == "levers" and residual.curve is not None and len(residual.curve.heels) > 1:
-            return Fact(curve_of(residual.curve), how=_LOST_BUOYANCY)
+            return Fact(curve_of(residual.curve), how=LOST_BUOYANCY)
         if residual.fate == "floats":
             value = self._at_rest(wanted.key, arguments)
             if value is not None:
