@@ -1,8 +1,10 @@
 """Tries Keelmark away from the developer's environment: `make portability`, or name some of the checks below.
 
-    lowest   Python 3.11 with the lowest declared versions does the main job
-    newest   what Python 3.11 issued verifies on the newest Python, which sets the same pages
-    pdfa     veraPDF passes a dossier, a booklet with an annex, an audit and a countersigned dossier
+    lowest     Python 3.11 with the lowest declared versions does the main job
+    newest     what Python 3.11 issued verifies on the newest Python, which sets the same pages
+    pdfa       veraPDF passes a dossier, a booklet with an annex, an audit and a countersigned dossier
+    windows    Python for Windows, under Wine, runs every command that writes no PDF
+    installer  install/install.sh gives a Keelmark that needs no Pango of the system's
 
 Other Pythons and veraPDF come from conda-forge, through micromamba. A check whose tool cannot be had on this machine
 says NOT RUN, and is counted as skipped.
@@ -10,21 +12,20 @@ says NOT RUN, and is counted as skipped.
 
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-FIXTURES = ROOT / "fixtures"
-OWN = Path(sys.executable)
-INSTALLING = dict(os.environ)
-"""The environment as it came, in which the installers find their own configuration."""
+import under_wine
+from installer import try_installer
+from tools import FIXTURES, OWN, ROOT, VERDICTS, Failed, NotRun, from_conda, run, uv
+
 OLDEST = (3, 11)
-VERDICTS = (0, 1, 3)
-"""The exit statuses of a job that was done, whatever it found."""
 LIBRARY_TESTS = (
     "tests/cli/test_help.py",
     "tests/documents/booklet/test_annexes.py",
@@ -45,40 +46,6 @@ with pikepdf.open(io.BytesIO(pages)) as pdf:
         print(hashlib.sha256(pikepdf.unparse_content_stream(pikepdf.parse_content_stream(page))).hexdigest())
 """
 """Prints a hash of the drawing of each page of a ship's dossier."""
-
-
-class NotRun(Exception):
-    """This machine cannot have a tool that the check needs."""
-
-
-class Failed(Exception):
-    """Keelmark did not do what the check asks."""
-
-
-def run(*command: str | Path, allowed: tuple[int, ...] = (0,), environment: dict[str, str] | None = None) -> str:
-    """What the command printed."""
-    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
-    # A crash also ends with status 1, like a ship that fails.
-    if done.returncode not in allowed or (done.returncode and "Traceback" in done.stderr):
-        said = (done.stdout + done.stderr)[-4000:]
-        raise Failed(f"{' '.join(map(str, command))} ended with {done.returncode}:\n{said}")
-    return done.stdout
-
-
-def from_conda(package: str, folder: Path) -> Path:
-    """The folder of the package's programs."""
-    if not shutil.which("micromamba"):
-        raise NotRun(f"there is no micromamba to install {package} with")
-    try:
-        options = ("--yes", "--override-channels", "--channel", "conda-forge")
-        run("micromamba", "create", *options, "--prefix", folder, package, environment=INSTALLING)
-    except Failed as failure:
-        raise NotRun(f"conda-forge did not give {package} for this machine: {failure}") from None
-    return folder / "bin"
-
-
-def uv(*arguments: str | Path) -> None:
-    run(OWN, "-m", "uv", "--quiet", *arguments, environment=INSTALLING)
 
 
 def installed(base: Path, folder: Path, resolution: str) -> Path:
@@ -171,25 +138,52 @@ def pdfa(work: Path) -> str:
     return f"veraPDF passes {len(paths)} documents as PDF/A-3b"
 
 
+def windows(work: Path) -> str:
+    machine = under_wine.set_up(work)
+    try:
+        under_wine.try_a_ship(machine)
+        under_wine.try_workbooks(machine)
+        under_wine.try_rules(machine)
+        under_wine.try_documents(machine, work / "stated.pdf", work / "config" / "keelmark" / "certificate.pem")
+    finally:
+        machine.stop()
+    return "Python for Windows runs the commands, in folders with Cyrillic names"
+
+
+def installer(work: Path) -> str:
+    return try_installer(work)
+
+
+LANES = ((lowest, newest), (installer, windows, pdfa))
+"""They run side by side, since most of each is one process. The checks of a lane run in turn."""
+
+
+def outcome_of(check: Callable[[Path], str], work: Path) -> str:
+    try:
+        outcome, said = "passed", check(work)
+    except NotRun as reason:
+        outcome, said = "NOT RUN", str(reason)
+    except Failed as failure:
+        outcome, said = "FAILED", str(failure)
+    print(f"{check.__name__}: {outcome}: {said}", flush=True)
+    return outcome
+
+
 def main(names: list[str]) -> int:
-    checks = {check.__name__: check for check in (lowest, newest, pdfa)}
-    if not set(names) <= checks.keys():
+    known = [check.__name__ for lane in LANES for check in lane]
+    if not set(names) <= set(known):
         print(__doc__)
         return 2
-    counts: Counter[str] = Counter()
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor() as threads:
         work = Path(folder)
-        # The key that signs is made here, and not in the configuration of whoever runs this.
+        # The key that signs is made here, once for both lanes, and not in the configuration of whoever runs this.
         os.environ["XDG_CONFIG_HOME"] = str(work / "config")
-        for name in names or checks:
-            try:
-                outcome, said = "passed", checks[name](work)
-            except NotRun as reason:
-                outcome, said = "NOT RUN", str(reason)
-            except Failed as failure:
-                outcome, said = "FAILED", str(failure)
-            counts[outcome] += 1
-            print(f"{name}: {outcome}: {said}", flush=True)
+        keelmark(OWN, "dossier", FIXTURES / "stated", "-o", work / "stated.pdf")
+
+        def outcomes_of(lane: Sequence[Callable[[Path], str]]) -> list[str]:
+            return [outcome_of(check, work) for check in lane if check.__name__ in (names or known)]
+
+        counts = Counter(chain.from_iterable(threads.map(outcomes_of, LANES)))
     print(f"portability: {counts['passed']} passed, {counts['FAILED']} failed, {counts['NOT RUN']} skipped")
     return 1 if counts["FAILED"] else 0
 

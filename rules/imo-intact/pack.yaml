@@ -1,6 +1,8 @@
 format: 1
 edition: 2008
-title: {en: "IMO Intact Stability Code, 2008", ru: Международный кодекс остойчивости судов в неповреждённом состоянии 2008 года}
+title:
+  en: "IMO IS Code 2008: International Code on Intact Stability"
+  ru: "Кодекс ОСНС 2008 года: Международный кодекс остойчивости судов в неповреждённом состоянии"
 source:
   en: IMO resolution MSC.267(85), read from public excerpts and national transpositions
   ru: Резолюция ИМО MSC.267(85), по опубликованным выдержкам и национальным актам

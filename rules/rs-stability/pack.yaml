@@ -1,6 +1,6 @@
 format: 1
 edition: 2018-print
-title: {en: "RS Rules, Part IV: Stability", ru: "Правила РС, часть IV «Остойчивость»"}
+title: {en: "RS Rules, Part IV: Stability", ru: "Правила РС, часть IV: Остойчивость"}
 source:
   en: Russian Maritime Register of Shipping, Rules for the Classification and Construction of Sea-Going Ships, Part IV, 2018 (ND 2-020101-104), as printed
   ru: Российский морской регистр судоходства, Правила классификации и постройки морских судов, часть IV, 2018 (НД № 2-020101-104), печатный текст
