@@ -37,6 +37,11 @@ PacksArgument = Annotated[
     ),
 ]
 
+_PAGE_ENDINGS = (".html", ".htm")
+_WRONG_ENDING = Words("the file's name does not say what it holds", "имя файла не соответствует его содержимому")
+_NAME_IT = Words("end the name with {ending}", "закончите имя на {ending}")
+_WRITTEN = Words("Wrote {file}", "Записан файл {file}")
+
 
 def _editions(names: list[str] | None, rules_dir: list[Path] | None) -> "list[Edition]":
     """Those that a `PacksArgument` names."""
@@ -99,6 +104,43 @@ def show(
         print_coverage(edition, lang)
     else:
         print_item(edition, item)
+
+
+@command.command(cls=Command)
+def book(
+    pack: PackArgument,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default PACK-EDITION.pdf, or .html.")
+    ] = None,
+    html: Annotated[bool, typer.Option("--html", help="Write one page for a browser, in place of a PDF.")] = False,
+    rules_dir: RulesDirOption = None,
+    lang: LanguageOption = Lang.en,
+) -> None:
+    """Print an edition in the order of its clauses, to be ticked off against the source."""
+    from datetime import UTC, datetime
+
+    from checker.base.output import write_whole
+    from checker.documents.pdf.remarks import gathered_remarks
+    from checker.documents.rule_book.render import book_html, book_pdf
+    from checker.engine.library import Library
+
+    library = Library(rules_dir or ())
+    edition = library.edition(pack)
+    for warning in library.warnings([edition]):
+        warn(warning)
+    ending = output.suffix.lower() if output else ""
+    html = html or ending in _PAGE_ENDINGS
+    if output and ending not in (_PAGE_ENDINGS if html else (".pdf",)):
+        # This also keeps a slip from writing over one of the pack's own files.
+        raise InputError(_WRONG_ENDING, Place(str(output)), _NAME_IT.fill(ending=".html" if html else ".pdf"))
+    name = f"{edition.pack}-{edition.edition}{'' if lang == Lang.en else f'-{lang}'}"
+    output = output or Path(f"{name}.{'html' if html else 'pdf'}")
+    with gathered_remarks() as remarks:
+        data = book_html(edition, lang).encode() if html else book_pdf(edition, lang, datetime.now(UTC))
+    write_whole(output, data)
+    for warning in remarks.warnings:
+        warn(warning)
+    typer.echo(_WRITTEN.fill(file=output).say(lang))
 
 
 @command.command(cls=Command)

@@ -9,7 +9,10 @@ from markupsafe import Markup, escape
 
 from checker.engine.printed import Mark, Marks, flattened, is_tall, one_line, stroke_brackets
 
-_RADICAL = '<svg viewBox="0 0 10 20" preserveAspectRatio="none"><path d="M0 13l2-1.5L5 20l5-20"/></svg>'
+_RADICAL = (
+    '<svg viewBox="0 0 10 20" preserveAspectRatio="none">'
+    '<path d="M0 13l2-1.5L5 20l5-20" fill="none" stroke="currentColor" stroke-width=".8"/></svg>'
+)
 _LONGEST_SIDE = 70
 """In characters. A longer side of an equation wraps like any text."""
 

@@ -54,7 +54,7 @@ class RuledCell(NamedTuple):
 class RuledRow(NamedTuple):
     cells: Sequence[RuledCell]
     kind: str = ""
-    """`group` for a heading across the table, `total` for a sum, or else empty."""
+    """`group` for a heading across the table, `total` for a sum, `continued` for no rule beneath, or else empty."""
     anchor: str = ""
 
 

@@ -80,7 +80,7 @@ def _row_style(kind: str, look: house.TableLook) -> TextStyle:
         return TextStyle(house.GROUP_SIZE, house.INK, "bold")
     if kind == "total":
         return TextStyle(look.size, weight="bold")
-    if kind:
+    if kind not in ("", "continued"):
         raise NotPlain(kind)
     return TextStyle(look.size)
 
@@ -146,7 +146,7 @@ class MeasuredRow:
         if self.row.kind == "total":
             canvas.box(0, top - house.THIN_RULE, width, house.RULE_ABOVE_TOTAL, house.INK)
             canvas.box(0, bottom - house.RULE_BELOW_TOTAL, width, house.RULE_BELOW_TOTAL, house.INK)
-        elif self.row.kind != "group":
+        elif not self.row.kind:
             canvas.box(0, bottom - house.THIN_RULE, width, house.THIN_RULE, self.look.rule)
 
     def _paint_cell(self, cell: _MeasuredCell, canvas: Canvas, top: float) -> None:
