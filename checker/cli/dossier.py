@@ -1,5 +1,7 @@
 """`keelmark dossier`."""
 
+from typing import Annotated
+
 import typer
 
 from checker.cli.options import (
@@ -23,6 +25,8 @@ from checker.cli.signing import (
     signer_name,
 )
 
+BriefOption = Annotated[bool, typer.Option("--brief", help="Leave the working and the long tables to the attachments.")]
+
 
 def command(
     ship: ShipArgument,
@@ -30,6 +34,7 @@ def command(
     rules: RulesOption = None,
     rules_dir: RulesDirOption = None,
     strict: StrictOption = False,
+    brief: BriefOption = False,
     lang: LanguageOption = Lang.en,
     key: KeyOption = None,
     pkcs11: TokenOption = None,
@@ -43,7 +48,7 @@ def command(
     from checker.jobs.check import check
     from checker.ship.model import load_ship
     from checker.signed.issuing import issue_document
-    from checker.signed.kinds.dossier import sources_of
+    from checker.signed.kinds.dossier import Brief, sources_of
 
     with naming_all_problems(ship, rules, rules_dir):
         result = check(load_ship(ship), rules, rules_dirs=rules_dir or (), strict=strict)
@@ -51,7 +56,8 @@ def command(
         warn(warning)
     signer = signer_from(key, pkcs11, token, key_label, timestamp)
     inputs = [ship, ship / "ship.yaml", *(path for folder in rules_dir or () for path in yaml_files(folder))]
-    issue_document("dossier", result, sources_of(result), lang, signer, output, inputs, warn)
+    content = Brief(result) if brief else result
+    issue_document("dossier", content, sources_of(content), lang, signer, output, inputs, warn)
     summary = f"{result.ship.name}: {result.verdict}"
     if result.open_items == 1:
         summary += ", 1 open item"

@@ -269,6 +269,14 @@ quantities:
     formula: >-
       [kind for kind in ['index', 'bow', 'side', 'fore-bottom', 'aft-bottom', 'peak', 'rooms']
       where state.calls_for(kind)]
+    labels:
+      index: {en: damages of the index, ru: повреждения для индекса}
+      bow: {en: bow flooded, ru: затопление носа}
+      side: {en: side damage, ru: повреждение борта}
+      fore-bottom: {en: bottom damage forward, ru: повреждение днища в носу}
+      aft-bottom: {en: bottom damage aft, ru: повреждение днища в корме}
+      peak: {en: forepeak flooded, ru: затопление форпика}
+      rooms: {en: rooms flooded, ru: затопление помещений}
   study.shape:
     title: {en: Shape of the damage, ru: Форма повреждения}
     cases:

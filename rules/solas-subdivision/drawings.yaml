@@ -1,4 +1,4 @@
-# The zone diagram and the worst residual curves.
+# The plan of rooms and zones, the zone diagram and the worst residual curves.
 section: damage-stability
 
 quantities:
@@ -77,12 +77,30 @@ diagrams:
         y: damage.tile_y
         shade: damage.survival
   residual-levers:
-    title: {en: Residual levers, ru: Диаграмма аварийной остойчивости}
+    title:
+      en: Residual levers in the worst cases in which the ship floats
+      ru: Диаграммы аварийной остойчивости в худших случаях без опрокидывания
     each: study.damages
-    when: study.value == 'index' and damage.loss >= study.second_loss and given(damage.levers)
-    x: {title: {en: Heel, ru: Крен}, unit: deg}
+    when: >-
+      study.value == 'index' and damage.loss >= study.second_loss and given(damage.levers) and damage.fate == 'floats'
+    x: {title: {en: Heel, ru: Угол крена}, unit: deg}
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     layers:
-      - {draw: line, label: GZ, y: damage.levers, to: last(knots(damage.levers))}
+      - {draw: line, label: {en: GZ, ru: Плечо}, y: damage.levers, to: last(knots(damage.levers))}
       - {draw: mark, label: {en: At rest, ru: Равновесие}, x: damage.heel}
       - {draw: mark, label: {en: End of the range, ru: Конец участка}, x: damage.heel + damage.range}
+  capsizing-levers:
+    title:
+      en: Residual levers in the worst cases in which the ship capsizes
+      ru: Диаграммы аварийной остойчивости в худших случаях опрокидывания
+    each: study.damages
+    when: >-
+      study.value == 'index' and damage.loss >= study.second_loss and given(damage.levers) and damage.fate != 'floats'
+    x: {title: {en: Heel, ru: Угол крена}, unit: deg}
+    y: {title: {en: Lever, ru: Плечо}, unit: m}
+    layers:
+      - draw: line
+        label: {en: "No equilibrium: the ship is lost, and s = 0", ru: "Равновесия нет: судно гибнет, s = 0"}
+        y: damage.levers
+        to: last(knots(damage.levers))
+        tone: limit

@@ -36,6 +36,15 @@ inputs:
     title: {en: Kind of room, ru: Назначение помещения}
     type: choice
     choices: [void, dry-cargo, ro-ro, machinery, stores, accommodation, liquid, cargo-liquid]
+    labels:
+      void: {en: void space, ru: пустой отсек}
+      dry-cargo: {en: dry cargo space, ru: для сухого груза}
+      ro-ro: {en: ro-ro space, ru: накатное}
+      machinery: {en: machinery space, ru: машинное}
+      stores: {en: stores, ru: кладовая}
+      accommodation: {en: accommodation, ru: жилое}
+      liquid: {en: tank, ru: цистерна}
+      cargo-liquid: {en: cargo tank, ru: грузовой танк}
     bounds:
       # A hold that takes ballast is listed as a tank too, and keeps the type of a hold.
       - holds: room.type == 'liquid' or not room.is_tank or room.is_hold
@@ -98,6 +107,10 @@ quantities:
     title: {en: The three draughts, ru: Три осадки}
     clause: "7.1"
     formula: "['deepest', 'partial', 'light']"
+    labels:
+      deepest: {en: deepest draught, ru: наибольшая осадка}
+      partial: {en: partial draught, ru: частичная осадка}
+      light: {en: light draught, ru: наименьшая осадка}
   tabulated_trims:
     title: {en: Trims that the table of cases has, ru: Дифференты в таблице случаев}
     clause: "7.2"

@@ -65,7 +65,7 @@ quantities:
     title: {en: Critical opening, ru: Критическое отверстие}
     formula: first(s.critical_opening for s in [damage.worst_stage])
   damage.critical_angle:
-    title: {en: Its angle, ru: Угол входа в воду}
+    title: {en: Angle of its immersion, ru: Угол входа в воду}
     unit: deg
     formula: first(s.critical_angle for s in [damage.worst_stage])
 
@@ -91,7 +91,7 @@ reports:
     when: study.value == 'index'
     show: [damage.p, damage.v, damage.heel, damage.gz_max, damage.range, damage.survival, damage.gain]
   damaged-positions:
-    title: {en: How she floats after each damage, ru: Посадка и остойчивость после каждого повреждения}
+    title: {en: Floating position and stability after each damage, ru: Посадка и остойчивость после каждого повреждения}
     clause: 7-2.1
     each: study.damages
     when: study.value != 'rooms' and (study.value != 'index' or count(cases) == 0)
@@ -99,7 +99,7 @@ reports:
     show: [damage.draught, damage.trim, damage.heel, damage.gm, damage.lost_buoyancy, damage.critical_opening,
            damage.critical_angle]
   unsurvived:
-    title: {en: Damages that she does not wholly survive, ru: Повреждения с фактором выживания менее единицы}
+    title: {en: Damages with a survival factor below one, ru: Повреждения с фактором выживания менее единицы}
     clause: "8"
     each: study.damages
     when: study.value not in ['index', 'rooms']

@@ -10,6 +10,7 @@ not-judged: {en: not judged, ru: не оценивался}
 
 status.in-force: {en: in force, ru: действует}
 status.superseded: {en: superseded, ru: заменена}
+status.by-dates: {en: "applies by the ship's dates", ru: применяется по датам постройки судна}
 status.withdrawn: {en: withdrawn, ru: отменена}
 status.advisory: {en: advisory, ru: рекомендательная}
 status.teaching-simplification: {en: teaching simplification, ru: учебное упрощение}
@@ -207,6 +208,7 @@ value.special-purpose: {en: special-purpose, ru: специального наз
 shade.worst: {en: worst, ru: хуже всего}
 shade.between: {en: between, ru: промежуточное значение}
 shade.best: {en: best, ru: лучше всего}
+rooms: {en: Rooms, ru: Помещения}
 spaces: {en: Tanks and holds, ru: Цистерны и трюмы}
 windage: {en: Windage, ru: Парусность}
 quantity: {en: Quantity, ru: Величина}
@@ -225,6 +227,7 @@ value.berth-connected: {en: berth-connected, ru: стоечное}
 value.floats: {en: floats, ru: "на плаву"}
 value.sinks: {en: sinks, ru: "тонет"}
 value.capsizes: {en: capsizes, ru: "опрокидывается"}
+value.trim: {en: trim, ru: дифферент}
 value.deepest: {en: deepest, ru: "наибольшая"}
 value.partial: {en: partial, ru: "частичная"}
 value.light: {en: light, ru: "наименьшая"}

@@ -12,6 +12,7 @@ from checker.documents.common.standard_tables import dynamic_levers
 from checker.documents.common.wording import Wording
 from checker.engine.exhibits import Diagram, Layer, Point
 from checker.jobs.result import ConditionResult, Figures
+from checker.jobs.space_outlines import rooms_of
 from checker.ship.model import Ship
 
 _FURTHEST_HEEL = 90.0
@@ -23,9 +24,9 @@ _LEAST_PEAK = 0.05
 _Draw = Literal["line", "mark", "level", "points", "boxes"]
 
 
-def _layer(draw: _Draw, label: Words, shapes: Sequence[Sequence[Point]]) -> list[Layer]:
+def _layer(draw: _Draw, label: Words, shapes: Sequence[Sequence[Point]], tone: str = "") -> list[Layer]:
     """One layer, or none if there are no shapes."""
-    return [Layer(draw, label, tuple(map(tuple, shapes)))] if shapes else []
+    return [Layer(draw, label, tuple(map(tuple, shapes)), tone=tone)] if shapes else []
 
 
 def _levers(figures: Figures) -> list[Point]:
@@ -130,10 +131,12 @@ def hull_diagrams(ship: Ship, wording: Wording, conditions: Sequence[ConditionRe
     lines = lines_of(geometry, ship.compartments.values(), ship.record.stated_figure("summer_draught"))
     waterline = _waterline(ship, conditions, wording)
     spaces = [outline for _, _, outlines in lines.spaces for outline in outlines]
+    rooms = [polygon for room in rooms_of(ship).values() for polygon in room.profile]
     profile = [
         *_layer("boxes", wording.words("windage"), lines.windage),
         *_layer("line", wording.words("hull"), lines.profile),
         *_layer("boxes", wording.words("spaces"), spaces),
+        *_layer("line", wording.words("rooms"), rooms, tone="structure"),
         *waterline,
     ]
     # A body plan has the fore body on the right, and the aft body on the left.

@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 PAGE_WIDTH = 496
 """Between the margins of an A4 page."""
+HALF_WIDTH = 242
+"""Of a figure that stands beside another."""
 
 TEXT = "#1b232c"
 MUTED = "#5a6673"
@@ -59,4 +61,5 @@ class TableLook(NamedTuple):
 
 
 PLAIN_TABLE = TableLook(size=8, padding=1.8, rule=RULE)
+DENSE_TABLE = TableLook(size=7.6, padding=0.95, rule=RULE)
 WORKING_TABLE = TableLook(size=7.4, padding=1.3, rule="#e1e6eb")

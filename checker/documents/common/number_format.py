@@ -152,7 +152,11 @@ def report_rows(report: Report, wording: Wording) -> list[list[str]]:
     columns = []
     for column, cells in zip(report.columns, zip(*report.rows, strict=True), strict=True):
         decimals = _column_decimals(cells, column.unit)
-        columns.append([_cell_text(cell, decimals, wording) for cell in cells])
+        texts = [_cell_text(cell, decimals, wording) for cell in cells]
+        for row, cell in enumerate(cells):
+            if isinstance(cell, str):
+                texts[row] = wording.label(cell, report.pack, column.name)
+        columns.append(texts)
     return [list(row) for row in zip(*columns, strict=True)]
 
 
@@ -176,5 +180,5 @@ def _cell_text(cell: ReportCell, decimals: int, wording: Wording) -> str:
     if isinstance(cell, bool):
         return wording("yes" if cell else "no")
     if isinstance(cell, str):
-        return wording.choice(cell)
+        return cell
     return wording.number(cell, decimals)

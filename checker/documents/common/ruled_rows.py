@@ -77,7 +77,7 @@ def formula_span(marks: Marks, classes: str = "", tag: str = "") -> Span:
     return Span(one_line(marks), tag, classes, marks)
 
 
-def table_body(table: Table) -> TableBody:
+def table_body(table: Table, look: TableLook = PLAIN_TABLE) -> TableBody:
     rows = []
     for number, cells in enumerate(table.cells, 1):
         if len(cells) < len(table.heads):
@@ -87,7 +87,7 @@ def table_body(table: Table) -> TableBody:
         ruled = [_ruled_cell(cell, column in table.numeric) for column, cell in enumerate(cells)]
         is_total = table.total and number == len(table.cells)
         rows.append(RuledRow(ruled, "total" if is_total else ""))
-    return TableBody(table.widths, rows)
+    return TableBody(table.widths, rows, look)
 
 
 def _ruled_cell(cell: Cell, numeric: bool) -> RuledCell:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import zip_longest
 
-from checker.documents.common.grouping import badness, by_pack, grouped
+from checker.documents.common.grouping import badness, grouped
 from checker.documents.common.load_groups import Subtotal, line_numbers, load_groups, subtotal_of
 from checker.documents.common.number_format import (
     fact_text,
@@ -15,15 +15,17 @@ from checker.documents.common.number_format import (
     numeric_columns,
     remarks_of,
     report_rows,
+    tally,
     title_of,
 )
 from checker.documents.common.text_table import Cell, Row, Table
 from checker.documents.common.wording import Wording
 from checker.engine.curves import Curve
+from checker.engine.edition import Edition
 from checker.engine.exhibits import Report
 from checker.engine.findings import Finding
 from checker.engine.inputs import Input
-from checker.jobs.result import Figures
+from checker.jobs.result import Figures, Result
 from checker.ship.facts.condition import Condition
 from checker.ship.model import Ship
 from checker.ship.record.loading import Weight
@@ -70,6 +72,13 @@ def _particular(ship: Ship, key: str, wording: Wording) -> str | None:
     if given and isinstance(given, list):
         return ", ".join(wording.choice(str(name)) for name in given)
     return None
+
+
+def status_of(edition: Edition, result: Result, wording: Wording) -> str:
+    """An edition that the ship's dates chose is the one that binds it, however many have followed."""
+    if edition.status == "superseded" and result.selection.get(edition.pack, {}).get("how") == "dates":
+        return wording("status.by-dates")
+    return wording(f"status.{edition.status}")
 
 
 def figure_pairs(figures: Figures, wording: Wording) -> Pairs:
@@ -186,12 +195,27 @@ def findings_table(
     caption: str = "",
 ) -> Table:
     """Under a heading for each pack. `subject` and `link` give a finding's subject, and the id of its working."""
+    return worst_table([[finding] for finding in findings], wording, subject, link, caption)
+
+
+def worst_table(
+    criteria: Sequence[Sequence[Finding]],
+    wording: Wording,
+    subject: Callable[[Finding], str],
+    link: Callable[[Finding], str],
+    caption: str,
+    certainty: bool = True,
+) -> Table:
+    """As `findings_table`, with a row for each criterion: the first of its findings, and their count if it has more."""
     rows: list[Row] = []
-    for pack, of_pack in by_pack(findings).items():
+    for pack, of_pack in grouped(criteria, lambda findings: findings[0].pack).items():
         rows.append([wording.rules_title(pack)])
-        for finding in of_pack:
+        for findings in of_pack:
+            finding = findings[0]
             remarks = remarks_of(finding, wording)
-            if finding.certainty != "read":
+            if len(findings) > 1:
+                remarks.insert(0, tally(findings, wording))
+            if certainty and finding.certainty != "read":
                 remarks.append(wording(f"certainty.{finding.certainty}"))
             title = Cell(title_of(finding, wording), link=link(finding), note="; ".join(remarks))
             outcome = outcome_cell(finding.outcome, wording)
@@ -224,7 +248,7 @@ def _met_entries_table(findings: Sequence[Finding], wording: Wording, entry: Cal
     for finding in sorted(findings, key=lambda finding: _natural_order(entry(finding))):
         figures = figures_of(finding, wording)
         required = wording.with_unit(figures.required, finding.unit) if figures.required else ""
-        halves.append([entry(finding), finding.clause or finding.id, figures.actual, required])
+        halves.append([entry(finding), wording.clause(finding.clause), figures.actual, required])
     heads = wording.phrase_list("subject", "clause", "actual", "required")
     blank = [""] * len(heads)
     rows: list[Row] = [[*left, *right] for left, right in zip_longest(halves[::2], halves[1::2], fillvalue=blank)]
@@ -239,7 +263,8 @@ def _natural_order(name: str) -> list[str]:
 def report_tables(report: Report, wording: Wording, subject: str = "") -> list[Table]:
     """A report on a list has a row for each entry. Any other has one row, which is printed downwards."""
     about = ", ".join(filter(None, [wording.say(report.title), subject]))
-    caption = f"{about} ({wording.rule(report.pack, report.clause)})"
+    rule = wording.rule(report.pack, report.clause)
+    caption = f"{about} ({rule})" if about else rule
     rows = report_rows(report, wording)
     if report.listed:
         heads = [wording.heading(column.title, column.unit) for column in report.columns]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
 from functools import cache
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from checker.resources import TEMPLATES
 
 _PLACES_NAMED = 12
 _SUBTITLE = re.compile(": | «")
+_MEASURED = re.compile(r"([a-z]+) (-?\d+(?:\.\d+)?)\sm")
 _CITED = re.compile(r"[A-Z][a-z]+(?: [a-z]+)?")
 
 
@@ -43,6 +44,17 @@ def _shortened(title: Words) -> Words:
     return Words(*(_SUBTITLE.split(title.say(language))[0] for language in ("en", "ru")))
 
 
+def _labels_in(edition: Edition) -> dict[tuple[str, str], Words]:
+    labels: dict[tuple[str, str], Words] = {}
+    for items in edition.rules.values():
+        for name, item in items.items():
+            for token, text in item.get("labels", {}).items():
+                label = Words(text["en"], text.get("ru") or text["en"]) if isinstance(text, Mapping) else Words(text)
+                labels[name, token] = label
+                labels.setdefault(("", token), label)
+    return labels
+
+
 class Wording:
     """The phrases of `templates/wording/common.yaml` and of the named files there, in `en`, `ru` or `both`.
 
@@ -58,11 +70,14 @@ class Wording:
             self.phrases |= _phrases(name)
         self._titles: dict[str, Words] = {}
         self._citations: dict[str, Words] = {}
-        """Both by pack."""
+        self._labels: dict[str, dict[tuple[str, str], Words]] = {}
+        """All by pack. A label is kept by the name of its item and its token, and by its token alone."""
 
     def name_rules(self, editions: Iterable[Edition]) -> None:
-        """From now on these packs are called by their titles, and not by their ids."""
-        self._titles = {edition.pack: edition.title for edition in editions}
+        """From now on these packs are called by their titles, and their choices by their labels."""
+        for edition in editions:
+            self._titles[edition.pack] = edition.title
+            self._labels[edition.pack] = _labels_in(edition)
         shortened = {pack: _shortened(title) for pack, title in self._titles.items()}
         for pack, short in shortened.items():
             is_shared = sum(other.en == short.en for other in shortened.values()) > 1
@@ -70,6 +85,28 @@ class Wording:
 
     def rules_title(self, pack: str) -> str:
         return self.say(self._titles.get(pack, pack))
+
+    def label(self, token: str, pack: str, item: str = "") -> str:
+        """A choice as the item labels it, or else as any item of the pack does, or else as `choice` gives it."""
+        labels = self._labels.get(pack, {})
+        label = labels.get((item, token)) or labels.get(("", token))
+        return self.say(label) if label else self.choice(token)
+
+    def entry(self, entry: str, pack: str) -> str:
+        """The entry of a list, such as `trim 0 m / deepest`, with the pack's own words in the reader's language."""
+        parts = []
+        for part in entry.split(" / "):
+            measured = _MEASURED.fullmatch(part)
+            if measured:
+                figure = measured[2].replace(".", ",") if self.language == "ru" else measured[2]
+                parts.append(f"{self.label(measured[1], pack)} {self.with_unit(figure, 'm')}")
+            else:
+                parts.append(self.label(part, pack))
+        return " / ".join(parts)
+
+    def subject(self, subject: str, pack: str) -> str:
+        """As `entry`, but a name that stands alone is kept: it may be the user's own, for a ship or a condition."""
+        return self.entry(subject, pack) if " / " in subject or _MEASURED.fullmatch(subject) else subject
 
     def __call__(self, key: str, /, **values: Words | str | float) -> str:
         return self.say(self.words(key, **values))
@@ -95,6 +132,7 @@ class Wording:
         """A clause is cited in English in its pack: `Table 2.1`."""
         if self.language != "ru":
             return clause
+        clause = clause.replace(" to ", "–")
         return _CITED.sub(lambda found: self.say(self.phrases.get(f"cited.{found[0]}", found[0])), clause)
 
     def rule(self, pack: str, clause: str) -> str:

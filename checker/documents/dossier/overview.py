@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from checker.documents.common.grouping import Digest, alike, badness, by_pack, governing, grouped
+from checker.documents.common.headlines import headlines
 from checker.documents.common.number_format import figures_of, remarks_of, title_of
-from checker.documents.common.standard_tables import findings_table, outcome_cell
+from checker.documents.common.standard_tables import findings_table, outcome_cell, worst_table
 from checker.documents.common.text_table import Cell, Row, Table
 from checker.documents.common.wording import Wording
 from checker.engine.evaluation.trace import notes_of
 from checker.engine.findings import Finding
+from checker.jobs.permissible.own_load import KgLimit
 from checker.jobs.result import FACT_UNITS, ConditionResult
 
 _MOST_LISTED = 30
 """Of the findings of one outcome, the worst. The chapters have them all."""
+_MOST_TITLES = 3
 _MOST_NAMED = 6
 _MOST_SHORT_NAMES = 24
-_DECIMALS_OF_MAIN_FACTS = {"displacement": 1, "draught": 3, "trim": 3, "kg": 3, "gm": 3}
+_DECIMALS_OF_MAIN_FACTS = {"displacement": 1, "draught": 3, "trim": 3, "gm": 3, "kg_corrected": 3}
 _MATRIX_COLUMNS = 6
 
 
@@ -35,18 +38,22 @@ class Overview:
         }
         """By the name of each condition."""
 
-    def conditions(self) -> Table | None:
+    def conditions(self, limits: Mapping[str, KgLimit]) -> Table | None:
+        """With a column for the greatest KG, if any condition has one."""
         if not self.result.conditions:
             return None
         wording = self.wording
-        rows = [self._condition_row(number, condition) for number, condition in enumerate(self.result.conditions, 1)]
-        facts = [wording.heading(wording(f"short.{fact}"), FACT_UNITS[fact]) for fact in _DECIMALS_OF_MAIN_FACTS]
-        heads = ["", wording("condition"), *facts, wording("verdict")]
-        return Table(
-            heads, rows, numeric=range(2, 2 + len(facts)), caption=wording("conditions")
-        ).without_empty_columns()
+        heads = ["", wording("condition")]
+        heads += [wording.heading(wording(f"short.{fact}"), FACT_UNITS[fact]) for fact in _DECIMALS_OF_MAIN_FACTS]
+        heads += [wording.heading(wording("short.kg-limit"), "m"), wording("verdict")]
+        rows: list[Row] = []
+        for number, condition in enumerate(self.result.conditions, 1):
+            limit = limits.get(condition.name)
+            greatest = wording.number(limit.greatest if limit else None, 3) if limits else ""
+            rows.append([*self._condition_cells(number, condition), greatest, outcome_cell(condition.verdict, wording)])
+        return Table(heads, rows, range(2, len(heads) - 1), wording("conditions")).without_empty_columns()
 
-    def _condition_row(self, number: int, condition: ConditionResult) -> Row:
+    def _condition_cells(self, number: int, condition: ConditionResult) -> Row:
         wording = self.wording
         note = ""
         finding = governing(condition.findings)
@@ -56,8 +63,22 @@ class Overview:
         for fact, decimals in _DECIMALS_OF_MAIN_FACTS.items():
             value = condition.figures.values[fact]
             figures.append("" if value is None else wording.number(value, decimals))
-        name = Cell(condition.name, link=f"condition-{number}", note=note)
-        return [self.short_names[condition.name], name, *figures, outcome_cell(condition.verdict, wording)]
+        return [self.short_names[condition.name], Cell(condition.name, link=f"condition-{number}", note=note), *figures]
+
+    def ship_criteria(self) -> Table | None:
+        """Each criterion of the ship as a whole by its worst finding. Those that a pack puts on the cover lead."""
+        findings = [finding for finding in self.digest.judged if finding.condition is None]
+        if not findings:
+            return None
+        leading = {(finding.pack, finding.id) for finding in headlines(self.result)}
+        by_criterion = grouped(findings, lambda finding: (finding.pack, finding.id, finding.case))
+        criteria = [sorted(alike, key=badness) for alike in by_criterion.values()]
+        criteria.sort(key=lambda alike: (alike[0].pack, alike[0].id) not in leading)
+
+        def entry(finding: Finding) -> str:
+            return self.wording.entry(self.digest.ship.entry(finding), finding.pack)
+
+        return worst_table(criteria, self.wording, entry, self.link, self.wording("ship-criteria"), certainty=False)
 
     def matrix(self) -> list[Table]:
         """Criteria down, conditions across, in tables of about equal width."""
@@ -76,7 +97,7 @@ class Overview:
         leading = [governing(group) for group in grouped(findings, lambda finding: finding.condition).values()]
         rows: list[Row] = []
         for pack, of_pack in by_pack(findings).items():
-            rows.append([pack])
+            rows.append([self.wording.rules_title(pack)])
             by_case = grouped(of_pack, lambda finding: finding.case)
             # The ship as she is loaded comes before any what-if.
             for case in sorted(by_case, key=lambda case: case is not None):
@@ -114,11 +135,25 @@ class Overview:
             style += " leading"
         return Cell(text, style, self.link(finding), note=figures.required if with_limit else "")
 
-    def _short(self, subject: str) -> str:
-        return self.short_names.get(subject, subject)
+    def _subject(self, finding: Finding) -> str:
+        if finding.condition is None and finding.subject != self.result.ship.name:
+            return self.wording.entry(finding.subject, finding.pack)
+        return self.wording.subject(finding.subject, finding.pack)
+
+    def _short(self, finding: Finding) -> str:
+        return self.short_names.get(finding.subject) or self._subject(finding)
+
+    def _keyed(self, finding: Finding) -> str:
+        """Its title, with its id where the ship file needs that: to attest an open item, or to settle a doubt."""
+        title = title_of(finding, self.wording)
+        edition = next(edition for edition in self.result.editions if edition.pack == finding.pack)
+        is_criterion = "title" in edition.items["criteria"].get(finding.id, ())
+        if finding.outcome == "open" or (finding.outcome == "undetermined" and not is_criterion):
+            return f"{title} [{finding.id}]"
+        return title
 
     def _subjects(self, findings: Sequence[Finding]) -> str:
-        names = [self._short(finding.subject) for finding in findings if finding.subject != self.result.ship.name]
+        names = [self._short(finding) for finding in findings if finding.subject != self.result.ship.name]
         most = _MOST_SHORT_NAMES if self.short_names else _MOST_NAMED
         return self.wording.some(names, most, ", ")
 
@@ -129,10 +164,10 @@ class Overview:
         wording = self.wording
         rows: list[Row] = []
         for pack, of_pack in by_pack(findings).items():
-            rows.append([pack])
+            rows.append([self.wording.rules_title(pack)])
             for group in alike(of_pack):
                 first = group[0]
-                title = Cell(f"{title_of(first, wording)} [{first.id}]", note="; ".join(remarks_of(first, wording)))
+                title = Cell(self._keyed(first), note="; ".join(remarks_of(first, wording)))
                 rows.append([wording.clause(first.clause), title, self._subjects(group)])
         heads = wording.phrase_list("clause", heading_key, "subject")
         return [Table(heads, rows, caption=f"{wording(caption_key)}: {len(findings)}").without_empty_columns()]
@@ -144,16 +179,16 @@ class Overview:
         wording = self.wording
         rows: list[Row] = []
         for pack, of_pack in by_pack(self.digest.not_applicable).items():
-            rows.append([pack])
+            rows.append([self.wording.rules_title(pack)])
             for group in grouped(of_pack, lambda finding: (finding.id, finding.case)).values():
                 first = group[0]
                 reason = "; ".join(remarks_of(first, wording))
-                if group[-1].remarks != first.remarks:
-                    reason = f"{self._short(first.subject)}: {reason}"
-                rows.append(
-                    [wording.clause(first.clause), Cell(title_of(first, wording), note=reason), self._subjects(group)]
-                )
-        heads = wording.phrase_list("clause", "criterion-and-reason", "subject")
+                subjects = self._subjects(group)
+                if subjects and group[-1].remarks != first.remarks:
+                    reason = f"{self._short(first)}: {reason}"
+                title = title_of(first, wording) + (f" ({subjects})" if subjects else "")
+                rows.append([wording.clause(first.clause), title, reason])
+        heads = wording.phrase_list("clause", "criterion", "reason")
         return [Table(heads, rows, caption=wording("not-applicable")).without_empty_columns()]
 
     def attention(self) -> list[Table]:
@@ -175,13 +210,13 @@ class Overview:
         listed = findings if outcome == "waived" else findings[:_MOST_LISTED]
         if len(listed) < len(findings):
             caption += f" ({self.wording('worst-listed', n=len(listed))})"
-        return [findings_table(listed, self.wording, lambda finding: finding.subject, self.link, caption)]
+        return [findings_table(listed, self.wording, self._subject, self.link, caption)]
 
     def _missing(self) -> list[Table]:
         wording = self.wording
         rows: list[Row] = []
         for key, findings in self.digest.missing.items():
-            criteria = wording.some((finding.id for finding in findings), _MOST_NAMED, ", ")
+            criteria = wording.some((wording.say(finding.title) for finding in findings), _MOST_TITLES)
             rows.append([Cell(key, "strong"), criteria, self._subjects(findings)])
         if not rows:
             return []
@@ -191,15 +226,26 @@ class Overview:
     def reliances(self) -> list[Table]:
         """The weakly certain clauses, assumptions and defaults on the path of any finding that was judged."""
         wording = self.wording
-        clauses: dict[str, dict[str, list[str]]] = {"certainty": {}, "assumption": {}, "default": {}}
+        cited: dict[str, dict[str, list[tuple[str, str]]]] = {"certainty": {}, "assumption": {}, "default": {}}
         for pack, findings in by_pack(self.digest.judged).items():
             for note in notes_of(finding.evidence for finding in findings):
-                if note.kind in clauses:
-                    clauses[note.kind].setdefault(wording.say(note.text), []).append(f"{pack} {note.clause}".strip())
+                if note.kind in cited:
+                    cited[note.kind].setdefault(wording.say(note.text), []).append((pack, note.clause))
         tables = []
-        for kind, by_text in clauses.items():
-            rows = [[text, "; ".join(dict.fromkeys(cited))] for text, cited in by_text.items()]
-            if rows:
-                caption = wording(f"list.{kind}") + f": {len(rows)}"
-                tables.append(Table(wording.phrase_list(f"note.{kind}", "rules"), rows, caption=caption))
+        for kind, by_text in cited.items():
+            if by_text:
+                caption = wording(f"list.{kind}") + f": {len(by_text)}"
+                tables.append(self._reliance_table(by_text, wording(f"note.{kind}"), caption))
         return tables
+
+    def _reliance_table(self, cited: Mapping[str, Sequence[tuple[str, str]]], head: str, caption: str) -> Table:
+        """Each text once, under the rules that rely on it. `cited` has the packs and clauses of each."""
+        wording = self.wording
+        rows: list[Row] = []
+        by_packs = grouped(cited, lambda text: tuple(dict.fromkeys(pack for pack, _ in cited[text])))
+        for packs, texts in by_packs.items():
+            rows.append(["; ".join(map(wording.rules_title, packs))])
+            for text in texts:
+                clauses = dict.fromkeys(wording.clause(clause) for _, clause in cited[text] if clause)
+                rows.append([text, "; ".join(clauses)])
+        return Table([head, wording("clause")], rows, caption=caption)

@@ -130,15 +130,11 @@ def read_verdict(pages: Pages) -> None:
             pages.refuse("the governing criterion with its figures", row)
 
 
-def _citation(pages: Pages, finding: Finding) -> str:
-    return literal(finding.pack) + pages.say.clause(finding.clause)
-
-
 def row_shows_governing(pages: Pages, row: Row, finding: Finding) -> bool:
     required = limit_of(finding) + UNIT
     margin = FIGURE + UNIT
     standing = pages.say("standing", actual=FIGURE + UNIT, required=required, margin=margin)
-    rule = rf"{title_of(pages, finding)}\({_citation(pages, finding)}\)"
+    rule = rf"{title_of(pages, finding)}\({pages.citation(finding)}\)"
     found = re.fullmatch(f"{pages.say('governing')}{rule}{literal(finding.subject)}(?::{standing})?", row.text)
     figures = [finding.actual, finding.required, finding.margin]
     if found is None and ends_leftwards(finding.subject):
@@ -166,16 +162,20 @@ def read_conditions(pages: Pages, conditions: Sequence[Mapping[str, Any]]) -> No
         check_condition(pages, table.next_row(), number, condition)
 
 
+def governing_note(pages: Pages, condition: str) -> str:
+    """The pattern of what may stand beneath a condition's name."""
+    findings = [finding for finding in pages.carried.findings if finding.condition == condition]
+    governing = may_govern(pages.contenders(findings))
+    named = either(f"{title_of(pages, finding)},{pages.citation(finding)}" for finding in governing)
+    return f"(?:{pages.say('governing')}:{named})?"
+
+
 def check_condition(pages: Pages, row: Row, number: int, condition: Mapping[str, Any]) -> None:
     """Its cells: the short name, the name with the governing criterion, the figures, and the verdict."""
     say = pages.say
     name = condition["name"]
     verdict = condition["verdict"]
-    findings = [finding for finding in pages.carried.findings if finding.condition == name]
-    governing = either(
-        f"{title_of(pages, finding)},{_citation(pages, finding)}" for finding in may_govern(pages.contenders(findings))
-    )
-    named = short_name(pages, number) + literal(name) + f"(?:{say('governing')}:{governing})?"
+    named = short_name(pages, number) + literal(name) + governing_note(pages, name)
     texts = [cell.text for cell in row.cells]
     name_text = "".join(texts[:2])
     verdict_text = texts[-1]
@@ -229,9 +229,9 @@ def read_undetermined(pages: Pages, findings: Sequence[Finding]) -> None:
     what = f"{len(findings)} findings that are undetermined"
     pages.take(what, f"{pages.say('list.undetermined')}:{len(findings)}", CAPTION)
     text = "".join(row.text for row in pages.rows_to_next_caption(what))
-    for name in dict.fromkeys(finding.id for finding in findings):
-        if not re.search(literal(f"[{name}]"), text):
-            pages.refuse(f"that {name} is undetermined")
+    for finding in {(finding.pack, finding.id): finding for finding in findings}.values():
+        if not re.search(pages.undetermined(finding), text):
+            pages.refuse(f"that {finding.id} is undetermined")
 
 
 def read_list(pages: Pages, findings: Sequence[Finding], outcome: str) -> None:
@@ -243,7 +243,7 @@ def read_list(pages: Pages, findings: Sequence[Finding], outcome: str) -> None:
     pages.take(what, f"{say(f'list.{outcome}')}:{len(findings)}{cut}", CAPTION)
     table = pages.table(what)
     check_heads(pages, table.heads, _LIST_HEADS)
-    packs = either(literal(finding.pack) for finding in findings)
+    packs = either(map(pages.rules_title, {finding.pack for finding in findings}))
     unlisted = list(findings)
     for _ in range(count):
         row = table.next_row()
@@ -256,13 +256,18 @@ def read_list(pages: Pages, findings: Sequence[Finding], outcome: str) -> None:
 
 
 def row_lists(pages: Pages, row: Row, finding: Finding) -> bool:
-    say = pages.say
-    if not re.search(literal(finding.subject), row.text):  # A quick test, before the long pattern is built.
+    subject = pages.subject(finding)
+    if not re.search(subject, row.text):  # A quick test, before the long pattern is built.
         return False
-    named = say.clause(finding.clause) + title_of(pages, finding) + ANY + literal(finding.subject)
+    named = pages.say.clause(finding.clause) + title_of(pages, finding) + ANY + subject
+    return re.match(named, row.text) is not None and figures_are_shown(pages, row, finding)
+
+
+def figures_are_shown(pages: Pages, row: Row, finding: Finding) -> bool:
+    """Whether a row has a finding's actual and required figures and its margin, and ends with its outcome."""
+    if not re.fullmatch(pages.say.verdict(finding.outcome), row.cells[-1].text):
+        return False
     tabbed = "\t".join(cell.text for cell in row.cells)
-    if not re.match(named, row.text) or not re.fullmatch(say.verdict(finding.outcome), row.cells[-1].text):
-        return False
     found = re.search(f"\t{FIGURE}\t{limit_of(finding)}\t{FIGURE}\t", tabbed)
     printed = found.groups() if found else ("—",) * 3
     return all(map(shows, printed, (finding.actual, finding.required, finding.margin)))

@@ -61,6 +61,13 @@ def _tightest(findings: Sequence[Finding], among: Sequence[Finding]) -> list[Fin
     return [finding for finding in findings if finding.margin is None or _reserve(finding) <= least + _TIE]
 
 
+def worst_of(findings: Sequence[Finding]) -> list[Finding]:
+    """Those with the gravest outcome and, among them, the least reserve."""
+    outcome = min((finding.outcome for finding in findings), key=GRAVEST_FIRST.index, default=None)
+    gravest = [finding for finding in findings if finding.outcome == outcome]
+    return _tightest(gravest, gravest)
+
+
 def may_govern(findings: Sequence[Finding]) -> list[Finding]:
     """The worst failures, or else the findings with the least reserve."""
     failures = [finding for finding in findings if finding.outcome == "fail"]
@@ -113,7 +120,7 @@ def _read_table(pages: Pages, findings: Sequence[Finding], columns: Sequence[str
         pages.refuse("the conditions in their order", table.heads)
     for pack, of_pack in grouped(findings, lambda finding: finding.pack).items():
         row = table.next_row()
-        if not re.fullmatch(literal(pack), row.text):
+        if not re.fullmatch(pages.rules_title(pack), row.text):
             pages.refuse(f"the criteria of {pack}", row)
         cases = grouped(of_pack, lambda finding: finding.case)
         # The findings of no case come first.
@@ -137,10 +144,10 @@ def _read_row(pages: Pages, row: Row, findings: Sequence[Finding], columns: Sequ
         of_condition = by_condition.get(condition, [])
         if not of_condition and cell.text == _NOT_JUDGED:
             continue
-        outcome = min((finding.outcome for finding in of_condition), key=GRAVEST_FIRST.index, default=None)
-        gravest = [finding for finding in of_condition if finding.outcome == outcome]
-        if not any(_cell_shows(pages, cell, named["limit"], finding) for finding in _tightest(gravest, gravest)):
-            pages.refuse(f"'{outcome or 'not judged'}' with its figures for {first.id} in '{condition}'", row)
+        worst = worst_of(of_condition)
+        if not any(_cell_shows(pages, cell, named["limit"], finding) for finding in worst):
+            outcome = worst[0].outcome if worst else "not judged"
+            pages.refuse(f"'{outcome}' with its figures for {first.id} in '{condition}'", row)
         _allow_underline(pages, row.page, cell.lines[0])
 
 

@@ -139,7 +139,7 @@ class Pages(PageReader):
         packs_by_notice: dict[str, list[str]] = {}
         for edition in editions:
             title = say.text(edition.heading["title"])
-            status = say(f"status.{edition.status}")
+            status = self.status(edition)
             self.take(f"{edition} with its hash", rf"{literal(str(edition))}{title}\({status}\)SHA-256{edition.sha256}")
             packs = packs_by_notice.setdefault(say.notice(edition.heading.get("notice")), [])
             if edition.pack not in packs:
@@ -185,6 +185,23 @@ class Pages(PageReader):
     def contenders(self, findings: Sequence[Finding]) -> Sequence[Finding]:
         """Those among which the governing one is chosen."""
         return findings
+
+    def rules_title(self, pack: str) -> str:
+        """The pattern of what heads a pack's rows. The methods that follow give patterns too."""
+        return literal(pack)
+
+    def citation(self, finding: Finding) -> str:
+        return literal(finding.pack) + self.say.clause(finding.clause)
+
+    def subject(self, finding: Finding) -> str:
+        return literal(finding.subject)
+
+    def undetermined(self, finding: Finding) -> str:
+        """What names a finding in the list of those that are undetermined."""
+        return literal(f"[{finding.id}]")
+
+    def status(self, edition: Edition) -> str:
+        return self.say(f"status.{edition.status}")
 
     def table(self, what: str) -> TableReader:
         return TableReader(self, what)
