@@ -9,3 +9,7 @@ from checker.signed.verifying.layouts.first import phrases as first
 
 class Phrases(first.Phrases):
     FILES = (*first.Phrases.FILES, Path(__file__).with_name("words.yaml"))
+
+    def clause(self, clause: str) -> str:
+        """In Russian, a range of clauses has a dash."""
+        return super().clause(clause.replace(" to ", "–") if self.language == "ru" else clause)
