@@ -27,6 +27,11 @@ class Fact(NamedTuple):
     defaults: tuple[Words, ...] = ()
     """The permitted defaults that it relies on."""
     warnings: tuple[Words, ...] = ()
+    copied: bool = False
+    """Whether it is typed in the file for something else, as a tank's density is for the tank in each condition.
+
+    The working calls it stated. To the guards it is not, since it was held against its limits where it was read.
+    """
 
 
 class AddedWeight(NamedTuple):

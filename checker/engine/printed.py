@@ -125,7 +125,7 @@ def bracketed(inner: Printed, pair: str = "()") -> Printed:
 
 def series(parts: Iterable[Printed], between: Printed) -> Printed:
     whole = Printed()
-    for part in parts:
+    for part in filter(None, parts):
         whole = whole + between + part if whole else part
     return whole
 

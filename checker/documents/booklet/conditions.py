@@ -19,10 +19,11 @@ from checker.documents.common.standard_tables import (
 )
 from checker.documents.common.text_table import Row, Table
 from checker.documents.common.wording import Wording
-from checker.documents.common.working_lines import Working, as_plain
+from checker.documents.common.working_lines import Working
 from checker.documents.dossier.overview import Overview
 from checker.engine.exhibits import Diagram, Layer, Point
 from checker.engine.pack_schema import ContentSpec
+from checker.engine.printed import one_line
 from checker.jobs.booklet.material import Booklet
 from checker.jobs.result import ConditionResult
 
@@ -258,8 +259,7 @@ def working(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[B
             yield Figure(diagram, caption, _CURVE_HEIGHT)
         rows: list[Row] = []
         for line in steps.lines(first.evidence.working()):
-            if line.clause and not line.given and not line.by_entry:
-                formula = " = ".join(as_plain(term) for term in (line.symbol, line.formula) if term)
-                rows.append([wording.clause(line.clause), line.title, formula, line.value])
+            if line.reference and line.value and not line.given:
+                rows.append([line.reference, line.title, " = ".join(map(one_line, line.terms)), line.value])
         if rows:
             yield Listing(Table(wording.phrase_list("clause", "quantity", "formula", "value"), rows, caption=caption))

@@ -1,88 +1,88 @@
-"""The steps behind a finding as lines for a reader: in order, each once, without those that only hand a value on."""
+"""The steps behind a finding as lines in the reader's language: in order, each once, and like ones together."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Hashable, Iterable
-from itertools import groupby
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from checker.base.words import Words
 from checker.documents.common.grouping import grouped
+from checker.documents.common.ruled_rows import SmallTable
 from checker.documents.common.wording import Wording
-from checker.engine.working import Note, Piece, Step
-
-Runs = tuple[tuple[str, str], ...]
-"""Text with its style: `plain`, `sub` or `sup`."""
+from checker.engine.notation.labels import clause_words
+from checker.engine.printed import Marks, Printed, one_line, phrase, plain, series, sign
+from checker.engine.working import NOTHING, Breakdown, Note, Step
 
 _GIVEN = ("stated", "derived", "default", "supposed", "missing")
 _RUN = 3
 """Fewer like steps than this keep a line each."""
-_NAMED = 30
-_COMPARISON = re.compile(r" (?:[=≠<>≤≥]|in|из) ")
+_NAMED = 12
+_MOST_ROWS = 20
+"""A longer table goes on in another, so that it can break across pages."""
+_SEMICOLON = plain("; ")
+_CELLS = Words("{read}: {cells}")
 
 
 class Line(NamedTuple):
-    origin: str
-    clause: str
+    step: Step
+    """Where it stands for the like steps of several entries, the last of them."""
     title: str
-    symbol: Runs
-    """The step's sign, or else the name by which formulas call it."""
-    formula: Runs
-    substituted: Runs
-    value: str
-    how: str
-    """The origin, the method and the places read."""
-    cells: str
-    notes: tuple[Note, ...]
+    reference: str = ""
+    """The formula's number in brackets, or else the clause."""
+    terms: tuple[Marks, ...] = ()
+    """Those that it has of its symbol, its formula and its figures."""
+    value: str = ""
     by_entry: str = ""
-    """In place of `value`: the values for several entries of a list."""
+    """In place of `value`: each value, with the entries of a list that have it."""
+    how: str = ""
+    """The origin, the method and the places read."""
+    remarks: Marks = ()
+    table: SmallTable | None = None
+    notes: tuple[Note, ...] = ()
 
     @property
     def given(self) -> bool:
-        return self.origin in _GIVEN
+        """Whether it is a fact, which no formula of the rules gives."""
+        return self.step.origin in _GIVEN and not (self.step.origin == "supposed" and not self.step.value)
 
     @property
-    def sign(self) -> str:
-        """What stands between its terms. Where they hold a comparison, an equals sign would confuse."""
-        return "→" if _COMPARISON.search(as_plain(self.formula)) else "="
+    def is_requirement(self) -> bool:
+        return self.step.origin == "criterion"
+
+    @property
+    def equation(self) -> str:
+        """In one line of plain text."""
+        left = " = ".join(map(one_line, self.terms))
+        return (": " if self.is_requirement else " = ").join(filter(None, [left, self.value]))
 
 
-def as_plain(runs: Runs) -> str:
-    """For a terminal: `l_w1`, `x^(1 / 3)`."""
-    marks = {"sub": "_", "sup": "^", "plain": ""}
-    return "".join(
-        marks[style] + (f"({text})" if style == "sup" and not re.fullmatch(r"[\w.,]+", text) else text)
-        for text, style in runs
-    )
+class SharedStep(NamedTuple):
+    step: Step
+    packs: tuple[str, ...]
+    """Those in whose working it stands."""
 
 
-def _runs(pieces: Iterable[Piece], wording: Wording) -> Runs:
-    styled = groupby(pieces, lambda piece: "plain" if piece.style == "symbol" else piece.style)
-    return tuple(("".join(piece.text.say(wording.language) for piece in run), style) for style, run in styled)
+def shared_steps(groups: Iterable[Iterable[Step]]) -> list[SharedStep]:
+    """The steps that read the same in two or more groups of findings, each after those that it uses.
 
-
-def _hands_on(step: Step) -> bool:
-    """Whether it is only another value under the same sign, or a constant word of the pack's own."""
-    if step.origin != "formula" or step.clause or step.notes:
-        return False
-    if not step.uses and not step.symbol:
-        return True
-    return bool(step.symbol) and any(use.symbol == step.symbol and use.value == step.value for use in step.uses)
-
-
-def _table_read(step: Step) -> Step | None:
-    """The table, where a step is nothing but one reading of it."""
-    if step.origin == "formula" and step.formula and step.formula[-1].text.en == ")":
-        for use in step.uses:
-            name = use.symbol[0].text.en if use.symbol else use.name
-            if use.origin == "table" and use.value == step.value and step.formula[0].text.en == name:
-                return use
-    return None
+    A group is the last steps of one chapter's findings.
+    """
+    groups_using = Counter[int]()
+    first: dict[int, Step] = {}
+    packs: dict[int, dict[str, None]] = {}
+    for roots in groups:
+        seen: set[Step] = set()
+        steps = [step for root in roots for step in root.in_order(seen) if step.origin != "criterion"]
+        groups_using.update({step.likeness for step in steps})
+        for step in steps:
+            first.setdefault(step.likeness, step)
+            packs.setdefault(step.likeness, {})[step.pack] = None
+    return [SharedStep(step, tuple(packs[likeness])) for likeness, step in first.items() if groups_using[likeness] > 1]
 
 
 class Working:
-    """Remembers what it has given out, so that a step which several findings share is printed once.
+    """Remembers what it has given out, so that a step which reads the same for several findings is printed once.
 
     If `compact`, a step that is taken for each of several entries of a list is one line with all their values.
     """
@@ -90,97 +90,141 @@ class Working:
     def __init__(self, wording: Wording, after: Working | None = None, compact: bool = False) -> None:
         self.wording = wording
         self.compact = compact
-        self.cases: dict[str, Words] = dict(after.cases) if after else {}
         self.seen: set[Step] = set(after.seen) if after else set()
-        self.printed: set[Hashable] = set(after.printed) if after else set()
+        self.printed: set[int] = set(after.printed) if after else set()
 
     def lines(self, root: Step) -> list[Line]:
-        return self.lines_of(list(root.in_order(self.seen)))
+        """Of one finding. Its own subject and what-if go without saying."""
+        self.seen.discard(root)
+        return self.lines_of(list(root.in_order(self.seen)), root)
 
-    def lines_of(self, steps: list[Step]) -> list[Line]:
+    def lines_of(self, steps: Sequence[Step], root: Step | None = None) -> list[Line]:
         self.seen.update(steps)
-        self.cases |= {step.name: step.title for step in steps if step.origin == "supposed"}
-        tables = {step: table for step in steps if (table := _table_read(step))}
-        merged = set(tables.values())
-        kept = []
+        new = []
         for step in steps:
-            if step not in merged and not _hands_on(step):
-                line = self._line(step, tables.get(step))
-                same = (step.name, step.subject, line._replace(origin="", clause="", title=""))
-                if same not in self.printed or step.origin == "criterion":
-                    self.printed.add(same)
-                    kept.append((step, line))
-        return self._gathered(kept) if self.compact else [line for _, line in kept]
-
-    def _gathered(self, kept: list[tuple[Step, Line]]) -> list[Line]:
-        """Each run of like steps stands where its last did, so that it follows all that it uses."""
-        runs = grouped((pair for pair in kept if pair[0].subject), lambda pair: (pair[0].name, pair[1].formula))
+            if step.likeness not in self.printed or step.origin == "criterion":
+                self.printed.add(step.likeness)
+                new.append(step)
+        of_entries = [step for step in new if self.compact and self._subject(step, root) and not step.breakdowns]
+        runs = grouped(of_entries, lambda step: (step.name, step.pack, step.origin, step.case))
+        run_of = {step: run for run in runs.values() if len(run) >= _RUN for step in run}
         lines = []
-        for step, line in kept:
-            run = runs[step.name, line.formula] if step.subject else []
-            if len(run) < _RUN:
-                lines.append(line)
-            elif step is run[-1][0]:
-                lines.append(self._one_line(run))
+        for step in new:
+            run = run_of.get(step)
+            if run is None:
+                lines += self._with_tables(self._line(step, root), step.breakdowns)
+            elif step is run[-1]:  # A run stands where its last step did, so that it follows all that it uses.
+                lines += self._gathered(run, root)
         return lines
 
-    def _one_line(self, run: list[tuple[Step, Line]]) -> Line:
-        """For a step that was taken for several entries: each value, with the entries that have it."""
-        subjects_by_value: dict[str, list[str]] = {}
-        for step, line in run:
-            subjects_by_value.setdefault(line.value, []).append(self._subject(step))
-        values = [
-            f"{value} ({self.wording.some(subjects, _NAMED, ', ')})" for value, subjects in subjects_by_value.items()
-        ]
-        last_step, last_line = run[-1]
-        how = last_line.how
-        if any(line.how != how for _, line in run):
-            how = self.wording.places([place for step, _ in run for place in step.places])
-        return last_line._replace(
-            title=self.wording.say(last_step.title),
-            substituted=(),
-            value="",
-            how=how,
-            cells="",
-            notes=tuple(dict.fromkeys(note for _, line in run for note in line.notes)),
-            by_entry="; ".join(values),
-        )
+    def _marks(self, printed: Printed) -> Marks:
+        return printed.say(self.wording.language)
 
-    def _subject(self, step: Step) -> str:
-        """With the title of a what-if in place of its id."""
-        entry, comma, case = step.subject.rpartition(", ")
-        return entry + comma + self.wording.say(self.cases.get(case, case))
+    def _subject(self, step: Step, root: Step | None) -> str:
+        """The condition and the entry that a step belongs to, where they are not the finding's own."""
+        condition = step.condition if root and step.condition != root.condition else ""
+        is_own = root is not None and f"{root.subject} / ".startswith(f"{step.subject} / ")
+        return " / ".join(filter(None, [condition, "" if is_own else step.subject]))
 
-    def _line(self, step: Step, table: Step | None) -> Line:
-        wording = self.wording
-        value = wording.say(step.value) if wording.language != "both" else step.value.en
-        symbol = _runs(step.symbol or [Piece(Words(step.name))], wording) if step.origin != "criterion" else ()
-        formula, substituted = _runs(step.formula, wording), _runs(step.substituted, wording)
-        if as_plain(substituted) in (value, "0") or substituted == symbol:
-            substituted = ()
-        if as_plain(formula) == value or formula == symbol:
-            formula = ()
-        title = wording.say(step.title)
+    def _title(self, step: Step, subject: str, root: Step | None) -> str:
         if step.origin == "criterion":
-            title = wording("requirement")
-        elif step.subject:
-            title += f" ({self._subject(step)})"
-        how = []
-        if step.origin in _GIVEN and not (step.how and step.origin == "derived"):
-            how.append(wording(f"origin.{step.origin}"))
-        if step.how:
-            how.append(wording.say(step.how).strip())
-        how.append(wording.places(step.places))
-        notes = [*table.notes, *step.notes] if table else step.notes
+            return self.wording("requirement")
+        case = "" if root and step.case == root.case else self.wording.say(step.case)
+        about = ", ".join(filter(None, [subject, case]))
+        title = self.wording.say(step.title)
+        return f"{title} ({about})" if about else title
+
+    def _how(self, steps: Sequence[Step]) -> str:
+        wording = self.wording
+        step = steps[-1]
+        method = step.how if all(other.how == step.how for other in steps) else None
+        parts = []
+        is_fact = step.origin in _GIVEN and bool(step.origin != "supposed" or step.value)
+        if is_fact and not (method and step.origin == "derived"):
+            parts.append(wording(f"origin.{step.origin}"))
+        if method:
+            parts.append(wording.say(method).strip())
+        if any(_is_own_certainty(note, step) for note in step.notes):
+            parts.append(wording(f"certainty.{step.certainty}"))
+        parts.append(wording.places([place for each in steps for place in each.places]))
+        return "; ".join(filter(None, parts))
+
+    def _line(self, step: Step, root: Step | None) -> Line:
+        reference = f"({step.formula_number})" if step.formula_number else ""
+        terms = (step.symbol, step.formula, step.substituted)
         return Line(
-            origin=step.origin,
-            clause=table.clause if table and table.clause else step.clause,
-            title=title,
-            symbol=symbol,
-            formula=formula,
-            substituted=substituted,
-            value=value,
-            how="; ".join(filter(None, how)),
-            cells="; ".join(f"[{wording.say(cell)}]" for cell in (table or step).cells),
-            notes=tuple(dict.fromkeys(note for note in notes if note.kind != "default")),
+            step=step,
+            title=self._title(step, self._subject(step, root), root),
+            reference=reference or clause_words(step.clause).say(self.wording.language),
+            terms=tuple(self._marks(term) for term in terms if term),
+            value=step.value.say(self.wording.language),
+            how=self._how([step]),
+            remarks=self._marks(_remarks(step)),
+            notes=_notes(step),
         )
+
+    def _with_tables(self, line: Line, breakdowns: Iterable[Breakdown]) -> list[Line]:
+        """The line with its first table, and a line without a title for each further one."""
+        tables = []
+        for heads, rows, total in breakdowns:
+            for start in range(0, len(rows), _MOST_ROWS):
+                part = [list(map(self._marks, row)) for row in rows[start : start + _MOST_ROWS]]
+                last_row = total if start + _MOST_ROWS >= len(rows) else ()
+                tables.append(SmallTable(list(map(self._marks, heads)), part, list(map(self._marks, last_row))))
+        if not tables:
+            return [line]
+        return [line._replace(table=tables[0]), *(Line(line.step, "", table=table) for table in tables[1:])]
+
+    def _gathered(self, run: Sequence[Step], root: Step | None) -> list[Line]:
+        """For a step that was taken for several entries. Those that read alike share a row."""
+        last = run[-1]
+        formula = last.formula if all(step.formula == last.formula for step in run) else NOTHING
+        remarks = _remarks(last) if all(_remarks(step) == _remarks(last) for step in run) else NOTHING
+
+        def working(step: Step) -> Printed:
+            figures = series([NOTHING if formula else step.formula, step.substituted], sign("="))
+            sentence = plain(step.title) if step.title != last.title or not step.value else NOTHING
+            return series([sentence, figures, NOTHING if remarks else _remarks(step)], _SEMICOLON)
+
+        alike = grouped(run, lambda step: (working(step), step.value))
+        names = {key: [self._subject(step, root) for step in steps] for key, steps in alike.items()}
+        line = self._line(last, root)._replace(
+            title=self._title(last, "", root),
+            terms=tuple(self._marks(term) for term in (last.symbol, formula) if term),
+            value="",
+            how=self._how(run),
+            remarks=self._marks(remarks),
+            notes=tuple(dict.fromkeys(note for step in run for note in _notes(step))),
+        )
+        if len({step.clause for step in run}) > 1:
+            clauses = [clause_words(step.clause).say(self.wording.language) for step in run if step.clause]
+            line = line._replace(reference=self.wording.some(clauses, _RUN))
+        if len(alike) == 1 and not last.value:
+            return [line._replace(by_entry=self.wording.some(*names.values(), _NAMED, ", "))]
+        if not any(worked for worked, _ in alike):
+            values = [
+                f"{value.say(self.wording.language)} ({self.wording.some(subjects, _NAMED, ', ')})"
+                for (_, value), subjects in names.items()
+            ]
+            return [line._replace(by_entry="; ".join(values))]
+        rows = tuple(
+            (plain(self.wording.some(subjects, _NAMED, ", ")), worked, plain(value))
+            for (worked, value), subjects in names.items()
+        )
+        return self._with_tables(line, [Breakdown((NOTHING, NOTHING, last.symbol), rows)])
+
+
+def _is_own_certainty(note: Note, step: Step) -> bool:
+    return note.kind == "certainty" and note.text.en.startswith(f"{step.title.en}: ") and step.certainty != "read"
+
+
+def _notes(step: Step) -> tuple[Note, ...]:
+    """Defaults are listed by themselves, and the step's own certainty is said with its source."""
+    return tuple(note for note in step.notes if note.kind != "default" and not _is_own_certainty(note, step))
+
+
+def _remarks(step: Step) -> Printed:
+    remarks = series(step.remarks, _SEMICOLON)
+    if not step.cells:
+        return remarks
+    return phrase(_CELLS, read=remarks, cells=series(map(plain, step.cells), _SEMICOLON))

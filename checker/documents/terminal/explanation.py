@@ -9,14 +9,18 @@ from checker.base.words import Words
 from checker.documents.common.grouping import badness, grouped
 from checker.documents.common.number_format import bounds_of, figures_of, remarks_of, standing, title_of
 from checker.documents.common.wording import Wording
-from checker.documents.common.working_lines import Line, Working, as_plain
+from checker.documents.common.working_lines import Line, Working
 from checker.documents.terminal.screen import Row, Screen
 from checker.engine.edition import Edition
 from checker.engine.findings import Finding
+from checker.engine.printed import one_line
 from checker.jobs.result import Result
 
 _OTHERS_LISTED = 12
+_TITLE_INDENT = 2
 _FORMULA_INDENT = 6
+_PAGE_WIDTH = 110
+"""On a wider screen, a clause at the right edge would stand too far from its step."""
 
 
 def choose(result: Result, wanted: str, subject: str | None) -> tuple[list[Finding], list[Finding]]:
@@ -104,7 +108,7 @@ def _write_finding(finding: Finding, edition: Edition, wording: Wording, screen:
 
 
 def _write_working(finding: Finding, wording: Wording, screen: Screen) -> None:
-    """What was given, then what was worked out, then the defaults that were taken."""
+    """What was given, then what was worked out, then the defaults and assumptions that no line has shown."""
     if not finding.evidence:
         return
     lines = Working(wording, compact=True).lines(finding.evidence.working())
@@ -112,52 +116,52 @@ def _write_working(finding: Finding, wording: Wording, screen: Screen) -> None:
     if given:
         screen.heading(wording("given"))
     for line in given:
-        screen.text(f"{_title(line)}: {' = '.join(_terms(line))}  [{line.how}]", indent=2, hanging=4)
-        _write_notes(line, wording, screen)
+        figures = " = ".join(filter(None, [line.equation, line.by_entry]))
+        source = f"  [{line.how}]" if line.how else ""
+        screen.text(": ".join(filter(None, [line.title, figures])) + source, indent=2, hanging=4)
+        _write_asides(line, wording, screen)
     worked_out = [line for line in lines if not line.given]
     if worked_out:
         screen.heading(wording("working"))
     for line in worked_out:
         _write_step(line, wording, screen)
-    defaults = [note for note in finding.evidence.notes() if note.kind == "default"]
-    if defaults:
-        screen.heading(wording("note.default"))
-    for note in defaults:
-        screen.text(wording.say(note.text), indent=2)
-
-
-def _title(line: Line) -> str:
-    return f"{line.title} ({line.clause})" if line.clause else line.title
-
-
-def _terms(line: Line) -> list[str]:
-    """Those that it has of its symbol, its formula and its figures; and last its value."""
-    terms = [as_plain(runs) for runs in (line.symbol, line.formula, line.substituted) if runs]
-    return [*terms, line.by_entry or line.value]
+    shown = {note for line in lines for note in (*line.notes, *line.step.notes) if note.kind != "default"}
+    for kind in ("default", "assumption", "certainty", "warning"):
+        texts = [note.text for note in finding.evidence.notes() if note.kind == kind and note not in shown]
+        if texts:
+            screen.heading(wording(f"note.{kind}"))
+        for text in dict.fromkeys(texts):
+            screen.text(wording.say(text), indent=2)
 
 
 def _write_step(line: Line, wording: Wording, screen: Screen) -> None:
-    """Its equation stands on one line if it fits, and else has a line for each term."""
-    screen.text(_title(line), indent=2)
-    terms = _terms(line)
-    opening_terms = 2 if line.symbol else 1
-    opening = " = ".join(terms[:opening_terms])
-    continuations = [f"{line.sign} {term}" for term in terms[opening_terms:]]
-    equation = " ".join([opening, *continuations])
-    if len(equation) <= screen.width - _FORMULA_INDENT:
-        screen.text(equation, _FORMULA_INDENT, "bold")
+    """Its title, with its clause at the right. Its equation stands on one line if it fits, and else on several."""
+    room = min(screen.width, _PAGE_WIDTH) - _TITLE_INDENT - len(line.reference)
+    gap = " " * max(2, room - len(line.title))
+    if line.title:
+        screen.text(line.title + gap + line.reference, _TITLE_INDENT)
+    terms = [one_line(term) for term in line.terms]
+    if len(line.equation) <= screen.width - _FORMULA_INDENT or len(terms) < 2 or not line.value:
+        if line.equation:
+            screen.text(line.equation, _FORMULA_INDENT, "bold")
     else:
-        screen.text(opening, _FORMULA_INDENT, "bold", hanging=4)
-        for continuation in continuations:
-            screen.text(continuation, _FORMULA_INDENT + 2, "bold")
-    if line.how:
-        screen.text(line.how, _FORMULA_INDENT)
-    if line.cells:
-        screen.text(wording("cells", cells=line.cells), _FORMULA_INDENT)
-    _write_notes(line, wording, screen)
+        opening = 2 if line.step.symbol else 1
+        under_first_sign = _FORMULA_INDENT + (len(terms[0]) + 1 if line.step.symbol else 2)
+        screen.text(" = ".join(terms[:opening]), _FORMULA_INDENT, "bold", hanging=4)
+        screen.text("= " + " = ".join([*terms[opening:], line.value]), under_first_sign, "bold")
+    for text in (line.by_entry, line.how):
+        if text:
+            screen.text(text, _FORMULA_INDENT)
+    _write_asides(line, wording, screen)
 
 
-def _write_notes(line: Line, wording: Wording, screen: Screen) -> None:
+def _write_asides(line: Line, wording: Wording, screen: Screen) -> None:
+    if line.remarks:
+        screen.text(one_line(line.remarks), _FORMULA_INDENT)
+    if line.table:
+        heads = [one_line(head) for head in line.table.heads]
+        rows = [Row([one_line(cell) for cell in cells]) for cells in (*line.table.rows, line.table.total) if cells]
+        screen.table(heads, rows, numeric=(len(heads) - 1,), indent=_FORMULA_INDENT + 2)
     for note in line.notes:
         kind = wording(f"note.{note.kind}")
         screen.text(f"{kind}: {wording.say(note.text)}", _FORMULA_INDENT, "open")

@@ -113,6 +113,11 @@ class Definition(Symbol):
         """For the formulas of the item's own value. It gathers the names and levels that they use."""
         return Context(self.program, compile_tree, repr(self))
 
+    @cached_property
+    def replays(self) -> dict[tuple[int, int], tuple[Expr, Run]]:
+        """Its formulas as they have been compiled a second time, for the working."""
+        return {}
+
     @property
     def label(self) -> Words:
         """As a message names it."""

@@ -23,6 +23,7 @@ from checker.engine.compiled.quantities import Quantity, RuleException
 from checker.engine.compiled.reports_and_diagrams import DiagramRecipe, ReportRecipe
 from checker.engine.compiled.rule_tables import TableSymbol
 from checker.engine.compiled.whatifs import WhatIf
+from checker.engine.compiled.wording import check_words
 from checker.engine.edition_text import EditionText
 from checker.engine.facts import Vocabulary
 from checker.engine.item_names import item_words, kind_words
@@ -273,6 +274,10 @@ class Program(Catalogue):
             self.ready(definition)
             if definition.section is not None:
                 self.section(definition)
+            check_words(definition, definition.item)
+        for quantity in self.quantities.values():
+            for branch in (*quantity.cases, *quantity.exceptions):
+                check_words(quantity, branch.spec)
         # These are made on demand, so to ask for them is to check them.
         _ = self.vocabulary
         _ = self.omissions

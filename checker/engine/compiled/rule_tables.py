@@ -213,7 +213,8 @@ class TableSymbol(Definition):
         for row, column, _ in self._shares(arguments):
             cell = self.cells[row][column]
             positions = zip(self.axes, (row, column), strict=False)
-            headings = joined([axis.show(axis.keys[position]) for axis, position in positions])
+            # A heading that is a name is the argument itself, which the working has given already.
+            headings = joined([axis.show(axis.keys[position]) for axis, position in positions if axis.between], ", ")
             value = Words("—") if cell is None else print_value(cell, self.type, self.unit)
             lines.append(joined([headings, value], " → "))
         return tuple(lines)

@@ -17,15 +17,16 @@ from typing import Literal, NamedTuple
 
 from checker.base.units import Unit
 from checker.base.words import LateWords, Words
+from checker.engine.calculation.notes import clause_of
 from checker.engine.compiled.criteria import Criterion, Judgement, Section
 from checker.engine.compiled.definition import Branch, Definition
 from checker.engine.compiled.provisions import Content
 from checker.engine.compiled.reports_and_diagrams import subject_name
 from checker.engine.compiled.whatifs import WhatIf
-from checker.engine.evaluation.node_printer import applicability
-from checker.engine.evaluation.trace import Trace, clause_of, winner_of
+from checker.engine.evaluation.trace import Trace, winner_of
 from checker.engine.findings import Finding, Outcome
 from checker.engine.language.scope import CERTAINTY_BITS, CONDITION, Node, Scope
+from checker.engine.notation.labels import clause_words
 from checker.engine.unknown import INF, Unknown
 from checker.engine.working import CERTAINTIES, Certainty
 
@@ -99,13 +100,18 @@ def why_not(node: Node) -> Words:
     """Why a criterion, a section or a booklet's item does not apply: an exemption, the pack's reason, or `applies`."""
     exemption = node.source.spec if isinstance(node.source, Branch) else None
     if exemption is not None and exemption.title is not None:
-        return Words("{title} ({clause})").fill(title=exemption.title.words, clause=exemption.clause)
+        return Words("{title} ({clause})").fill(title=exemption.title.words, clause=clause_words(exemption.clause))
     assert isinstance(node.symbol, Criterion | Section | Content)
     spec = node.symbol.item
     if spec.reason:
         return spec.reason.words
-    # It is slow to print a formula, and most of these remarks are never read.
-    return LateWords(lambda: applicability(node, spec.applies or ""))
+
+    def sentence() -> Words:
+        from checker.engine.calculation.reasons import why_it_does_not_apply
+
+        return why_it_does_not_apply(node, spec.applies or "no")
+
+    return LateWords(sentence)  # Most of these remarks are never read.
 
 
 def _figure(value: object, unit: Unit) -> float | None:

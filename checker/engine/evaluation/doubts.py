@@ -31,7 +31,6 @@ from checker.engine.compiled.program import Program
 from checker.engine.compiled.reports_and_diagrams import subject_name
 from checker.engine.curves import Curve
 from checker.engine.evaluation.gaps import Gap, gaps_between
-from checker.engine.evaluation.node_printer import broken_bound
 from checker.engine.evaluation.second_run import Doubt, Path, path_of, remark_on
 from checker.engine.facts import Fact, Facts, Written, look_up
 from checker.engine.language.context import Run
@@ -365,7 +364,9 @@ def _why_broken(bound: Bound, watch: Watch, scope: Scope) -> Words | None:
         return None
     if bound.text:
         return bound.text().say(Node(watch.owner, scope))
-    return broken_bound(frame, bound.spec.holds)
+    from checker.engine.calculation.reasons import why_out_of_bounds  # An honest file never needs the printer.
+
+    return why_out_of_bounds(frame, bound.spec.holds, is_only_unlikely=bound in watch.likely)
 
 
 def _source(witness: Witness) -> Words:

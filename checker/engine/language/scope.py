@@ -149,7 +149,7 @@ class Session:
         """Makes an input or a list unknown where its guards have put it in doubt."""
         self.asked: list[tuple[Facts, str]] | None = None
         """The facts and the key of each input and list that was read. None where nobody wants to know."""
-        self.steps_shown: dict[Node, Any] = {}
+        self.calculation: Any = None
         """The working already put together, so that findings share their common steps."""
 
     def allow(self, entries: int, scope: Scope) -> None:

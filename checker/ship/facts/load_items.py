@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from checker.base.words import Words, joined
+from checker.base.yamlfile import place_of
 from checker.engine.facts import Fact
 from checker.engine.inputs import Input
 from checker.engine.unknown import Unknown
@@ -17,6 +18,8 @@ _UNLISTED = Words(
     "Цистерна или трюм, не указанные в случае загрузки, приняты пустыми.",
 )
 _AT_LEVEL = Words("at a volume of {volume} m³", "при объёме {volume} м³")
+_BY_STOWAGE = Words("the inverse of the stowage factor", "величина, обратная удельному погрузочному объёму")
+_BY_MASS = Words("the mass over the volume", "масса, делённая на объём")
 _BY_LEVEL = ("level", "lcg", "tcg", "vcg", "inertia")
 
 
@@ -42,17 +45,37 @@ class FilledFacts(Subject):
         if key in _BY_LEVEL:
             return self._at_its_level(key)
         if key == "density":
-            return Fact(self._known(key, filling.density))
-        if key in ("free_surface", "listed"):
-            return Fact(getattr(filling, key), places=places)
+            return self._density()
+        if key == "free_surface":
+            is_typed = filling.free_surface != "by-rule"
+            return Fact(filling.free_surface, places=places if is_typed else (), copied=is_typed)
+        if key == "listed":
+            return Fact(filling.listed, places=places)
         if key in ("name", "kind", "liquid"):
-            return Fact(getattr(compartment, key))
+            return self._of_compartment(key, getattr(compartment, key))
         if key == "capacity":
             return Fact(compartment.space.capacity)
         found = compartment.space.fact(key, filling.volume, arguments)
         if found is None and key == "shift_by_geometry":
             return Fact(False)
         return found
+
+    def _of_compartment(self, key: str, value: object) -> Fact:
+        """A value that the tank or the hold has in every condition, with its line if it is typed."""
+        data = self.filling.compartment.data
+        place = place_of(data, [key]) if key in data else None
+        return Fact(value, places=(place,) if place else (), copied=key in data)
+
+    def _density(self) -> Fact:
+        filling = self.filling
+        density = self._known("density", filling.density)
+        if filling.density_from == "compartment":
+            if "stowage_factor" in filling.compartment.data:
+                return self._of_compartment("stowage_factor", density)._replace(how=_BY_STOWAGE, copied=False)
+            return self._of_compartment("density", density)
+        places = (filling.place,) if filling.place else ()
+        how = {"stowage_factor": _BY_STOWAGE, "mass": _BY_MASS}.get(filling.density_from)
+        return Fact(density, how=how, places=places, copied=how is None)
 
     def _at_its_level(self, key: str) -> Fact | None:
         contents = self.filling.contents

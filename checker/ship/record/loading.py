@@ -94,6 +94,8 @@ class Filling:
     place: Place | None = None
     uniform: bool = True
     """False where only a mass and a fill are given, so that `density` may be the mean of several goods."""
+    density_from: str = "compartment"
+    """Or else the filling's own key that gives the density: `density`, `stowage_factor` or `mass`."""
 
     @classmethod
     def unlisted(cls, compartment: Compartment) -> Filling:
@@ -298,4 +300,6 @@ def _read_filling(compartment: Compartment, typed: Any, place: Place | None, ove
         contents = contents._replace(vcg=values["vcg"])
     free_surface = values.get("free_surface", "by-rule")
     uniform = "mass" not in values or density_of(values) is not None
-    return Filling(compartment, volume, mass, density, contents, free_surface, True, place, uniform)
+    keys = ("stowage_factor", "density", "mass") if volume else ("stowage_factor", "density")
+    density_from = next((key for key in keys if key in values), "compartment")
+    return Filling(compartment, volume, mass, density, contents, free_surface, True, place, uniform, density_from)

@@ -26,7 +26,7 @@ def test_a_finding_opens_to_its_working(browser, keelmark, fixtures, tmp_path):
     assert keelmark("check", write_two_conditions(fixtures, tmp_path), "--html", tmp_path / "page.html").status == 1
     page = opened(browser, tmp_path / "page.html")
     weather = page.locator('details[data-pack="rs-stability"][data-id="weather"]').first
-    assert "0.027854" not in weather.inner_text()
+    assert "0.02785" not in weather.inner_text()
     weather.locator("summary").click()
     assert "0.027854" in weather.inner_text()
     assert weather.locator(".inside").all_inner_texts() == ["a", "b"]

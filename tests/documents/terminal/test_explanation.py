@@ -9,9 +9,9 @@ def test_it_goes_down_to_lines_and_table_cells(keelmark, fixtures):
     run = keelmark("explain", fixtures / "stated", "rs-stability:weather")
     assert run.status == 0
     # 252 · 700 · 5.2 / (9.81 · 3357000) = 0.027854
-    assert "= 252 Pa · 700 m² · 5.2 m / (9.81 m/s² · 3357 t) = 0.027854 m" in flat(run)
+    assert "l_w1 = p_v·A_v·z_v / (1000·g·Δ) = 252 × 700 × 5.2 / (1000 × 9.81 × 3357) = 0.02785 m" in flat(run)
     # B/d = 4.0625 lies an eighth of the way from 0.78 to 0.76.
-    assert "X_1(13 m / 3.2 m) = 0.7775 cells read: [4 → 0.78]; [4.5 → 0.76]" in flat(run)
+    assert "X_1 = 0.7775 for B / d = 13 / 3.2 = 4.063; by linear interpolation: 4 → 0.78; 4.5 → 0.76" in flat(run)
     lines = (fixtures / "stated/ship.yaml").read_text(encoding="utf-8").splitlines()
     assert f"Δ = 3357 t [stated; ship.yaml, line {lines.index('    displacement: 3357') + 1}]" in flat(run)
     assert "Assumption: " in run.out
@@ -20,7 +20,7 @@ def test_it_goes_down_to_lines_and_table_cells(keelmark, fixtures):
 
 def test_only_the_arm_that_was_taken_gets_numbers(keelmark, fixtures):
     said = flat(keelmark("explain", fixtures / "stated", "rs-stability:gz-max-angle"))
-    assert "else 0 → 0° it is not so that 13 m / 6.5 m > 2" in said
+    assert "Δθ_max = 0° since B / D = 2 ≤ 2" in said
 
 
 def test_the_worst_condition_unless_one_is_named(keelmark, fixtures, tmp_path):
@@ -41,7 +41,7 @@ def test_an_entry_a_missing_input_and_an_attestation(keelmark, tmp_path):
     assert missing.status == 3
     assert "not given: coating" in missing.out
     assert "attested by Surveyor; Report 7" in keelmark("explain", *ship, "welds").out
-    assert "NOT APPLICABLE applies where h > 50 m" in flat(keelmark("explain", *ship, "deep"))
+    assert "h is more than 50 m; here h = " in flat(keelmark("explain", *ship, "deep"))
 
 
 def test_a_mistyped_name_gets_the_nearest(keelmark, fixtures):

@@ -57,7 +57,7 @@ def test_only_the_findings_that_rest_on_an_impossible_figure_are_undetermined(ch
     found = outcomes(result)
     assert (found["mast", "S", None], found["water", "S", None]) == ("undetermined", "pass")
     assert "'mast' is 12 m (ship.yaml, line 7)" in said(result, "input-mast")
-    assert "12 m < 10 m" in said(result, "input-mast")
+    assert "mast is less than size; here mast = 12 m, size = 10 m" in said(result, "input-mast")
 
 
 def test_a_doubt_about_one_entry_spares_the_others(check):
