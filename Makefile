@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint portability env
+.PHONY: demo test test-browser lint portability env
 
 demo: env
 	mkdir -p out
@@ -10,7 +10,10 @@ demo: env
 	$(BIN)/keelmark verify out/coaster.pdf
 
 test: env
-	$(BIN)/pytest -q -n auto --dist loadgroup
+	$(BIN)/pytest -q -n auto --dist loadgroup -m "not browser"
+
+test-browser: env
+	$(BIN)/pytest -q -m browser tests/workbench
 
 lint: env
 	$(BIN)/ruff check .

@@ -9,6 +9,7 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
+EXAMPLES = _ROOT / "fixtures"
 VERSION = "0.1.0"
 
 

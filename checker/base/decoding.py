@@ -75,6 +75,14 @@ def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
     return text
 
 
+def encoding_of(data: bytes) -> str:
+    """The codec that gives the same bytes back: it reads a byte-order mark as a character, and adds none."""
+    for codec in ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be"):
+        if data.startswith("\ufeff".encode(codec)):
+            return codec
+    return _recognise(data)
+
+
 def _recognise(data: bytes) -> str:
     """The encoding of a file that has no byte-order mark."""
     sample = data[:_SAMPLE]

@@ -23,7 +23,7 @@ def plain_name(name: str) -> str:
 def read_file(path: Path, place: Place | None = None) -> bytes:
     """The bytes of an ordinary file. `place` is the line that names it."""
     place = place or Place(str(path))
-    path = _as_on_disk(path)
+    path = as_on_disk(path)
     try:
         if not path.exists():
             cause = Words("there is no file '{name}'", "нет файла '{name}'")
@@ -43,14 +43,14 @@ def read_file(path: Path, place: Place | None = None) -> bytes:
         raise InputError(cause.fill(name=path.name[:80], reason=reason), place, mend) from None
 
 
-def _as_on_disk(path: Path) -> Path:
+def as_on_disk(path: Path) -> Path:
     """The path as its folders spell it. An archive made on macOS unpacks with й as two code points."""
     if str(path).isascii():
         return path
     try:
         if path.exists() or path.parent == path:
             return path
-        folder = _as_on_disk(path.parent)
+        folder = as_on_disk(path.parent)
         wanted = unicodedata.normalize("NFC", path.name)
         alike = [entry for entry in folder.iterdir() if unicodedata.normalize("NFC", entry.name) == wanted]
     except (OSError, ValueError, RecursionError):  # Reading it says what is wrong.
@@ -77,7 +77,7 @@ class Files:
     @property
     def paths(self) -> list[Path]:
         """Where on disk the files read so far lie."""
-        return [_as_on_disk(self._origin / name) for name in self.used] if isinstance(self._origin, Path) else []
+        return [as_on_disk(self._origin / name) for name in self.used] if isinstance(self._origin, Path) else []
 
     def read(self, name: str, place: Place | None = None) -> bytes:
         name = plain_name(name)

@@ -81,6 +81,13 @@ def place_of(data: object, path: Iterable[str | int] = ()) -> Place | None:
     return source.place(line)
 
 
+def plainly_spaced(text: str) -> str:
+    """The text with spaces for the no-break spaces of its indentation. Every other character keeps its position."""
+    if "\u00a0" not in text:
+        return text
+    return _NO_BREAK_SPACING.sub(lambda match: " " * len(match[0]), text)
+
+
 def read_yaml(data: bytes, name: str) -> YamlMap:
     """Read a file whose top level is a mapping. Values are text, None, `YamlMap` or `YamlList`."""
     if len(data) > MAX_BYTES:
@@ -89,9 +96,7 @@ def read_yaml(data: bytes, name: str) -> YamlMap:
         )
         mend = Words("move long lists into CSV tables", "перенесите длинные списки в таблицы CSV")
         raise InputError(cause, Place(name), mend)
-    text = decode_text(data, name)
-    if "\u00a0" in text:
-        text = _NO_BREAK_SPACING.sub(lambda match: " " * len(match[0]), text)
+    text = plainly_spaced(decode_text(data, name))
     source = Source(name, tuple(text.split("\n")))
     builder = _Builder(source)
     top = None

@@ -26,6 +26,7 @@ from checker.cli.progress import showing_progress
 from checker.resources import VERSION
 
 _COMMANDS = (
+    "serve",
     "init",
     "import",
     "check",

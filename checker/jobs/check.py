@@ -31,6 +31,7 @@ from checker.jobs.accounting import foreign_account, foreign_keys, mentions, unr
 from checker.jobs.edition_selection import TOLERANCES, Remarks, Rules, remarks_on, select
 from checker.jobs.main_figures import differ, figures_of
 from checker.jobs.result import ConditionResult, Result
+from checker.ship.facts.condition import Condition
 from checker.ship.model import Ship
 from checker.ship.validation import Key, check_file, joined_vocabulary
 
@@ -318,24 +319,42 @@ def _second_opinions(ship: Ship, run: Run, tolerances: Run | None, findings: Seq
 
 def _conditions(ship: Ship, runs: _Runs, findings: Sequence[Finding], strict: bool) -> tuple[ConditionResult, ...]:
     by_condition = _by_condition(findings)
-    giving_figures = runs.giving_figures()
-    results = []
-    for index, condition in enumerate(ship.conditions.values()):
-        first_run, *other_runs = giving_figures
-        figures = figures_of(first_run, first_run.conditions[index])
-        figures_by_pack = {}
-        for run in other_runs:
-            pack_figures = figures_of(run, run.conditions[index])
-            if differ(figures, pack_figures):
-                figures_by_pack[run.edition.pack] = pack_figures
-        own_findings = tuple(by_condition.get(condition.name, ()))
-        # Where she is checked against the tolerances alone, agreement is all that was asked.
-        counted = _without_tolerances_met(own_findings) if runs.of_rules else own_findings
-        verdict = verdict_of(counted, strict)
-        results.append(
-            ConditionResult(condition.name, verdict, figures, figures_by_pack, condition.interpolation, own_findings)
-        )
-    return tuple(results)
+    return tuple(
+        _condition_result(condition, index, runs, by_condition.get(condition.name, ()), strict)
+        for index, condition in enumerate(ship.conditions.values())
+    )
+
+
+def _condition_result(
+    condition: Condition, index: int, runs: _Runs, findings: Sequence[Finding], strict: bool
+) -> ConditionResult:
+    first_run, *other_runs = runs.giving_figures()
+    figures = figures_of(first_run, first_run.conditions[index])
+    figures_by_pack = {}
+    for run in other_runs:
+        pack_figures = figures_of(run, run.conditions[index])
+        if differ(figures, pack_figures):
+            figures_by_pack[run.edition.pack] = pack_figures
+    # Where she is checked against the tolerances alone, agreement is all that was asked.
+    counted = _without_tolerances_met(findings) if runs.of_rules else findings
+    verdict = verdict_of(counted, strict)
+    return ConditionResult(condition.name, verdict, figures, figures_by_pack, condition.interpolation, tuple(findings))
+
+
+@deep_recursion()
+def check_condition(ship: Ship, name: str, library: Library) -> ConditionResult:
+    """One condition alone, for a screen that answers as it is edited. It says nothing of the ship as a whole."""
+    editions = [choice.edition for choice in select(ship, None, library)]
+    validate(ship, editions, library)
+    index = list(ship.conditions).index(name)
+    runs = _Runs(ship, editions)
+    findings: list[Finding] = []
+    for run in runs.by_pack.values():
+        run.focus = index
+        findings += run.guarded(run.findings, partial(waivers.settles, ship))
+    findings, _ = waivers.applied(ship, findings, list(runs.by_pack))
+    own_findings = _by_condition(findings).get(name, ())
+    return _condition_result(ship.conditions[name], index, runs, own_findings, strict=False)
 
 
 def _without_tolerances_met(findings: Sequence[Finding]) -> list[Finding]:

@@ -79,23 +79,36 @@ def load_ship(path: str | Path) -> Ship:
     return read_ship(path.name, read_file(path), Files(path.parent))
 
 
-def read_ship(file_name: str, text: bytes, files: Files) -> Ship:
-    """A ship from the bytes of her file. `files` has those that it names: a folder, or a document's attachments."""
+def read_ship(file_name: str, text: bytes, files: Files, earlier: Ship | None = None) -> Ship:
+    """A ship from the bytes of her file. `files` has those that it names: a folder, or a document's attachments.
+
+    `earlier` was read from the same `files`. If only the conditions differ, its hull and tanks are not read again,
+    and so the warnings about them are not given again.
+    """
     problems = Problems()
     try:
-        ship = _assemble(file_name, text, files, problems)
+        ship = _assemble(file_name, text, files, problems, earlier)
     except InputError as error:
         problems.add(error)
     problems.raise_any()
     return ship
 
 
-def _assemble(file_name: str, text: bytes, files: Files, problems: Problems) -> Ship:
+def _assemble(file_name: str, text: bytes, files: Files, problems: Problems, earlier: Ship | None) -> Ship:
     """Goes on past a part that does not read, to find the `problems` of the others."""
-    record = read_record(file_name, text, files, problems, top_keys=keys_under(""), hull_keys=keys_under("hull."))
-    forms = Forms(record, problems)
+    parsed = earlier.record.table_cache if earlier else None
+    record = read_record(
+        file_name, text, files, problems, top_keys=keys_under(""), hull_keys=keys_under("hull."), parsed=parsed
+    )
+    if earlier is not None and _without_conditions(earlier.data) != _without_conditions(record.data):
+        earlier = None
+    forms = earlier.forms if earlier else Forms(record, problems)
     sources = () if problems.found else load_sources(record, forms)
-    compartments, unread = read_compartments(record.data, forms.space_of, problems)
+    unread: Collection[str] = ()
+    if earlier is None:
+        compartments, unread = read_compartments(record.data, forms.space_of, problems)
+    else:
+        compartments = dict(earlier.compartments)
 
     facts = ShipFacts(Basis(record, sources), compartments, conditions={})
     entries = named(entries_of(record.data, "conditions"), Words("a condition", "случай загрузки"), problems=problems)
@@ -107,6 +120,10 @@ def _assemble(file_name: str, text: bytes, files: Files, problems: Problems) -> 
     with problems.noted():
         attestations = read_attestations(record.data)
     return Ship(record, forms, facts, attestations, read_waivers(record.data))
+
+
+def _without_conditions(top: YamlMap) -> dict[str, object]:
+    return {key: value for key, value in top.items() if key != "conditions"}
 
 
 def _read_condition(ship: ShipFacts, name: str, entry: YamlMap, unread: Collection[str], is_whole: bool) -> Condition:

@@ -43,6 +43,8 @@ class Run:
         self.program = edition.program
         self.lender = lender
         self.only = only
+        self.focus: int | None = None
+        """The position of the only condition to judge and examine. Formulas still see them all."""
         self.examination: Examination | None = None
         self._asked: list[tuple[Facts, str]] | None = None
         self._begin(facts)
@@ -72,7 +74,8 @@ class Run:
 
         Where a doubt is not settled, the run begins anew with that value unknown, and its earlier scopes are stale.
         """
-        examination = Examiner(self.program).examine([self.ship, *self.conditions])
+        conditions = self.conditions if self.focus is None else [self.conditions[self.focus]]
+        examination = Examiner(self.program).examine([self.ship, *conditions])
         self.examination = examination
         unsettled = [doubt for doubt in examination.doubts if not is_settled(doubt_finding(self.program, doubt))]
         if unsettled:
@@ -129,6 +132,8 @@ class Run:
 
     def findings(self) -> list[Finding]:
         """The ship's own findings, each condition's, the attestations, and those that her particulars settle."""
+        if self.focus is not None:
+            return [*self.judge.subject(self.conditions[self.focus]), *self.judge.attestations()]
         findings = _judge_all(self.judge, self.conditions)
         for suggestion in self.program.suggestions.values():
             if any(finding.outcome == "fail" for finding in findings) and self.judge.is_open(suggestion):

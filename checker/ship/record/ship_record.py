@@ -118,10 +118,12 @@ def read_record(
     *,
     top_keys: Collection[str],
     hull_keys: Collection[str],
+    parsed: TableCache | None = None,
 ) -> ShipRecord:
     """`top_keys` and `hull_keys` are those that the sources read, at the top of the file and under `hull`.
 
     A part that does not read is added to `problems`, and the record is then good only for finding more of them.
+    `parsed` has the sheets of an earlier reading of the same files.
     """
     top = read_yaml(text, file_name)
     _check_format(top)
@@ -129,7 +131,7 @@ def read_record(
     as_mapping(top["ship"], "'ship'", place_of(top, ["ship"]))
     warnings: list[Words] = []
     if names_sheets(top) or is_frame_table(top.get("frames")):
-        sheets = _expand_sheets(top, files, warnings, problems)
+        sheets = _expand_sheets(top, files, warnings, problems, parsed)
     else:
         sheets = _Sheets(None, {}, {}, read_frames(top, None))
     if sheets.frames:
@@ -173,13 +175,17 @@ def read_record(
     )
 
 
-def _expand_sheets(top: YamlMap, files: Files, warnings: list[Words], problems: Problems) -> _Sheets:
+def _expand_sheets(
+    top: YamlMap, files: Files, warnings: list[Words], problems: Problems, parsed: TableCache | None
+) -> _Sheets:
     # The readers of tables take longer to import than a ship of stated figures does to check.
     from checker.ship.readers.lists.expansion import Expansion
     from checker.ship.readers.tables.cache import TableCache
     from checker.ship.readers.tables.frame import Datum
 
     cache = TableCache(files, Datum(), warnings.append)
+    if parsed is not None:
+        cache.take_parsed(parsed)
     expansion = Expansion(top, cache, warnings)
     expansion.particulars()
     lpp = stated_fact(_flattened(top), core_keys.FIGURES["lpp"])

@@ -49,6 +49,11 @@ class TableCache:
         self._texts: dict[tuple[str, str | None, str | None], Grid] = {}
         """By name, encoding and delimiter."""
 
+    def take_parsed(self, earlier: TableCache) -> None:
+        """Share what another cache of the same files has parsed."""
+        self._workbooks = earlier._workbooks
+        self._texts = earlier._texts
+
     def warn(self, notes: Iterable[Words | Fault | str]) -> None:
         for note in notes:
             if isinstance(note, Fault):

@@ -1,0 +1,70 @@
+"""A sheet or a text of the ship's, to be read, with one cell or line highlighted."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from starlette.responses import Response
+
+from checker.base.decoding import decode_text
+from checker.base.files import plain_name
+from checker.base.folders import is_yaml
+from checker.ship.readers.tables.cache import TableCache
+from checker.ship.readers.tables.frame import Datum
+from checker.ship.readers.tables.grid import Grid
+from checker.ship.readers.tables.table_spec import column_letters
+from checker.workbench.screen import Screen, Visit
+from checker.workbench.watched_files import WatchedFiles
+
+screen = Screen()
+
+_CELL = re.compile(r"([A-Z]+)([0-9]+)")
+_MESHES = (".stl", ".obj", ".gz")
+
+
+@screen.get()
+def page(visit: Visit) -> Response:
+    ship = visit.ship
+    name = plain_name(visit.query.get("file", ship.path.name))
+    files = WatchedFiles(ship.folder, ship.path.parent)
+    data = files.read(name)
+    line = int(visit.query["line"]) if visit.query.get("line", "").isdecimal() else None
+    if name.lower().endswith(_MESHES):
+        return visit.page("sheet.html", None, file=name, sheets=(), sheet=None)
+    if is_yaml(ship.path.parent / name):
+        shown = {
+            "columns": [{"key": "text", "title": name, "width": 1400, "kind": "code"}],
+            "rows": [[text] for text in decode_text(data, name).split("\n")],
+            "spot": [line - 1, 0] if line else None,
+        }
+        return visit.page("sheet.html", shown, file=name, sheets=(), sheet=None)
+    cache = TableCache(files, Datum(), lambda warning: None)
+    sheets = cache.sheet_names(name, None)
+    sheet = visit.query.get("sheet", sheets[0]) if sheets else None
+    grid = cache.grid({"file": name, "sheet": sheet} if sheet else name, None)
+    shown = sheet_json(grid, visit.language) | {"spot": _spot(grid, visit.query.get("cell", ""), line)}
+    return visit.page("sheet.html", shown, file=name, sheets=sheets, sheet=sheet)
+
+
+def sheet_json(grid: Grid, language: str) -> dict[str, Any]:
+    """A sheet for grid.js, with its columns lettered."""
+
+    def shown(row: int, column: int) -> str:
+        text = grid.error(row, column) or grid.text(row, column)
+        is_number = not isinstance(grid.rows[row][column], str)
+        return text.replace(".", ",") if is_number and language == "ru" else text
+
+    letters = [column_letters(grid.left + column) for column in range(grid.width)]
+    return {
+        "columns": [{"key": letter, "title": letter, "width": 120} for letter in letters],
+        "rows": [[shown(row, column) for column in range(grid.width)] for row in range(len(grid.rows))],
+    }
+
+
+def _spot(grid: Grid, cell: str, line: int | None) -> list[int] | None:
+    letters = [column_letters(column) for column in range(grid.width)]
+    found = _CELL.fullmatch(cell)
+    if found and found[1] in letters:
+        return [int(found[2]) - 1, letters.index(found[1])]
+    return next(([row, 0] for row, (number, _) in enumerate(grid.lines) if number == line), None)
