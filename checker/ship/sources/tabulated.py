@@ -77,6 +77,15 @@ def schema() -> dict[str, Any]:
     return schemas
 
 
+def table_schema(columns: str) -> dict[str, Any]:
+    """Of a table that another source reads."""
+    from checker.ship.readers.tables.table_spec import TableSource
+
+    whole = TableSource.model_json_schema()
+    definitions = whole.pop("$defs", {})
+    return {**_inlined(whole, definitions), "description": f"A table: {columns}"}
+
+
 def _inlined(part: Any, definitions: Mapping[str, Any]) -> Any:
     """A copy with each `$ref` replaced by what it names, since the schema is to stand inside another."""
     if isinstance(part, list):
