@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from checker.base.errors import InputError, Place, each_of
 from checker.base.frames import FrameText, frame_in_words, names_frame, not_a_position, x_of_frame
-from checker.base.scalars import parse_choice, parse_date, parse_flag, parse_quantity
+from checker.base.scalars import parse_choice, parse_date, parse_flag, parse_quantity, split_quantity
 from checker.base.units import parse_unit
 from checker.base.words import Words, format_number, joined
 from checker.engine.curves import Curve
@@ -42,6 +42,8 @@ class Input:
 
     Of a curve, they are the abscissas.
     """
+    also_in: tuple[tuple[str, float], ...] = ()
+    """Units of other dimensions that may be written with a value, and what one of each is worth in base units."""
 
     def parse(self, raw: Any, place: Place | None = None) -> Any:
         """The value in base units, from YAML text or a table's cell."""
@@ -89,7 +91,7 @@ class Input:
         text = raw if isinstance(raw, str) else _single(raw)
         if self.none_allowed and text.strip().lower() in ("none", "нет"):
             return INF
-        value = _figure(text, self.unit, may_be_frame)
+        value = self._value(text, may_be_frame)
         if self.kind == "integer" and value != round(value):
             cause = Words("{text} is not a whole number", "{text} не является целым числом").fill(text=text)
             mend = Words("write a whole number", "напишите целое число")
@@ -105,15 +107,25 @@ class Input:
                 raise InputError(cause, mend=mend)
         return value
 
+    def _value(self, text: str, may_be_frame: bool) -> float:
+        """In base units, whether it is written in its own dimension or in one of `also_in`."""
+        if self.also_in:
+            _, written = split_quantity(text)
+            for unit, worth in self.also_in:
+                if written is not None and written.dimension == parse_unit(unit).dimension:
+                    return parse_unit(unit).from_base(_quantity(text, unit)) * worth
+        return _figure(text, self.unit, may_be_frame)
+
     def _point(self, pair: Sequence[Any]) -> tuple[float, float]:
         x, y = pair
         abscissa = _figure(x if isinstance(x, str) else _single(x), self.along, may_be_frame=self.position is not None)
-        return abscissa, _figure(_single(y), self.unit, may_be_frame=False)
+        return abscissa, self._value(_single(y), may_be_frame=False)
 
     def _curve(self, raw: Any) -> Curve:
         """Straight lines through the points. A curve over angles that starts at the origin gains its mirror."""
         pairs = list(raw.items()) if isinstance(raw, Mapping) else raw
-        if not isinstance(pairs, list) or len(pairs) < 2 or any(not _is_pair(pair) for pair in pairs):
+        fewest = 1 if self.position else 2  # A figure may be given at a single place along the ship.
+        if not isinstance(pairs, list) or len(pairs) < fewest or any(not _is_pair(pair) for pair in pairs):
             cause = Words("a curve needs two or more points", "для кривой нужны хотя бы две точки")
             mend = Words("write it as {0: 0, 10: 0.16, 20: 0.26}", "запишите её так: {0: 0, 10: 0.16, 20: 0.26}")
             raise InputError(cause, mend=mend)
@@ -123,6 +135,8 @@ class Input:
             mend = Words("keep one of them", "оставьте одну из них")
             raise InputError(cause, mend=mend)
         xs = sorted(points)
+        if len(xs) == 1:
+            return Curve([(xs[0], xs[0], points[xs[0]], points[xs[0]], 0.0, 0.0, 0.0)], xs)
         curve = Curve.linear(xs, [points[x] for x in xs])
         starts_at_origin = xs[0] == 0 and points[0] == 0
         if self.along == "deg" and starts_at_origin:

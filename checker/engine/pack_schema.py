@@ -196,8 +196,11 @@ class InputSpec(Guarded, Named, Worded):
     along: _Unit = "deg"
     choices: Names = ()
     above: _Scalar | None = None
+    below: _Scalar | None = None
     min: _Scalar | None = None
     max: _Scalar | None = None
+    also_in: dict[_Unit, _Scalar] = Field({})
+    """Units of other dimensions in which it may be written, and what one of each is worth: `{t: 9.81 kN}`."""
     none_allowed: bool = False
     position: Literal["x", "first"] | None = None
     """Which of its figures lie along the ship, and so may be written as frames: all, or the first of a point."""

@@ -31,7 +31,7 @@ _ORDERED_MAPPINGS = frozenset({"takes", "fields"})
 _UNORDERED_LISTS = frozenset(
     {"tags", "only_under", "to", "repeats", "overrides", "choices", "criteria", "then", "judged_by"}
 )
-_FIGURES_OF_AN_INPUT = frozenset({"above", "min", "max", "default"})
+_FIGURES_OF_AN_INPUT = frozenset({"above", "below", "min", "max", "default"})
 
 _COMMUTATIVE = ("+", "*", "and", "or")
 _FORMULA_IN_TEXT = re.compile(r"\{([^{}|]+)")

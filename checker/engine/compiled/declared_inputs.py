@@ -86,8 +86,9 @@ class InputSymbol(Definition):
     def input(self) -> Input:
         spec = self.item
         with self.reading("unit"):
-            written = ((">", spec.above), (">=", spec.min), ("<=", spec.max))
+            written = ((">", spec.above), ("<", spec.below), (">=", spec.min), ("<=", spec.max))
             limits = tuple((sign, _parse_limit(text, spec.unit)) for sign, text in written if text is not None)
+            also_in = tuple((unit, _parse_limit(worth, spec.unit)) for unit, worth in spec.also_in.items())
             if (spec.type in ("choice", "choices")) != bool(spec.choices):
                 cause = Words(
                     "'choices' go with the types choice and choices",
@@ -108,6 +109,7 @@ class InputSymbol(Definition):
             along=spec.along,
             stated=spec.stated,
             position=spec.position,
+            also_in=also_in,
         )
 
     def compile(self) -> None:

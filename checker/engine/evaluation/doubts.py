@@ -62,7 +62,7 @@ _SAFE = Words(
 _REST = Words("the rest of the file", "остальные данные файла")
 _AT = Words("{value} at {x}", "{value} при {x}")
 _NEVER = Words("none", "нет")
-_SIGNS = {">": ">", ">=": "≥", "<=": "≤"}
+_SIGNS = {">": ">", "<": "<", ">=": "≥", "<=": "≤"}
 _PLACES_SHOWN = 2
 
 

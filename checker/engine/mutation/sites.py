@@ -162,7 +162,7 @@ def _in_input(item: InputSymbol, share: float) -> Iterator[Site]:
         return Site(kind, repr(item), path, 0, text, place_in(item.raw, path), tuple(mutants))
 
     if spec.type in ("number", "integer", "numbers"):
-        for key in ("above", "min", "max"):
+        for key in ("above", "below", "min", "max"):
             text = getattr(spec, key)
             if text is not None:
                 yield site("range", (key,), text, _moved_quantity(text, (key,), share, whole))

@@ -77,7 +77,8 @@ def columns_for(fields: Vocabulary) -> list[Column]:
     for field in fields.inputs.values():
         if field.stated and field.key != "name":
             titles = (field.title.en, field.title.ru)
-            columns.append(Column(field.key, field.unit, titles, needed=False, role=_role(field)))
+            others = tuple(unit for unit, _ in field.also_in)
+            columns.append(Column(field.key, field.unit, titles, needed=False, role=_role(field), other_units=others))
     return columns
 
 
