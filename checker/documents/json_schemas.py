@@ -186,6 +186,8 @@ def result_schema() -> Schema:
     outcome = {"enum": list(get_args(Outcome))}
     points = {"type": ["array", "null"], "items": {**_list({"type": "number"}), "minItems": 2, "maxItems": 2}}
     facts = record({**{name: {**_NUMBER, "description": unit} for name, unit in FACT_UNITS.items()}, "gz": points})
+    for name, unit in (("shear_force", "kN"), ("bending_moment", "kN m")):
+        facts["properties"][name] = {**points, "description": f"x in m, and {unit}, at each read-out"}
     finding = {
         **dict.fromkeys(("pack", "id", "clause", "title", "subject", "unit"), text),
         **dict.fromkeys(("case", "comparison", "governing"), maybe_text),

@@ -29,7 +29,7 @@ from checker.engine.library import Library
 from checker.jobs import second_opinions, waivers
 from checker.jobs.accounting import foreign_account, foreign_keys, mentions, unread_keys
 from checker.jobs.edition_selection import TOLERANCES, Remarks, Rules, remarks_on, select
-from checker.jobs.main_figures import differ, figures_of
+from checker.jobs.main_figures import differ, figures_of, read_outs_of
 from checker.jobs.result import ConditionResult, Result
 from checker.ship.facts.condition import Condition
 from checker.ship.model import Ship
@@ -338,7 +338,11 @@ def _condition_result(
     # Where she is checked against the tolerances alone, agreement is all that was asked.
     counted = _without_tolerances_met(findings) if runs.of_rules else findings
     verdict = verdict_of(counted, strict)
-    return ConditionResult(condition.name, verdict, figures, figures_by_pack, condition.interpolation, tuple(findings))
+    read_outs = {}
+    for run in runs.of_rules:
+        read_outs |= read_outs_of(run, run.conditions[index])
+    joining = condition.interpolation
+    return ConditionResult(condition.name, verdict, figures, figures_by_pack, joining, tuple(findings), read_outs)
 
 
 @deep_recursion()

@@ -27,6 +27,19 @@ def figures_of(run: Run, scope: Scope) -> Figures:
     )
 
 
+def read_outs_of(run: Run, scope: Scope) -> dict[str, list[tuple[float, float]]]:
+    """The forces along the ship, at the entries of the pack's list `readouts`. What is not known is left out."""
+    entries = run.value("readouts", scope) if "readout.x" in run.program.symbols else None
+    if not isinstance(entries, list):
+        return {}
+    found = {}
+    for name in ("shear_force", "bending_moment"):
+        points = [(run.value("readout.x", entry), run.value(f"readout.{name}", entry)) for entry in entries]
+        if points and all(type(value) is float for _, value in points):
+            found[name] = points
+    return found
+
+
 def differ(first: Figures, second: Figures) -> bool:
     """Whether the second knows a figure otherwise than the first."""
     if any(value is not None and value != first.values[name] for name, value in second.values.items()):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -66,6 +66,8 @@ class ConditionResult:
     interpolation: str | None
     """How GZ is joined between its points: `linear`, `smooth`, or `geometry`."""
     findings: tuple[Finding, ...]
+    read_outs: Mapping[str, Sequence[tuple[float, float]]] = field(default_factory=dict)
+    """`shear_force` in kN and `bending_moment` in kN m, each as (x, value), where a pack has worked them out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,11 +148,12 @@ def _edition_dict(edition: Edition) -> dict[str, Any]:
 def _condition_dict(condition: ConditionResult) -> dict[str, Any]:
     interpolation = condition.interpolation
     by_pack = {pack: _figures_dict(figures, interpolation) for pack, figures in condition.figures_by_pack.items()}
+    read_outs = {name: [[tidy(x), tidy(y)] for x, y in points] for name, points in condition.read_outs.items()}
     return {
         "name": condition.name,
         "verdict": condition.verdict,
         "interpolation": interpolation,
-        "facts": _figures_dict(condition.figures, interpolation),
+        "facts": _figures_dict(condition.figures, interpolation) | read_outs,
         "facts_by_pack": by_pack,
     }
 

@@ -16,8 +16,10 @@ from checker.naval.spreading import Spread
 
 _MOST_STEPS = 60
 _MOST_HALVINGS = 30
-_PRECISION = 1e-11
+_PRECISION = 1e-14
 """Of a waterline that is solved for: as a share of the volume, and of the volume times the length."""
+_NEAR_ENOUGH = 1e-10
+"""Serves in its place where rounding allows no better."""
 _HAIR = 1e-6
 """In metres."""
 
@@ -223,6 +225,8 @@ def balanced(sections: Sections, volume: float, centre: float) -> Line | None:
             tried = sections.displaced(next_line)
             if tried.waterplane[0] > 1e-9 * area and size(tried) < size(displaced):
                 break
+            if size(displaced) < _NEAR_ENOUGH:
+                return line
             sinkage /= 2
             turn /= 2
         else:

@@ -25,6 +25,16 @@ inputs:
     title: {en: Station of the notch, ru: Сечение провала}
     key: still_water_notch_station
     unit: m
+  trial_volume:
+    <<: *at-draught
+    title: {en: Volume by the sections at that draught, ru: Объёмное водоизмещение по шпангоутам при этой осадке}
+    key: still_water_level_volume
+    unit: m3
+  trial_table_volume:
+    <<: *at-draught
+    title: {en: The same by the hydrostatics, ru: То же по гидростатическим данным}
+    key: still_water_table_volume
+    unit: m3
 
   level_volume:
     <<: &even-keel {level: condition, stated: no, using: {draught: draught}}
@@ -34,7 +44,9 @@ inputs:
     unit: m3
   level_lcb:
     <<: *even-keel
-    title: {en: Centre of buoyancy on even keel by the sections, ru: Абсцисса центра величины на ровный киль по шпангоутам}
+    title:
+      en: Centre of buoyancy on even keel by the sections
+      ru: Абсцисса центра величины на ровный киль по шпангоутам
     key: still_water_level_lcb
     symbol: x_c
     unit: m
@@ -58,18 +70,32 @@ quantities:
     formula: min(last_draught, first_given(summer_draught, depth, last_draught))
     examples:
       - {given: {last_draught: 9, depth: 8}, value: 8, source: No section is known to be full above the deck}
+  volume_tolerance:
+    title: {en: Most by which the two volumes may differ, ru: Допуск на расхождение объёмного водоизмещения}
+    symbol: δ_V
+    unit: "%"
+    formula: 2 %
+    working: hidden
+  trial_volumes_agree:
+    title: {en: The hydrostatics confirm the table, ru: Гидростатические данные подтверждают масштаб Бонжана}
+    formula: abs(trial_volume - trial_table_volume) <= volume_tolerance * trial_table_volume
+    examples:
+      - {given: {trial_volume: 4900, trial_table_volume: 5000}, value: yes, source: 2 % of 5000}
+      - {given: {trial_volume: 2500, trial_table_volume: 5000}, value: no, source: Half sections}
   volumes_agree:
     title: {en: The two tables agree in volume, ru: Объёмное водоизмещение по двум таблицам согласуется}
     negated: {en: The two tables differ in volume, ru: Объёмное водоизмещение по двум таблицам расходится}
-    formula: if by_table and given(table_volume) then abs(level_volume - table_volume) <= 2 % * table_volume else yes
+    formula: >-
+      if by_table and given(table_volume) then abs(level_volume - table_volume) <= volume_tolerance * table_volume
+      else yes
     warn:
       - when: by_table and stations < 21
         text:
           en: the Bonjean table has {stations} stations, and IACS Recommendation 48, 2.1.6 expects 21
           ru: число сечений в масштабе Бонжана — {stations}, а по Рекомендации МАКО № 48, 2.1.6 нужно 21
     examples:
-      - {given: {by_table: yes, stations: 21, level_volume: 4900, table_volume: 5000}, value: yes, does_not_say: expects,
-         source: 2 % of 5000; 21 stations}
+      - {given: {by_table: yes, stations: 21, level_volume: 4900, table_volume: 5000}, value: yes,
+         does_not_say: expects, source: 2 % of 5000; 21 stations}
       - {given: {by_table: yes, stations: 20, level_volume: 5101, table_volume: 5000}, value: no, says: expects 21,
          source: Over 2 % of 5000; 20 stations}
       - {given: {by_table: yes, stations: 21}, value: yes, source: The table alone is enough}
@@ -109,7 +135,7 @@ guards:
           or abs(first_station + 0.05 * girder_length) > 0.1 * girder_length
         text: *misplaced
       # Half of a box is 0.5, and few single hulls are finer than 0.55. A keel or a sponson may add a little.
-      - holds: 0.55 <= fullest_section / (breadth * trial_draught) <= 1.1 or all(given(c.table_volume) for c in conditions)
+      - holds: 0.55 <= fullest_section / (breadth * trial_draught) <= 1.1 or first_given(trial_volumes_agree, no)
         text:
           en: >-
             at a draught of {trial_draught} its fullest section is {fullest_section}, in a breadth of {breadth}; give

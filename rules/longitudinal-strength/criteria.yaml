@@ -80,7 +80,8 @@ criteria:
          source: "252,500 / 400,000"}
       - {sample: [barge, harbour], given: {in_port: yes, bending_moment: {0: 0, 50: -330000, 100: 0}}, outcome: fail,
          source: "330,000 / 300,000"}
-      - {sample: barge, given: {in_port: yes, bending_moment: *on-limit}, outcome: pass, source: Within the limits at sea}
+      - {sample: barge, given: {in_port: yes, bending_moment: *on-limit}, outcome: pass,
+         source: Within the limits at sea}
       - {sample: barge, given: {in_port: yes, bending_moment: *past}, outcome: undetermined, source: No limits for port}
       - {given: {bending_moment: *past, aft_end: 0, fore_end: 100}, outcome: undetermined, missing: [strength.sea],
          source: No limits at all}
@@ -99,6 +100,7 @@ criteria:
          source: "10,908 / 10,800"}
       - {sample: [barge, harbour], given: {in_port: yes, shear_force: *over}, actual: 54.54, outcome: pass,
          source: "10,908 / 20,000"}
-      - {sample: [barge, harbour], given: {in_port: yes, shear_force: *at-limit}, actual: 72, source: "10,800 / 15,000"}
+      - {sample: [barge, harbour], given: {in_port: yes, shear_force: *at-limit}, actual: 72, outcome: pass,
+         source: "10,800 / 15,000"}
       - {sample: barge, given: {in_port: yes, shear_force: *at-limit}, outcome: pass, source: Within the limits at sea}
       - {sample: barge, given: {in_port: yes, shear_force: *over}, outcome: undetermined, source: No limits for port}

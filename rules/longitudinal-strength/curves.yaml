@@ -42,7 +42,11 @@ inputs:
     key: still_water_lcg
     symbol: x_g
   draught_aft: {<<: *figure, title: {en: Draught aft, ru: Осадка кормой}, key: still_water_draught_aft, symbol: d_a}
-  draught_fore: {<<: *figure, title: {en: Draught forward, ru: Осадка носом}, key: still_water_draught_fore, symbol: d_f}
+  draught_fore:
+    <<: *figure
+    title: {en: Draught forward, ru: Осадка носом}
+    key: still_water_draught_fore
+    symbol: d_f
   aft_end:
     <<: *figure
     title: {en: Aft end of the ship, ru: Кормовая оконечность}
@@ -122,7 +126,8 @@ quantities:
       if abs(residual_shear) <= 1 kN then yes
       else abs(residual_shear) <= 0.1 % * g * max(maximum(load_summed, aft_end), -minimum(load_summed, aft_end))
     examples:
-      - {sample: barge, given: {residual_shear: -1, load_summed: &slight {0: 0, 50: 1, 100: 0}}, value: yes, source: 1 kN}
+      - {sample: barge, given: {residual_shear: -1, load_summed: &slight {0: 0, 50: 1, 100: 0}}, value: yes,
+         source: 1 kN}
       - {sample: barge, given: {residual_shear: 1.05, load_summed: *slight}, value: no, source: Over 1 kN}
       - {sample: barge, given: {residual_shear: 9.81, load_summed: &large {0: 0, 50: -1000, 100: 0}}, value: yes,
          source: A thousandth of 9.81 x 1000}
@@ -136,8 +141,8 @@ quantities:
     examples:
       - {sample: barge, given: {residual_moment: -10, load_summed_twice: *slight}, value: yes, source: 10 kN m}
       - {sample: barge, given: {residual_moment: 10.5, load_summed_twice: *slight}, value: no, source: Over 10 kN m}
-      - {sample: barge, given: {residual_moment: 98.1, load_summed_twice: &larger {0: 0, 50: 10000, 100: 0}}, value: yes,
-         source: "A thousandth of 9.81 x 10,000"}
+      - {sample: barge, given: {residual_moment: 98.1, load_summed_twice: &larger {0: 0, 50: 10000, 100: 0}},
+         value: yes, source: "A thousandth of 9.81 x 10,000"}
       - {sample: barge, given: {residual_moment: 99, load_summed_twice: *larger}, value: no, source: Over a thousandth}
 
   shear_force:
@@ -146,6 +151,11 @@ quantities:
     symbol: {en: Q, ru: N_sw}
     unit: kN
     formula: g * load_summed
+    in_words:
+      en: >-
+        g × ∫(weight − buoyancy) from the stern, for {displacement} at draughts of {draught_aft} aft and {draught_fore}
+        forward
+      ru: g × ∫(масса − поддержание) от кормы, при {displacement} и осадках {draught_aft} кормой и {draught_fore} носом
     valid: &sound
       - when: shear_closes and moment_closes
         text:
@@ -178,11 +188,17 @@ quantities:
     symbol: {en: M, ru: M_sw}
     unit: kN m
     formula: g * load_summed_twice
+    in_words:
+      en: >-
+        g × ∫∫(weight − buoyancy) from the stern, for {displacement} at draughts of {draught_aft} aft and {draught_fore}
+        forward
+      ru: g × ∫∫(масса − поддержание) от кормы, при {displacement} и осадках {draught_aft} кормой и {draught_fore} носом
     valid: *sound
     examples:
       - {sample: closed, given: {load_summed_twice: {0: 0, 50: -24600, 100: 0}}, value: {50: -241326},
          source: 9.81 x 3280 x (100 - 40) / 8}
-      - {sample: closed, given: {load_summed_twice: *slight, moment_closes: no}, value: undetermined, source: It must close}
+      - {sample: closed, given: {load_summed_twice: *slight, moment_closes: no}, value: undetermined,
+         source: It must close}
 
 samples:
   closed:

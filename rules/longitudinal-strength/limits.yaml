@@ -119,7 +119,9 @@ inputs:
 
 guards:
   sea-and-harbour:
-    title: {en: The limits in port are no less than those at sea, ru: Допускаемые значения в порту не меньше, чем в море}
+    title:
+      en: The limits in port are no less than those at sea
+      ru: Допускаемые значения в порту не меньше, чем в море
     of: [sea, harbour]
     when: count(harbour) > 0
     bounds:
@@ -146,7 +148,8 @@ guards:
         ru: он помечен 'in_port', а в 'standard' указан случай, в котором судно выходит в море
     examples:
       - {sample: [barge, harbour], given: {in_port: yes, standard: [port-stages]}, outcome: pass, source: Cargo work}
-      - {sample: [barge, harbour], given: {in_port: yes, standard: [full-100]}, outcome: undetermined, source: Departure}
+      - {sample: [barge, harbour], given: {in_port: yes, standard: [full-100]}, outcome: undetermined,
+         source: Departure}
 
 quantities:
   is_along:

@@ -55,7 +55,8 @@ attestations:
   loading-instrument:
     title:
       en: An approved loading instrument is aboard, if the ship has large deck openings, uneven loads, gas or chemicals
-      ru: При большом раскрытии палубы, неравномерной загрузке, перевозке газа или химикатов есть прибор контроля загрузки
+      ru: >-
+        При большом раскрытии палубы, неравномерной загрузке, перевозке газа или химикатов есть прибор контроля загрузки
     clause: S1
     certainty: recalled
     applies: first_given(length, lpp) >= 100 m
@@ -64,8 +65,10 @@ attestations:
       - {given: {length: 99.9}, outcome: not-applicable, source: "UR S1: from 100 m"}
   design-conditions:
     title:
-      en: The conditions cover departure, arrival and ballasting at sea, with each slack ballast tank also empty and full
-      ru: Учтены отход, приход и балластировка в море; частично заполненные балластные цистерны — также пустыми и полными
+      en: >-
+        The conditions cover departure, arrival and ballasting at sea, with each slack ballast tank also empty and full
+      ru: >-
+        Учтены отход, приход и балластировка в море; частично заполненные балластные цистерны — также пустыми и полными
     clause: S11.2.1.2, S11.2.1.3
     certainty: recalled
 

@@ -19,7 +19,9 @@ inputs:
     <<: &submitted {level: condition, type: curve, along: m, position: x}
     unit: kN
     also_in: {t: 9.81 kN}
-    evidence: {judged_by: [shear-force-deviation], text: &compare {en: give the limits, ru: задайте допускаемые значения}}
+    evidence:
+      judged_by: [shear-force-deviation]
+      text: &compare {en: give the limits, ru: задайте допускаемые значения}
   submitted.bending_moment:
     <<: *submitted
     title: {en: Bending moment as submitted, ru: Изгибающий момент по данным проектанта}
@@ -27,14 +29,21 @@ inputs:
     unit: kN m
     also_in: {t m: 9.81 kN m}
     evidence: {judged_by: [bending-moment-deviation], text: *compare}
+  readout.frame:
+    title: {en: Frame, ru: Шпангоут}
+    key: still_water_frame
+    type: text
+    stated: no
+    using: {x: readout.value}
 
 lists:
   readouts:
-    title: {en: Read-out, ru: Контрольное сечение}
+    title: {en: Frame, ru: Шпангоут}
+    entry_title: {en: read-out, ru: контрольное сечение}
     level: condition
     entry: readout
     over: readout_places
-    names: "{readout.value}"
+    names: "{readout.frame}"
 
 quantities:
   readout_places:
@@ -51,10 +60,12 @@ quantities:
     symbol: {en: M, ru: M_sw}
     takes: {x: m}
     unit: kN m
-    formula: if aft_end <= x <= fore_end then bending_moment(x) else 0
+    formula: if aft_end <= x <= fore_end then round(bending_moment(x), 0.001 kN m) else 0
     working: value
+    unpinned: {0.001 kN m: &noise it only keeps rounding from choosing the sign of nil}
     examples:
-      - {sample: barge, given: {bending_moment: &sloping {0: 10, 100: 20}}, arguments: [0], value: 10, source: The stern}
+      - {sample: barge, given: {bending_moment: &sloping {0: 10, 100: 20}}, arguments: [0], value: 10,
+         source: The stern}
       - {sample: barge, given: {bending_moment: *sloping}, arguments: [100], value: 20, source: The bow}
       - {sample: barge, given: {bending_moment: *sloping}, arguments: [101], value: 0, source: Beyond the bow}
   shear_at:
@@ -65,8 +76,9 @@ quantities:
     # Under a point load the force has two values. That which uses more of its limit is shown.
     formula: >-
       if not aft_end <= x <= fore_end then 0
-      else first_given(tightest_value(shear_force, least_shear, greatest_shear, x, x), shear_force(x))
+      else round(first_given(tightest_value(shear_force, least_shear, greatest_shear, x, x), shear_force(x)), 0.001 kN)
     working: value
+    unpinned: {0.001 kN: *noise}
     examples:
       - {sample: barge, given: {shear_force: *sloping}, arguments: [0], value: 10, source: The stern}
       - {sample: barge, given: {shear_force: *sloping}, arguments: [100], value: 20, source: The bow}

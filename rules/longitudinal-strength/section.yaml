@@ -1,4 +1,5 @@
-# The midship section against UR S7 and S11. The numbers of the clauses after S11.2.1.1 are recalled.
+# The midship section against UR S7 and S11. The formulas are rebuilt from secondary accounts, which the wave
+# coefficient marks for every finding. The numbers of the clauses after S11.2.1.1 are recalled.
 section: midship-section
 
 sections:
@@ -140,6 +141,7 @@ quantities:
   wave_coefficient:
     title: {en: Wave coefficient, ru: Волновой коэффициент}
     clause: S11.2.2.1
+    certainty: rebuilt
     symbol: C
     cases:
       - {when: rule_length <= 300 m, formula: 10.75 - ((300 m - rule_length) / 100 m) ^ 1.5}
@@ -164,7 +166,8 @@ quantities:
       - {given: {rule_length: 350}, value: 10.75, source: The last two formulas meet}
       - {given: {rule_length: 425}, value: 10.39645, source: 10.75 - 0.5 ^ 1.5}
       - {sample: section, given: {rule_length: 500}, value: 9.75, says: special, source: 10.75 - 1}
-      - {sample: section, given: {rule_length: 499}, value: 9.75998, does_not_say: special, source: 10.75 - (149 / 150) ^ 1.5}
+      - {sample: section, given: {rule_length: 499}, value: 9.75998, does_not_say: special,
+         source: 10.75 - (149 / 150) ^ 1.5}
       - {given: {rule_length: 501}, value: undetermined, source: The formulas end at 500 m}
       - {sample: section, given: {breadth: 20, depth: 10}, value: 7.92157, says: special, source: L / B = 5}
       - {sample: section, given: {breadth: 19.9}, value: 7.92157, does_not_say: special, source: L / B 5.03; B / D 2.49}
@@ -173,7 +176,8 @@ quantities:
       - {sample: section, given: {block_coefficient: 0.59}, value: 7.92157, says: special, source: Under 0.6}
       - {sample: section, given: {types: [bulk-carrier]}, value: 7.92157, says: Common, source: From 90 m}
       - {given: {types: [oil-tanker], rule_length: 150}, value: 8.91288, says: Common, source: 10.75 - 1.5 ^ 1.5}
-      - {given: {types: [oil-tanker], rule_length: 149}, value: 8.89448, does_not_say: Common, source: 10.75 - 1.51 ^ 1.5}
+      - {given: {types: [oil-tanker], rule_length: 149}, value: 8.89448, does_not_say: Common,
+         source: 10.75 - 1.51 ^ 1.5}
   modulus:
     title: {en: Section modulus, ru: Момент сопротивления сечения}
     clause: S11.3.1.1

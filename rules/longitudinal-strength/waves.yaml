@@ -79,7 +79,9 @@ quantities:
     unpinned: {rule_moment > 0: a moment of nil uses none of either limit}
   bears_wave_moment:
     title: {en: The section bears the wave moment, ru: Сечение выдерживает волновой момент}
-    negated: {en: The wave moment alone is too much for the section, ru: Сечение не выдерживает и одного волнового момента}
+    negated:
+      en: The wave moment alone is too much for the section
+      ru: Сечение не выдерживает и одного волнового момента
     clause: S11.3.1.1
     formula: moment_capacity > max(wave_hogging, -wave_sagging)
     examples:

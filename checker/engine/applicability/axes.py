@@ -153,8 +153,8 @@ def _bands(symbol: InputSymbol) -> list[Step]:
     answer.
     """
     limits = symbol.input.limits
-    least = max((limit for sign, limit in limits if sign != "<="), default=-INF)
-    most = min((limit for sign, limit in limits if sign == "<="), default=INF)
+    least = max((limit for sign, limit in limits if sign.startswith(">")), default=-INF)
+    most = min((limit for sign, limit in limits if sign.startswith("<")), default=INF)
     cuts = [cut for cut in thresholds(symbol) if least <= cut <= most and (">", cut) not in limits]
     least_allowed = _inside(least, 1, symbol) if (">", least) in limits else least
     steps = []

@@ -298,7 +298,7 @@ def _range(wanted: Input, own_value: object) -> tuple[float, float] | None:
     if own_value and math.isfinite(own_value):
         low, high = sorted((own_value / 2, own_value * 2))
     for sign, limit in wanted.limits:
-        inside = limit if COMPARISONS[sign](limit, limit) else limit + 1e-9
+        inside = limit if COMPARISONS[sign](limit, limit) else limit + (1e-9 if sign == ">" else -1e-9)
         if sign.startswith(">"):
             low = max(low, inside)
         else:

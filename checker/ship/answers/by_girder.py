@@ -36,6 +36,7 @@ if TYPE_CHECKING:
 _CURVES = ("weight", "buoyancy", "shear", "moment")
 _OF_THE_LOAD = ("displacement", "lcg", "overhang", "overhanging_item")
 _OF_THE_ROWS = ("rows_mass", "rows_lcg", "rows_aft", "rows_fore")
+_NO_FRAME = "–"
 
 _NO_AREAS = Words(
     "the areas of the sections are needed: give the hull's geometry, or its Bonjean table",
@@ -61,7 +62,10 @@ _METHODS = {
         "weight less buoyancy, summed forward from the stern",
         "разность сил веса и поддержания, проинтегрированная от кормы",
     ),
-    "moment": Words("the same, summed a second time", "то же, проинтегрированное дважды"),
+    "moment": Words(
+        "weight less buoyancy, summed twice forward from the stern",
+        "разность сил веса и поддержания, дважды проинтегрированная от кормы",
+    ),
 }
 
 
@@ -91,6 +95,9 @@ class GirderFacts:
             return self._on_even_keel(key, arguments["draught"])
         if key in ("table_volume", "table_lcb"):
             return self._by_hydrostatics(ship, key, arguments["draught"])
+        if key == "frame":
+            frames = self.record.frames
+            return Fact((frames.name_at(arguments["x"]) if frames else None) or _NO_FRAME)
         if not isinstance(subject, Condition):
             return self._of_sections(key, arguments)
         known = self._loaded.setdefault(subject, {})

@@ -71,7 +71,7 @@ class _Place:
         if key in self.units:
             return replace(place, tolerance=for_unit(self.units[key]))
         if key in ("facts", "facts_by_pack"):
-            return replace(place, units={**FACT_UNITS, "gz": "m"})
+            return replace(place, units={**FACT_UNITS, "gz": "m", "shear_force": "kN", "bending_moment": "kN m"})
         if key == "rows" and "units" in record:
             return replace(place, units=record["units"])
         if self.path == "tables":
