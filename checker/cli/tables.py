@@ -20,7 +20,7 @@ def command(
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace files that are there.")] = False,
 ) -> None:
-    """Write hydrostatics, cross curves and tank tables from geometry, with a ship file that reads them."""
+    """Write hydrostatics, cross curves, Bonjean and tank tables from geometry, with a ship file that reads them."""
     from checker.base.output import refuse_overwriting, write_folder
     from checker.jobs.export_tables import table_files
     from checker.ship.model import load_ship

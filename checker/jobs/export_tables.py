@@ -5,6 +5,7 @@ from __future__ import annotations
 import posixpath
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import yaml
@@ -12,9 +13,10 @@ import yaml
 from checker.base.errors import InputError, Place
 from checker.base.files import plain_name
 from checker.base.words import Words
-from checker.ship.from_geometry.booklet_tables import Sheet, Tabler, sounding_sheet
+from checker.ship.from_geometry.booklet_tables import Sheet, Tabler, bonjean_sheet, sounding_sheet
 from checker.ship.from_geometry.solid_space import SolidSpace
 from checker.ship.model import Ship
+from checker.ship.readers.lists.places import is_file_name
 
 _OF_SHAPES = ("box", "geometry", "clip", "permeability", "shift", "deck_edge")
 _HEADING = "# The same ship, with tables worked out from the geometry in place of it.\n"
@@ -55,6 +57,9 @@ class _Folder:
         if not isinstance(data, str):
             return data
         name = plain_name(data)
+        if is_file_name(data):
+            with suppress(InputError):  # The lists that only packs ask for have not been read yet.
+                self.ship.files.read(name, None)
         if name not in self.ship.files.used:
             return data
         if name not in self._copied:
@@ -80,12 +85,14 @@ def _hull_tables(tabler: Tabler, draughts: Sequence[float], trims: Sequence[floa
 def _with_table(
     entry: Mapping[str, Any], spaces: Mapping[str, SolidSpace], folder: _Folder, subfolder: str
 ) -> dict[str, Any]:
-    """The entry of a tank or a hold, with a table in place of its shape if it has one."""
+    """The entry of a tank or a hold, with a table and an extent in place of its shape if it has one."""
     name = entry["name"]
     if name not in spaces:
         return dict(entry)
     table = folder.add(subfolder, f"{name}.csv", _csv(sounding_sheet(spaces[name])))
-    return {key: raw for key, raw in entry.items() if key not in _OF_SHAPES} | {"table": table}
+    aft, fore = spaces[name].tank.mesh.bounds[:, 0]
+    extent = [f"{round(x, 4) + 0.0:.10g}" for x in (aft, fore)]
+    return {key: raw for key, raw in entry.items() if key not in _OF_SHAPES} | {"table": table, "extent": extent}
 
 
 def table_files(ship: Ship, draughts: Sequence[float] = (), trims: Sequence[float] = ()) -> dict[str, bytes]:
@@ -109,6 +116,7 @@ def table_files(ship: Ship, draughts: Sequence[float] = (), trims: Sequence[floa
         geometry.refuse_if_doubted()
         tabler = Tabler(geometry, ship.record.water_density, ship.facts.known_figures)
         tables = _hull_tables(tabler, draughts, trims, folder)
+        tables["bonjean"] = folder.add("", "bonjean.csv", _csv(bonjean_sheet(geometry)))
         if "windage" in tables:
             included = {key: raw for key, raw in ship.data["windage"].items() if key == "allowance_included"}
             top["windage"] = {"file": tables.pop("windage"), **included}

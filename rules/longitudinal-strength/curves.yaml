@@ -124,7 +124,8 @@ quantities:
     negated: {en: The shear force does not close at the bow, ru: Эпюра перерезывающих сил не замыкается в носу}
     formula: >-
       if abs(residual_shear) <= 1 kN then yes
-      else abs(residual_shear) <= 0.1 % * g * max(maximum(load_summed, aft_end), -minimum(load_summed, aft_end))
+      else abs(residual_shear)
+      <= 0.1 % * g * max(maximum(load_summed, aft_end, fore_end), -minimum(load_summed, aft_end, fore_end))
     examples:
       - {sample: barge, given: {residual_shear: -1, load_summed: &slight {0: 0, 50: 1, 100: 0}}, value: yes,
          source: 1 kN}
@@ -136,8 +137,8 @@ quantities:
     title: {en: The bending moment closes at the bow, ru: Эпюра изгибающих моментов замыкается в носу}
     negated: {en: The bending moment does not close at the bow, ru: Эпюра изгибающих моментов не замыкается в носу}
     formula: >-
-      if abs(residual_moment) <= 10 kN m then yes else abs(residual_moment)
-      <= 0.1 % * g * max(maximum(load_summed_twice, aft_end), -minimum(load_summed_twice, aft_end))
+      if abs(residual_moment) <= 10 kN m then yes else abs(residual_moment) <= 0.1 % * g
+      * max(maximum(load_summed_twice, aft_end, fore_end), -minimum(load_summed_twice, aft_end, fore_end))
     examples:
       - {sample: barge, given: {residual_moment: -10, load_summed_twice: *slight}, value: yes, source: 10 kN m}
       - {sample: barge, given: {residual_moment: 10.5, load_summed_twice: *slight}, value: no, source: Over 10 kN m}

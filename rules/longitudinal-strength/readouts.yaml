@@ -55,6 +55,7 @@ quantities:
       further_readouts)))
     examples:
       - {sample: barge, given: {further_readouts: [70, 30, 50]}, value: [0, 30, 50, 70, 100], source: Each once}
+      - {given: {further_readouts: [70]}, value: [70], source: There are no limits}
   moment_at:
     title: {en: Bending moment at a section, ru: Изгибающий момент в сечении}
     symbol: {en: M, ru: M_sw}

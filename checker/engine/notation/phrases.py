@@ -49,6 +49,15 @@ _WORDINGS: dict[tuple[str, int], Words] = {
         "the point of contact of the tangent to {a} from the point ({b}, {c})",
         "точка касания к {a} прямой из точки ({b}; {c})",
     ),
+    ("ramps", 2): Words("straight lines through {b} at {a}", "ломаная через {b} при {a}"),
+    ("tightest_place", 5): Words(
+        "the place from {d} to {e} where {a} is nearest its limits {b} and {c}",
+        "место от {d} до {e}, где {a} ближе всего к пределам {b} и {c}",
+    ),
+    ("tightest_value", 5): Words(
+        "{a} where it is nearest its limits {b} and {c}, from {d} to {e}",
+        "{a} там, где значение ближе всего к пределам {b} и {c}, от {d} до {e}",
+    ),
     ("slope", 2): Words("the slope of {a} at {b}", "наклон кривой {a} в точке {b}"),
     ("integral", 1): Words("the integral curve of {a}", "интегральная кривая от {a}"),
     ("integral", 2): Words("the integral curve of {a}, counting from {b}", "интегральная кривая от {a}, считая от {b}"),

@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 from checker.base.words import Words
 from checker.jobs.importing.page import Page
 from checker.jobs.importing.records import Entry, Question, Sheet, Value, likely
+from checker.ship.readers.tables.frame_headings import is_in_frames
 from checker.ship.readers.tables.headings import spelling
 
 # Shares of the length. Her ends overhang the perpendiculars, so nothing within these proves an origin.
@@ -167,6 +168,8 @@ class Datums:
             usual = (likelier or {}).get(key, page.wanted[key].unit)
             heading = page.heading(index)
             if usual in ("", "deg", "%") or page.unit(index) or page.is_ours or not page.figures(key):
+                continue
+            if page.wanted[key].role == "x" and is_in_frames(page.header.texts(index)):
                 continue
             topic = "unit-" + re.sub(r"\W+", "-", usual)
             if key == "inertia" and spelling(heading).startswith("fsm"):

@@ -20,6 +20,7 @@ from checker.jobs.importing.recognition import recognised, why_unknown
 from checker.jobs.importing.records import Entry, Kind, Noted, Question, Sheet
 from checker.jobs.importing.ship_text import comment, questions_in, ship_text
 from checker.jobs.importing.spaces import Spaces
+from checker.jobs.importing.strength import PACK, find_ends, leave_unused, strength
 from checker.ship.model import Ship, read_ship
 from checker.ship.record.core_keys import FORMAT
 
@@ -131,18 +132,28 @@ def _values(gathered: Gathered) -> Entry:
     shapes = [sheet for sheet in gathered.sheets if sheet.kind in (Kind.MESH, Kind.OFFSETS)]
     if shape := geometry(shapes, gathered.files, datums):
         hull["geometry"] = shape
+    girder = strength(pages, datums, has_geometry="geometry" in hull)
+    if girder.bonjean:
+        hull["bonjean"] = girder.bonjean
     spaces = Spaces(pages[Kind.SOUNDINGS], unknown)
+    for page in (*pages[Kind.WEIGHTS], *spaces.lists) if girder.limits or girder.distribution else ():
+        find_ends(page, by_frames=bool(girder.frames))
     tanks_and_holds = spaces.entries(datums)
     lightship = particulars.lightship(
         datums, pages[Kind.WEIGHTS], is_needed=bool(pages[Kind.WEIGHTS] or spaces.fillings)
     )
+    if lightship is None:
+        leave_unused(pages[Kind.DISTRIBUTION])
+    elif girder.distribution:
+        lightship["distribution"] = girder.distribution
     loads = [*pages[Kind.WEIGHTS], *spaces.fillings, *pages[Kind.LEVERS], *pages[Kind.RESULTS]]
 
     values: Entry = {
         "format": FORMAT,
-        "rules": Question("rules", _WHICH_RULES, "[rs-stability]"),
+        "rules": Question("rules", _WHICH_RULES, f"[rs-stability, {PACK}]" if girder.limits else "[rs-stability]"),
         "ship": Noted(particulars.ship(), joined([_MORE_KEYS, *particulars.unread], " ")),
     }
-    parts = {"hull": hull, "windage": windage, "lightship": lightship, **tanks_and_holds}
+    parts = {"frames": girder.frames, "hull": hull, "windage": windage, "lightship": lightship, **tanks_and_holds}
+    parts["strength"] = girder.limits
     parts["conditions"] = conditions(loads, gathered.sheets, spaces, datums)
     return values | {key: part for key, part in parts.items() if part}

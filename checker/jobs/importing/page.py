@@ -99,7 +99,7 @@ class Page:
         texts = self.header.texts(index)
         units = [label.unit for text in texts[:1] for label in labels(text)]
         units += [unit_in(text) or labels(text)[0].unit for text in texts[1:]]
-        return next(filter(None, units), None)
+        return next((unit for unit in units if unit and unit.text != "min"), None)  # `X_min` is no time.
 
     def fits(self, column: Column, index: int) -> bool:
         """Whether the heading names no unit, or one that the column may be in."""

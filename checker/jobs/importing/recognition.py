@@ -13,6 +13,7 @@ from checker.jobs.importing.page import Page, mentions
 from checker.jobs.importing.pairs import PARTICULARS, RESULTS, pairs_in
 from checker.jobs.importing.records import Kind, Sheet
 from checker.jobs.importing.ship_text import scalar
+from checker.jobs.importing.strength import recognised_for_strength
 from checker.ship.from_tables import columns
 from checker.ship.from_tables.cross_curves import heels_of
 from checker.ship.readers.lists.columns import LEVERS, WEIGHTS
@@ -57,6 +58,7 @@ _ACROSS = Words(
 def recognised(sheet: Sheet, grid: Grid) -> Page | None:
     """The page, with its sheet's kind set. Lists of tanks and fillings are told later, by the tables that they name."""
     tests: Sequence[Callable[[Sheet, Grid], Page | None]] = (
+        recognised_for_strength,
         _hydrostatics,
         _cross_curves,
         _by_draught,

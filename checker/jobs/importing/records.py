@@ -26,6 +26,10 @@ class Kind(Enum):
     FILLINGS = Words("fillings", "заполнение цистерн или трюмов")
     LEVERS = Words("a GZ curve", "диаграмма остойчивости")
     RESULTS = Words("submitted results", "результаты проектанта")
+    BONJEAN = Words("a Bonjean table", "масштаб Бонжана")
+    DISTRIBUTION = Words("the lightship's distribution", "распределение массы судна порожнём")
+    STRENGTH_LIMITS = Words("permissible forces and moments", "допускаемые силы и моменты")
+    FRAMES = Words("frames", "таблица шпангоутов")
     OFFSETS = Words("offsets", "ординаты корпуса")
     MESH = Words("a mesh", "сетка поверхности")
 

@@ -13,6 +13,7 @@ from checker.jobs.importing.datums import Datums
 from checker.jobs.importing.page import Page
 from checker.jobs.importing.records import Entry, Kind, Noted, Shared, Sheet, Value, likely
 from checker.jobs.importing.space_lists import Listed, kind_of, kinds_by_cell, listed, space_list
+from checker.jobs.importing.strength import ends_along, is_by_frames
 from checker.ship.readers.lists.matching import sheet_for
 from checker.ship.readers.tables.grid import Grid
 
@@ -32,6 +33,10 @@ _NO_TABLE = Words(
     "No table was found for '{name}'. Name its file, or remove the entry.",
     "Для '{name}' не найдена таблица вместимости. Укажите её файл или уберите запись.",
 )
+_WHICH_EXTENT = Words(
+    "What are its aft and fore ends ({place}), in m forward of the aft perpendicular?",
+    "Каковы его кормовая и носовая границы ({place}), м в нос от кормового перпендикуляра?",
+)
 _WHICH_DENSITY = Words(
     "What is the density of the liquid in '{name}', in t/m3?", "Какова плотность жидкости в '{name}', т/м³?"
 )
@@ -46,7 +51,7 @@ class Spaces:
         self._by_name = {page.own_name: page for page in reversed(soundings)}
         self.find = cache(self._find)
         pages = [space_list(sheet, grid, self.find) for sheet, grid in unknown.items()] if soundings else []
-        self._lists = [page for page in pages if page and page.sheet.kind is Kind.COMPARTMENTS]
+        self.lists = [page for page in pages if page and page.sheet.kind is Kind.COMPARTMENTS]
         self.fillings = [page for page in pages if page and page.sheet.kind is Kind.FILLINGS]
         self._frames: dict[Page, Shared] = {}
 
@@ -97,7 +102,7 @@ class Spaces:
         """No table is named by two. Holds may be listed whole and again in parts, of which the loaded are kept."""
         filled = {table for page in self.fillings for table in self.tables_in(page)}
         chosen: list[Page] = []
-        for page in sorted(self._lists, key=lambda page: (-len(self.tables_in(page)), -len(page.found))):
+        for page in sorted(self.lists, key=lambda page: (-len(self.tables_in(page)), -len(page.found))):
             tables = self.tables_in(page)
             rival = next((other for other in chosen if tables & self.tables_in(other)), None)
             if self.are_holds(page) and any(map(is_hold, filled)) and not tables & filled:
@@ -149,6 +154,8 @@ class Spaces:
         for table in tables:
             table.source()
         entry = page.source() | datums.units(page)
+        if frame := ends_along(page, datums):
+            entry["frame"] = frame
         if not is_hold(first):
             meanings = {cell: kind for cell, kind in kinds_by_cell(page, rows).items() if kind != cell}
             entry |= {"values": {"kind": meanings}} if meanings else {}
@@ -171,6 +178,7 @@ class Spaces:
         for key in ("density", "stowage_factor") if of_holds else ("density",):
             if figure := page.figures(key).get(each.row):
                 entry[key] = Noted(f"{figure:.10g}", place_words(page.grid.place(each.row, page.found[key])))
+        entry |= _extent(page, each.row, datums)
         if each.table is None:
             return entry | {"table": page.sheet.ask("table", _NO_TABLE.fill(name=each.name))}
         return entry | {"table": self._table(each.table, datums)}
@@ -186,6 +194,26 @@ class Spaces:
         """Whether every sheet that fills her tanks gives the density of each."""
         of_tanks = [page for page in self.fillings if not self.are_holds(page)]
         return bool(of_tanks) and all(page.has("density") or page.has("mass", "volume") for page in of_tanks)
+
+
+def _extent(page: Page, row: int, datums: Datums) -> Entry:
+    """Of a tank or a hold that is written out. Unless its ends are frames, or proved to be in our axes, it is asked."""
+    keys = ("x_from", "x_to")
+    cells = [page.texts(page.found[key]).get(row) for key in keys if page.has(key)]
+    if len(cells) < len(keys) or None in cells:
+        return {}
+    place = place_words(page.grid.place(row, page.found["x_from"]))
+    if all(is_by_frames(page, key) for key in keys):
+        return {"extent": Noted([f"fr {cell}" for cell in cells], place)}
+    columns = [page.figures(key) for key in keys]
+    if any(row not in figures for figures in columns):
+        return {}
+    origin = datums.proved_origin([x for figures in columns for x in figures.values()], page.heading_of("x_from"))
+    shift = (datums.lpp or 0.0) / 2 if (origin or datums.origin) == "midships" else 0.0
+    ends = [f"{round(x + shift, 9):.10g}" for x in sorted(figures[row] for figures in columns)]
+    if origin == "ap" and all(page.unit(page.found[key]) for key in keys):
+        return {"extent": Noted(ends, place)}
+    return {"extent": page.sheet.ask("extent", _WHICH_EXTENT.fill(place=place), f"[{', '.join(ends)}]")}
 
 
 def is_hold(table: Page) -> bool:

@@ -13,6 +13,7 @@ from checker.naval.geometry_error import GeometryError
 from checker.naval.hull import Afloat
 from checker.naval.hydrostatics import Hydrostatics
 from checker.naval.mesh import Floats
+from checker.naval.section_areas import MeshSections
 from checker.ship.from_geometry.outfitted_hull import Geometry
 from checker.ship.from_geometry.solid_space import SolidSpace
 
@@ -20,7 +21,11 @@ HEELS = tuple(range(0, 91, 5))
 DRAUGHTS = 30
 """About how many are taken from the keel to the deck."""
 SOUNDINGS = 40
+STATIONS = 100
+"""About how many a Bonjean table has."""
 
+_BESIDE = 0.001
+"""In metres."""
 _HYDROSTATICS = ("displacement", "lcb", "kb", "lcf", "km", "kml", "mct", "lwl", "waterplane_area")
 
 
@@ -44,6 +49,25 @@ def round_step(rough: float) -> float:
 def sounding_sheet(space: SolidSpace, steps: int = SOUNDINGS) -> Sheet:
     rows = [space.row(sounding) for sounding in space.tank.table(steps)]
     return Sheet(("level", "volume", "lcg", "tcg", "vcg", "inertia"), rows)
+
+
+def bonjean_sheet(geometry: Geometry) -> Sheet:
+    """From end to end, and up to her highest point, so that it serves at any trim.
+
+    Where her sections jump, as at a transom or a step, there is a station just to either side.
+    """
+    sections = MeshSections(geometry.hull)
+    aft, *steps, fore = sections.stations.tolist()
+    spacing = round_step((fore - aft) / (1.4 * STATIONS))
+    even = spacing * np.arange(math.ceil(aft / spacing), math.floor(fore / spacing) + 1)
+    beside = [x + side for x in steps[:STATIONS] for side in (-_BESIDE, _BESIDE)]
+    stations = np.unique(np.clip([aft, *even, *beside, fore], aft, fore).round(3))
+    bottom, top = sections.heights
+    step = round_step((top - bottom) / (1.4 * DRAUGHTS))
+    draughts = step * np.arange(math.floor(bottom / step + 1e-6), math.ceil(top / step - 1e-6) + 1)
+    areas = np.maximum(sections.table(stations, draughts), 0.0)
+    rows = np.column_stack([stations, areas]).tolist()
+    return Sheet(("x", *(f"{draught:g}" for draught in draughts)), list(map(tuple, rows)))
 
 
 class Tabler:

@@ -12,9 +12,10 @@ from checker.base.files import plain_name
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap, place_of
 from checker.ship.readers.lists.columns import COMPARTMENTS
+from checker.ship.readers.lists.extents import read_with_extents
 from checker.ship.readers.lists.list_spec import mapping_under, names_under, read_spec
 from checker.ship.readers.lists.matching import sheets_for
-from checker.ship.readers.lists.rows import Row, Value, read_sheet
+from checker.ship.readers.lists.rows import Row, Value
 from checker.ship.readers.lists.totals import TOTAL
 from checker.ship.readers.lists.writer import Writer
 from checker.ship.readers.mappings import as_mapping, refuse_unknown
@@ -51,8 +52,9 @@ _UNUSED = Words(
 class CompartmentLists:
     """Reads the lists of one ship, since her tanks and her holds may share a workbook."""
 
-    def __init__(self, cache: TableCache, writer: Writer, notes: list[Words]) -> None:
+    def __init__(self, cache: TableCache, writer: Writer, notes: list[Words], with_extents: bool) -> None:
         self._cache = cache
+        self._with_extents = with_extents
         self._writer = writer
         self._notes = notes
         self._offered: dict[tuple[str, str], None] = {}
@@ -70,7 +72,7 @@ class CompartmentLists:
         else:
             spec = read_spec(self._cache, raw, place, ["tables"])
             each = spec.each
-            sheet = read_sheet(self._cache, spec, COMPARTMENTS, open_ended=True)
+            sheet = read_with_extents(self._cache, spec, COMPARTMENTS, self._with_extents)
             sheet.require("name", "code")
             self._notes += sheet.notes
             rows = self._listed(sheet.rows, has_columns=len(sheet.found) > 2 or "kind" in sheet.found)

@@ -14,6 +14,7 @@ from checker.base.yamlfile import YamlMap, place_of
 from checker.engine.facts import look_up
 from checker.ship.readers.lists import columns
 from checker.ship.readers.lists.compartments import CompartmentLists
+from checker.ship.readers.lists.extents import wants_extents
 from checker.ship.readers.lists.fillings import FillingSheet, read_fillings
 from checker.ship.readers.lists.levers import read_levers
 from checker.ship.readers.lists.list_spec import read_spec
@@ -66,7 +67,7 @@ class Expansion:
             problems.add(error)
             del top["lightship"]
 
-        lists = CompartmentLists(self._cache, self._writer, self._notes)
+        lists = CompartmentLists(self._cache, self._writer, self._notes, wants_extents(top))
         readers: dict[str, _Reader] = {key: partial(lists.entries, key=key) for key in ("tanks", "holds")}
         unread = set()
         for key, read in {**readers, "conditions": self._conditions}.items():
@@ -199,7 +200,7 @@ class Expansion:
         def weights(raw: Any, place: Place | None) -> list[YamlMap]:
             spec = read_spec(self._cache, raw, place, ["count"])
             try:
-                load = read_weights(self._cache, spec, elsewhere)
+                load = read_weights(self._cache, spec, elsewhere, wants_extents(self._top))
             except InputError:
                 # The rows that are no tanks may well be this sheet's weights.
                 origin = self._cache.grid(spec.source, place).origin

@@ -10,11 +10,12 @@ from checker.base.errors import InputError, Place, Problems, place_words
 from checker.base.words import Words
 from checker.ship.readers.lists import totals
 from checker.ship.readers.lists.columns import WEIGHTS
+from checker.ship.readers.lists.extents import read_with_extents
 from checker.ship.readers.lists.lightship import lightship_lines
 from checker.ship.readers.lists.list_spec import ListSpec, names_under
 from checker.ship.readers.lists.matching import Compartments, plain_code
 from checker.ship.readers.lists.places import Printed
-from checker.ship.readers.lists.rows import Origin, Row, Sheet, Value, read_sheet
+from checker.ship.readers.lists.rows import Origin, Row, Sheet, Value
 from checker.ship.readers.lists.titles import refuse_other_measures
 from checker.ship.readers.lists.totals import Line
 from checker.ship.readers.tables.cache import TableCache
@@ -81,8 +82,8 @@ class LoadSheet(NamedTuple):
     """Why the items may not be her whole load."""
 
 
-def read_weights(cache: TableCache, spec: ListSpec, elsewhere: CountedElsewhere) -> LoadSheet:
-    sheet = read_sheet(cache, spec, WEIGHTS, open_ended=True)
+def read_weights(cache: TableCache, spec: ListSpec, elsewhere: CountedElsewhere, with_extents: bool) -> LoadSheet:
+    sheet = read_with_extents(cache, spec, WEIGHTS, with_extents)
     problems = Problems()
     for keys in (("mass",), ("vcg", "moment_z")):
         with problems.noted():
