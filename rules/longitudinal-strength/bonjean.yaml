@@ -6,6 +6,7 @@ inputs:
     key: still_water_by_table
     type: flag
     stated: no
+    basis: yes
   stations: {title: {en: Number of stations, ru: Число сечений}, key: still_water_stations, symbol: n, stated: no}
   first_station:
     <<: &of-table {stated: no, unit: m}
@@ -88,31 +89,15 @@ quantities:
     formula: >-
       if by_table and given(table_volume) then abs(level_volume - table_volume) <= volume_tolerance * table_volume
       else yes
-    warn:
-      - when: by_table and stations < 21
-        text:
-          en: the Bonjean table has {stations} stations, and IACS Recommendation 48, 2.1.6 expects 21
-          ru: число сечений в масштабе Бонжана — {stations}, а по Рекомендации МАКО № 48, 2.1.6 нужно 21
     examples:
-      - {given: {by_table: yes, stations: 21, level_volume: 4900, table_volume: 5000}, value: yes,
-         does_not_say: expects, source: 2 % of 5000; 21 stations}
-      - {given: {by_table: yes, stations: 20, level_volume: 5101, table_volume: 5000}, value: no, says: expects 21,
-         source: Over 2 % of 5000; 20 stations}
-      - {given: {by_table: yes, stations: 21}, value: yes, source: The table alone is enough}
+      - {given: {by_table: yes, level_volume: 4900, table_volume: 5000}, value: yes, source: 2 % of 5000}
+      - {given: {by_table: yes, level_volume: 5101, table_volume: 5000}, value: no, source: Over 2 % of 5000}
+      - {given: {by_table: yes}, value: yes, source: The table alone is enough}
   centres_agree:
     title: {en: The two tables agree in the centre of buoyancy, ru: Центр величины по двум таблицам согласуется}
     negated: {en: The two tables differ in the centre of buoyancy, ru: Центр величины по двум таблицам расходится}
     formula: if by_table and given(table_lcb) then abs(level_lcb - table_lcb) <= 0.5 m else yes
-    warn:
-      - when: by_table and given(table_lcb) and abs(level_lcb - table_lcb) > 0.1 % * girder_length
-        text:
-          en: the Bonjean table puts the centre of buoyancy at {level_lcb}, and the hydrostatics at {table_lcb}
-          ru: абсцисса центра величины по масштабу Бонжана {level_lcb}, а по гидростатическим данным — {table_lcb}
     examples:
-      - {given: {by_table: yes, lpp: 100, level_lcb: 50.1, table_lcb: 50}, value: yes, does_not_say: puts the centre,
-         source: A thousandth of 100 m}
-      - {given: {by_table: yes, lpp: 100, level_lcb: 50.105, table_lcb: 50}, value: yes, says: puts the centre,
-         source: Over a thousandth of 100 m}
       - {given: {by_table: yes, lpp: 100, level_lcb: 49.5, table_lcb: 50}, value: yes, source: Half a metre}
       - {given: {by_table: yes, lpp: 100, level_lcb: 49.49, table_lcb: 50}, value: no, source: Over half a metre}
 
@@ -153,13 +138,32 @@ guards:
         text:
           en: at x = {notch_station} the section is {notch} less than those aft and forward of it
           ru: при x = {notch_station} площадь шпангоута на {notch} меньше, чем в корму и в нос от него
+    warn:
+      - when: stations < 21
+        text:
+          en: the Bonjean table has {stations} stations, and IACS Recommendation 48, 2.1.6 expects 21
+          ru: число сечений в масштабе Бонжана — {stations}, а по Рекомендации МАКО № 48, 2.1.6 нужно 21
     examples:
-      - {sample: table, outcome: pass, source: A box}
+      - {sample: table, given: {stations: 21}, outcome: pass, does_not_say: expects, source: A box}
+      - {sample: table, given: {stations: 20}, outcome: pass, says: expects 21, source: "Rec. 48, 2.1.6"}
       - {sample: table, given: {first_station: -50, last_station: 50}, outcome: undetermined, source: From amidships}
       - {sample: table, given: {last_station: 20}, outcome: undetermined, source: The numbers of the stations}
       - {sample: table, given: {fullest_section: 40}, outcome: undetermined, source: Half of 16 x 5}
       - {sample: table, given: {fall: 0.5, fall_station: 30}, outcome: undetermined, source: Over 0.4 m2}
       - {sample: table, given: {notch: 17, notch_station: 30}, outcome: undetermined, source: Over 16 m2}
+  bonjean-centre:
+    title: {en: The two tables have one centre of buoyancy, ru: Центр величины по двум таблицам совпадает}
+    of: [table_lcb]
+    warn:
+      - when: abs(level_lcb - table_lcb) > 0.1 % * girder_length
+        text:
+          en: the Bonjean table puts the centre of buoyancy at {level_lcb}, and the hydrostatics at {table_lcb}
+          ru: абсцисса центра величины по масштабу Бонжана {level_lcb}, а по гидростатическим данным — {table_lcb}
+    examples:
+      - {given: {lpp: 100, level_lcb: 50.1, table_lcb: 50}, outcome: pass, does_not_say: puts the centre,
+         source: A thousandth of 100 m}
+      - {given: {lpp: 100, level_lcb: 50.105, table_lcb: 50}, outcome: pass, says: puts the centre,
+         source: Over a thousandth of 100 m}
 
 samples:
   table:

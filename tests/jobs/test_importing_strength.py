@@ -33,7 +33,7 @@ def designer(tmp_path):
 def test_the_tables_are_found_and_give_her_moment(designer):
     draft = draft_ship([designer])
     assert [sheet.file for sheet in draft.sheets if sheet.unused] == []
-    own = {"types": "[pontoon]", "area": "R2", "summer_draught": "5", "x-origin": "midships"}
+    own = {"name": "Barge", "types": "[pontoon]", "area": "R2", "summer_draught": "5", "x-origin": "midships"}
     ship = draft.ship({question: own.get(question.topic, question.likely) for question in draft.questions})
     assert PACK in ship.rules
     assert list(ship.data["strength"]) == ["sea", "harbour"]

@@ -91,7 +91,7 @@ def test_tanks_and_holds_are_spread_by_their_shapes_or_their_extents(tmp_path):
     del ship["tanks"][0]["extent"]
     result = checked(tmp_path, ship)
     assert outcomes(result) == {"undetermined"}
-    assert "'Table'" in said(result) and "Empty" not in said(result)
+    assert "'Table'" in said(result) and "'Empty'" not in said(result)
 
 
 def test_the_lightships_rows_are_fitted_to_her_or_refused(tmp_path):
@@ -178,7 +178,11 @@ def test_a_misread_bonjean_table_is_no_pass(tmp_path, table, sign):
 
 @pytest.mark.parametrize(
     ("share", "lcb", "outcome", "sign"),
-    [(1.01, 50.2, "pass", "at 50.2 m"), (1.03, 50, "undetermined", "whole sections"), (1, 50.6, "undetermined", "50.6")],
+    [
+        (1.01, 50.2, "pass", "at 50.2 m"),
+        (1.03, 50, "undetermined", "whole sections"),
+        (1, 50.6, "undetermined", "50.6"),
+    ],
 )
 def test_a_bonjean_table_is_held_against_the_hydrostatics(tmp_path, share, lcb, outcome, sign):
     ship = with_bonjean(tmp_path, light_ship())
@@ -234,9 +238,12 @@ def test_limits_for_port_serve_only_in_port(tmp_path):
 )
 def test_extents_come_from_a_load_sheet_in_its_own_axes_or_by_frames(tmp_path, heads, cells):
     rows = [("name", "mass", "lcg", "vcg", *heads), ("Sand", 1640, 24, 3, *cells[0]), ("Slag", 820, -34, 3, *cells[1])]
-    ship = box_ship() | {"frames": {"origin": {"frame": 0, "x": 0}, "spacings": [{"from": 0, "to": 200, "spacing": 0.5}]}}
+    ship = box_ship() | {
+        "frames": {"origin": {"frame": 0, "x": 0}, "spacings": [{"from": 0, "to": 200, "spacing": 0.5}]}
+    }
     frame = {"x_origin": "midships", "x_positive": "aft"}
-    ship["conditions"][0]["weights"] = {"file": write_csv(tmp_path / "load.csv", rows), "frame": frame}
+    table = {"file": write_csv(tmp_path / "load.csv", rows), "delimiter": "comma", "frame": frame}
+    ship["conditions"][0]["weights"] = table
     ship["strength"]["readouts"] = ["fr 60", 70]
     result = checked(tmp_path, ship)
     assert_forces(result, sand_and_slag_density)

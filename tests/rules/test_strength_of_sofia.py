@@ -30,8 +30,8 @@ def documented(data, number):
         return {}
     rows = sofia.rows(data / "sofia" / "conditions" / f"SSS_Sofia_test{number}.xlsx", "SF&BM")
     return {
-        "shear_force": {f"fr {int(row[0])}": row[1] for row in rows},
-        "bending_moment": {f"fr {int(row[0])}": row[2] for row in rows},
+        "shear_force": {f"fr {int(row[1])}": row[2] for row in rows},
+        "bending_moment": {f"fr {int(row[1])}": row[3] for row in rows},
     }
 
 
@@ -69,17 +69,17 @@ def test_her_forces_and_moments(reference_data, tmp_path):
     assert result.verdict == "pass"
     for index, (number, condition) in enumerate(zip(sofia.CONDITIONS, result.conditions, strict=True)):
         shear, moment = forces(result, index)
-        assert [shear[x] for x in FRAMES] == pytest.approx(SHEAR[number], abs=50)
-        assert [moment[x] for x in FRAMES] == pytest.approx(MOMENT[number], abs=1000)
+        assert [shear[x] for x in FRAMES] == pytest.approx(SHEAR[number], abs=2)
+        assert [moment[x] for x in FRAMES] == pytest.approx(MOMENT[number], abs=20)
         actual = {finding.id: finding.actual for finding in condition.findings}
-        assert (actual["bending-moment"], actual["shear-force"]) == pytest.approx(USE[number], abs=0.3)
-        (waterline,) = (r.rows[0] for r in result.reports if (r.id, r.subject) == ("governing-sections", condition.name))
-        assert waterline[:2] == pytest.approx(DRAUGHTS[number], abs=0.003)
-        print(number,[round(shear[x]-v) for x,v in zip(FRAMES,SHEAR[number])],[round(moment[x]-v) for x,v in zip(FRAMES,MOMENT[number])],actual,waterline)
+        assert (actual["bending-moment"], actual["shear-force"]) == pytest.approx(USE[number], abs=0.06)
+        (waterline,) = (
+            r.rows[0] for r in result.reports if (r.id, r.subject) == ("governing-sections", condition.name)
+        )
+        assert waterline[:2] == pytest.approx(DRAUGHTS[number], abs=0.0006)
         if number != 7:
             assert actual["bending-moment-deviation"] < 5
             assert actual["shear-force-deviation"] < 5
-    print(result.warnings)
 
 
 def test_her_workbooks_are_imported(keelmark, reference_data, tmp_path):
@@ -90,5 +90,5 @@ def test_her_workbooks_are_imported(keelmark, reference_data, tmp_path):
     ship = checker.load_ship(tmp_path / "ship")
     assert PACK in ship.rules
     shear, moment = forces(checker.check(ship, PACK))
-    assert [shear[x] for x in FRAMES] == pytest.approx(SHEAR[2], abs=50)
-    assert [moment[x] for x in FRAMES] == pytest.approx(MOMENT[2], abs=1000)
+    assert [shear[x] for x in FRAMES] == pytest.approx(SHEAR[2], abs=2)
+    assert [moment[x] for x in FRAMES] == pytest.approx(MOMENT[2], abs=20)

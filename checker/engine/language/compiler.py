@@ -23,7 +23,16 @@ from checker.base.errors import InputError
 from checker.base.units import NONE
 from checker.base.words import Words
 from checker.engine.curves import Curve
-from checker.engine.language import arithmetic, curve_functions, envelopes, lists, numbers, operators, searches, what_if_functions
+from checker.engine.language import (
+    arithmetic,
+    curve_functions,
+    envelopes,
+    lists,
+    numbers,
+    operators,
+    searches,
+    what_if_functions,
+)
 from checker.engine.language.context import Compiled, Context, Function, Run, arguments
 from checker.engine.language.loops import comprehension
 from checker.engine.language.scope import CONDITION, Node, Symbol

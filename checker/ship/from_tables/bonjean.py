@@ -30,7 +30,8 @@ _TITLE_ROWS = 20
 _FEWEST_DRAUGHTS = 2
 
 _NO_DRAUGHTS = Words(
-    "the Bonjean table has no heading of two or more draughts", "в масштабе Бонжана нет заголовка с двумя и более осадками"
+    "the Bonjean table has no heading of two or more draughts",
+    "в масштабе Бонжана нет заголовка с двумя и более осадками",
 )
 _LAY_IT_OUT = Words(
     "head the first column 'x', and each further one with its draught",
