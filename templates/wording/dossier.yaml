@@ -35,6 +35,7 @@ criterion-plots: {en: Diagrams of the criteria, ru: Диаграммы к кри
 annex-working: {en: "Annex: the working", ru: "Приложение: расчёт"}
 annex-tables: {en: "Annex: tables", ru: "Приложение: таблицы"}
 values: {en: Values by condition, ru: Значения по случаям загрузки}
+values-key: {en: "· not used there; or, in a further case, the same as without it.", ru: "· — не используется либо, для дополнительного случая, та же, что и без него."}
 entries: {en: Results for each entry of the long lists, ru: Результаты по каждому элементу}
 edition-of: {en: "{title}, edition {edition}", ru: "{title}, редакция {edition}"}
 matrix: {en: Criteria by condition, ru: Критерии по случаям загрузки}
@@ -77,21 +78,23 @@ reason: {en: Reason, ru: Причина}
 
 reading-about:
   en: >-
-    Each line gives the clause, the quantity, its formula, the formula with figures in it, and the result. Printed
-    figures are rounded; the calculation rounds only where a line says so. A margin is positive on the passing side.
+    Each line gives the quantity, its formula, the formula with figures in it, the result, and the clause. A line is
+    printed once, where it is first needed. Printed figures are rounded; the calculation rounds only where the rules do.
+    A margin is positive on the passing side.
     The axes run forward from the aft perpendicular, to port, and up from the baseline; heel is positive to starboard,
     and trim by the head.
   ru: >-
-    В каждой строке приведены пункт правил, величина, формула, формула с подставленными числами и результат. Числа
-    напечатаны с округлением; в самом расчёте округление есть только там, где это указано. Запас положителен, если
+    В каждой строке приведены величина, формула, формула с подставленными числами, результат и пункт правил. Строка
+    печатается один раз, где она впервые нужна. Числа округлены для печати; сам расчёт округляет только по правилам.
+    Запас положителен, если
     критерий выполнен. Оси направлены в нос от кормового перпендикуляра, на левый борт и вверх от основной плоскости;
     положительны крен на правый борт и дифферент на нос.
 annex-about:
   en: >-
-    The first condition below is worked in full, and so is every criterion that does not pass. For the rest, only a
+    The first condition below is worked in full as it is loaded, and so is every criterion that does not pass. For the rest, only a
     formula that has not yet been shown is printed, and the values that differ are tabulated at the end.
   ru: >-
-    Полностью приведён расчёт первого из указанных ниже случаев загрузки и всех невыполненных критериев. Для остальных
+    Полностью приведён расчёт первого из указанных ниже случаев загрузки (без дополнительных случаев) и всех невыполненных критериев. Для остальных
     даны только формулы, не встречавшиеся ранее, а различающиеся значения сведены в таблицу в конце.
 brief-about:
   en: >-

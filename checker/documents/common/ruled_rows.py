@@ -93,7 +93,8 @@ def table_body(table: Table, look: TableLook = PLAIN_TABLE) -> TableBody:
 def _ruled_cell(cell: Cell, numeric: bool) -> RuledCell:
     classes = f"n {cell.style}" if numeric else cell.style
     notes = (Span(cell.note, "small"),) if cell.note else ()
-    return RuledCell((Span(cell.text),), classes, notes, cell.link)
+    spans = [Span(f"{cell.text}, "), formula_span(cell.symbol)] if cell.symbol else [Span(cell.text)]
+    return RuledCell(spans, classes, notes, cell.link)
 
 
 def pairs_body(pairs: Sequence[tuple[str, object]]) -> TableBody:

@@ -14,6 +14,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from checker.documents.common.house_style import NOTE_SIZE, PAGE_WIDTH, PLAIN_TABLE, SIDE_PADDING
+from checker.engine.printed import Marks
 
 # Letters fall into four classes of width, so that measuring a table needs no font.
 _NARROW_LETTERS = frozenset(" \u00a0.,:;'|!()[]ijlftr-·°/")
@@ -42,6 +43,8 @@ class Cell(NamedTuple):
     """The id of an element."""
     note: str = ""
     """A smaller line beneath the text."""
+    symbol: Marks = ()
+    """Typeset after the text."""
 
 
 Row = Sequence[Cell | str]

@@ -15,7 +15,7 @@ __all__ = ["heading_row", "remarks_row", "step_row", "working_body"]
 def heading_row(finding: Finding, title: str, anchor: str, wording: Wording) -> RuledRow:
     spans = [
         Span(f"{title} "),
-        Span(f"· {finding.pack} {wording.clause(finding.clause)} ·", "i"),
+        Span(f"· {wording.rule(finding.pack, finding.clause)} ·", "i"),
         Span(" "),
         Span(wording.outcome(finding.outcome), "b", finding.outcome),
     ]

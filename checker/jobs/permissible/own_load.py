@@ -31,6 +31,9 @@ _LOWER_KGS = (0.95, 0.85, 0.7, 0.5, 0.25)
 """Where a band is sought for a condition that fails, as shares of its KG or of KM, whichever is less."""
 _FIRST_REACH = 0.5
 """The first trial lies this share of GM above a KG that passes."""
+_CHECK_EVERY = 250
+"""In steps. Every criterion is read this often between the condition's KG and its limit."""
+_MOST_CHECKS = 4
 
 
 class KgLimit(NamedTuple):
@@ -153,12 +156,22 @@ class _Search:
         end = max(round(ABOVE_KM * metacentre), anchor + 1)
         guess = own if anchor < own else anchor + round(_FIRST_REACH * (metacentre - anchor))
         edge = sweep.edge_near(lambda test: True, anchor, guess, end, max(16, (metacentre - anchor) // 10))
-        # The search reads only the criteria that are close, so all are read once more at the figure that is given.
-        while edge is not None and not sweep.is_met_at(edge.position):
-            edge = sweep.edge_near(lambda test: True, anchor, edge.position, edge.position)
+        # That search strides, and reads only the criteria that are close. So all are read on the way to the edge, where
+        # a band of failure might lie, and at the figure that is given.
+        while edge is not None:
+            unmet = [trial for trial in _on_the_way(anchor, edge.position) if not sweep.is_met_at(trial)]
+            if not unmet:
+                break
+            edge = sweep.edge_near(lambda test: True, anchor, unmet[0], unmet[0])
         if edge is None:
             return None
         return KgLimit(edge.position / STEPS_A_METRE, _finding(edge.beyond))
+
+
+def _on_the_way(start: int, end: int) -> list[int]:
+    """Evenly spaced positions after `start`, up to `end` itself."""
+    count = min(_MOST_CHECKS, math.ceil((end - start) / _CHECK_EVERY)) or 1
+    return [start + (end - start) * step // count for step in range(1, count + 1)]
 
 
 def _finding(reading: Reading) -> Finding:
