@@ -19,7 +19,17 @@ from checker.cli.options import (
     print_json,
     warn,
 )
-from checker.cli.signing import KeyLabelOption, KeyOption, TimestampOption, TokenLabelOption, TokenOption, signer_from
+from checker.cli.signing import (
+    KeyLabelOption,
+    KeyOption,
+    NameOption,
+    NumberOption,
+    RevisionOption,
+    TimestampOption,
+    TokenLabelOption,
+    TokenOption,
+    signer_from,
+)
 
 
 def command(
@@ -48,6 +58,9 @@ def command(
     token: TokenLabelOption = None,
     key_label: KeyLabelOption = None,
     timestamp: TimestampOption = None,
+    name: NameOption = "",
+    number: NumberOption = "",
+    document_revision: RevisionOption = "",
 ) -> None:
     """Show what a revision of the rules does to a fleet, and which change does it.
 
@@ -77,7 +90,7 @@ def command(
     revision = Revision.between(old, new, library)
     warnings = library.warnings([revision.old, revision.new])
     files = ship_files(ships or ())
-    signer = signer_from(key, pkcs11, token, key_label, timestamp) if output else None
+    signer = signer_from(key, pkcs11, token, key_label, timestamp, name) if output else None
     ship_sources = ship_sources_of(files)
     audit = audit_fleet(
         revision, ship_sources, rules_dirs=folders, workers=workers, probe=probe, keep=bool(output), warnings=warnings
@@ -99,7 +112,17 @@ def command(
         from checker.signed.issuing import issue_document
         from checker.signed.kinds.audit import sources_of
 
-        issue_document("audit", audit, sources_of(audit), lang, signer, output, warn=warn)
+        issue_document(
+            "audit",
+            audit,
+            sources_of(audit),
+            lang,
+            signer,
+            output,
+            warn=warn,
+            number=number,
+            revision=document_revision,
+        )
     for path, data in unsigned.items():
         write_whole(path, data)
     for unread in audit.unreadable:

@@ -10,7 +10,16 @@ import typer
 from checker.base.progress import report
 from checker.base.words import Words
 from checker.cli.options import JsonOption, RulesDirOption, RulesOption, ShipArgument, finish, print_json, warn
-from checker.cli.signing import KeyLabelOption, KeyOption, TimestampOption, TokenLabelOption, TokenOption, signer_from
+from checker.cli.signing import (
+    KeyLabelOption,
+    KeyOption,
+    NameOption,
+    RevisionOption,
+    TimestampOption,
+    TokenLabelOption,
+    TokenOption,
+    signer_from,
+)
 
 _TYPESETTING = "Typesetting"
 
@@ -52,6 +61,8 @@ def command(
     token: TokenLabelOption = None,
     key_label: KeyLabelOption = None,
     timestamp: TimestampOption = None,
+    name: NameOption = "",
+    document_revision: RevisionOption = "",
 ) -> None:
     """Write the ship's signed booklet, and report what it still lacks.
 
@@ -69,21 +80,33 @@ def command(
 
     with naming_all_problems(ship, rules, rules_dir):
         loaded = load_ship(ship)
-    signer = signer_from(key, pkcs11, token, key_label, timestamp) if output else None
+    signer = signer_from(key, pkcs11, token, key_label, timestamp, name) if output else None
     folders = rules_dir or ()
     made = make_booklet(loaded, contents or usual_contents(kind), rules, folders)
     inputs = [ship, ship / loaded.file_name]
     inputs += [path for folder in folders for path in yaml_files(folder)]
     if html is not None:
         refuse_overwriting(html, [*inputs, *loaded.files.paths, output])
-        write_whole(html, render.booklet_page(made, Issue(datetime.now(UTC), ""), lang).encode())
+        write_whole(
+            html, render.booklet_page(made, Issue(datetime.now(UTC), "", revision=document_revision), lang).encode()
+        )
     page_numbers: dict[str, int] = {}
     if output is not None and signer is not None:
         from checker.signed.issuing import issue_document
         from checker.signed.kinds.booklet import sources_of
 
         report(_TYPESETTING, 0, 1)
-        issue_document("booklet", made, sources_of(made), lang, signer, output, inputs, _warn_without_bar)
+        issue_document(
+            "booklet",
+            made,
+            sources_of(made),
+            lang,
+            signer,
+            output,
+            inputs,
+            _warn_without_bar,
+            revision=document_revision,
+        )
         report(_TYPESETTING, 1, 1)
         page_numbers = render.item_pages(output.read_bytes(), made)
     for warning in made.booklet.result.warnings:

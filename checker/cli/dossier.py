@@ -17,7 +17,10 @@ from checker.cli.options import (
 from checker.cli.signing import (
     KeyLabelOption,
     KeyOption,
+    NameOption,
+    NumberOption,
     OutputOption,
+    RevisionOption,
     TimestampOption,
     TokenLabelOption,
     TokenOption,
@@ -41,6 +44,9 @@ def command(
     token: TokenLabelOption = None,
     key_label: KeyLabelOption = None,
     timestamp: TimestampOption = None,
+    name: NameOption = "",
+    number: NumberOption = "",
+    document_revision: RevisionOption = "",
 ) -> None:
     """Check a ship and write the signed dossier, which carries all that is needed to recompute it."""
     from checker.engine.packs.pack_reader import yaml_files
@@ -54,10 +60,21 @@ def command(
         result = check(load_ship(ship), rules, rules_dirs=rules_dir or (), strict=strict)
     for warning in result.warnings:
         warn(warning)
-    signer = signer_from(key, pkcs11, token, key_label, timestamp)
+    signer = signer_from(key, pkcs11, token, key_label, timestamp, name)
     inputs = [ship, ship / "ship.yaml", *(path for folder in rules_dir or () for path in yaml_files(folder))]
     content = Brief(result) if brief else result
-    issue_document("dossier", content, sources_of(content), lang, signer, output, inputs, warn)
+    issue_document(
+        "dossier",
+        content,
+        sources_of(content),
+        lang,
+        signer,
+        output,
+        inputs,
+        warn,
+        number=number,
+        revision=document_revision,
+    )
     summary = f"{result.ship.name}: {result.verdict}"
     if result.open_items == 1:
         summary += ", 1 open item"

@@ -7,6 +7,7 @@ import typer
 
 from checker.base.errors import InputError, Place
 from checker.base.words import Words
+from checker.cli.language import said
 from checker.cli.options import RulesDirOption, warn
 from checker.cli.signing import CrlOption, OutputOption, TrustOption, TrustTimestampsOption, trust_from
 
@@ -56,12 +57,12 @@ def command(
         if check.status == "fails":
             cause = Words(
                 "the new timestamp does not hold: {details}", "новая метка времени недействительна: {details}"
-            ).fill(details=check.details[0])
+            ).fill(details=check.remarks[0])
             mend = Words("try another service", "попробуйте другую службу")
             raise InputError(cause, Place(timestamp), mend)
     stamp = after.timestamps[-1]
-    for detail in after.checks["trusted"].details:
-        typer.echo(detail, err=True)
+    for remark in after.checks["trusted"].remarks:
+        typer.echo(said(remark), err=True)
     if after.checks["trusted"].status == "fails":
         warn(
             Words(

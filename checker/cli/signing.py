@@ -19,7 +19,10 @@ if TYPE_CHECKING:
 
 PASSPHRASE = "KEELMARK_KEY_PASSPHRASE"
 PIN = "KEELMARK_TOKEN_PIN"
+NAME = "KEELMARK_NAME"
 _PANEL = "Signing"
+_SELF_SIGNED = Words("{name} (self-signed)", "{name} (самоподписанный сертификат)")
+_LONGEST_NAME = 100
 
 OutputOption = Annotated[
     Path, typer.Option("--output", "-o", metavar="FILE.pdf", help="Where to write the document.", show_default=False)
@@ -57,6 +60,23 @@ TimestampOption = Annotated[
         "--timestamp", metavar="URL", help="An RFC 3161 service that proves the time.", rich_help_panel=_PANEL
     ),
 ]
+NameOption = Annotated[
+    str,
+    typer.Option(
+        "--name",
+        metavar="NAME",
+        envvar=NAME,
+        help="Your name, or your firm's, as the document is to show it.",
+        show_default=False,
+        rich_help_panel=_PANEL,
+    ),
+]
+NumberOption = Annotated[
+    str, typer.Option("--number", metavar="TEXT", help="The document's number, for its cover.", show_default=False)
+]
+RevisionOption = Annotated[
+    str, typer.Option("--revision", metavar="TEXT", help="The document's revision, for its cover.", show_default=False)
+]
 TrustOption = Annotated[
     list[Path] | None,
     typer.Option("--trust", metavar="CERT.pem", help="Trust this signer or certificate authority. Repeatable."),
@@ -89,7 +109,7 @@ def trust_from(signers: list[Path] | None, services: list[Path] | None, lists: l
 
 
 def signer_name(signer: "Signer") -> str:
-    return f"{signer.name} (self-signed)" if signer.self_signed else signer.name
+    return said(_SELF_SIGNED.fill(name=signer.name)) if signer.self_signed else signer.name
 
 
 def _secret(variable: str, what: Words) -> str:
@@ -106,7 +126,12 @@ def _secret(variable: str, what: Words) -> str:
 
 
 def signer_from(
-    key: Path | None, pkcs11: Path | None, token: str | None, key_label: str | None, timestamp: str | None
+    key: Path | None,
+    pkcs11: Path | None,
+    token: str | None,
+    key_label: str | None,
+    timestamp: str | None,
+    name: str = "",
 ) -> "Signer":
     """The key that the options name, or else the account's own self-signed one."""
     from checker.signed.signing import identity, keys, pades
@@ -121,6 +146,14 @@ def signer_from(
         )
         mend = Words("add --pkcs11 LIBRARY", "добавьте --pkcs11 БИБЛИОТЕКА")
         raise InputError(cause, mend=mend)
+    name = " ".join(name.split())
+    if len(name) > _LONGEST_NAME or not name.isprintable():
+        cause = Words(
+            "--name is too long, or has a character that cannot be printed",
+            "имя в --name слишком длинное или содержит непечатаемый знак",
+        )
+        mend = Words("give up to {n} ordinary characters", "задайте не более {n} обычных знаков")
+        raise InputError(cause, mend=mend.fill(n=_LONGEST_NAME))
     if timestamp is not None:
         pades.refuse_bad_address(timestamp)
     if key:
@@ -139,4 +172,10 @@ def signer_from(
             "Ключ не задан: подписывает {name}, сертификат самоподписанный. Для проверки нужен --trust {public}",
         )
         typer.echo(said(notice.fill(name=signer.name, public=public)), err=True)
-    return replace(signer, timestamp=timestamp)
+        if not name:
+            hint = Words(
+                "The document will not say who you are: give --name, or set {variable}.",
+                "Ваше имя в документ не попадёт: задайте --name или переменную {variable}.",
+            )
+            typer.echo(said(hint.fill(variable=NAME)), err=True)
+    return replace(signer, timestamp=timestamp, stated_name=name)

@@ -5,7 +5,9 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import JsonOption, RulesDirOption, print_json
+from checker.base.words import Words
+from checker.cli.language import said
+from checker.cli.options import JsonOption, Lang, LanguageOption, RulesDirOption, print_json
 from checker.cli.signing import CrlOption, TrustOption, TrustTimestampsOption, trust_from
 
 
@@ -25,11 +27,13 @@ def command(
         typer.Option("--no-pages", help="Skip setting the pages again. The cover and the summary are still read."),
     ] = False,
     rules_dir: RulesDirOption = None,
+    lang: LanguageOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:
     """Say whether a document is genuine, rests on the released rules, and is still right. It works offline.
 
     Exit status: 0 if all three hold, whatever the ship's verdict; 1 if not; 2 for unusable input.
+    A document that was returned may still be genuine: the last line, and `decision` in JSON, give the decision.
     """
     from checker.base.files import read_file
     from checker.base.output import write_folder
@@ -42,9 +46,16 @@ def command(
     if as_json:
         print_json(verification.to_dict())
     else:
-        typer.echo(verification.to_text())
+        typer.echo(verification.to_text(lang))
     if extract is not None:
         files = document.bundle.extracted_files()
         write_folder(extract, files)
-        typer.echo(f"Saved {len(files)} attachments in {extract}", err=True)
+        typer.echo(
+            said(
+                Words("Saved {n} attachments in {folder}", "Вложения ({n}) сохранены в {folder}").fill(
+                    n=len(files), folder=extract
+                )
+            ),
+            err=True,
+        )
     raise typer.Exit(0 if verification.verified else 1)

@@ -31,10 +31,14 @@ def issue_document(
     output: str | Path,
     inputs: Iterable[str | Path | None] = (),
     warn: Callable[[Words], None] | None = None,
+    *,
+    number: str = "",
+    revision: str = "",
 ) -> Issue:
     """Write the signed document of `content`, which the kind's `compute` must give again from `sources`.
 
     Neither `inputs`, nor a ship's files, nor the key may be overwritten.
+    `number` and `revision` stand on the cover in place of the ship file's. It is issued by the signer's `stated_name`.
     `warn` is told of whatever the pages could not show as it was given. Without it, that is a Python warning.
     """
     ship_files = [path for ship in sources.ships for path in ship.files.paths]
@@ -45,7 +49,15 @@ def issue_document(
     refuse_oversized(files)
     hashes = {name: sha256(data) for name, data in sorted(files.items())}
     date = datetime.now(UTC).replace(microsecond=0)
-    issue = Issue(date, signer.name, signer.self_signed, hashes=hashes)
+    issue = Issue(
+        date,
+        signer.name,
+        signer.self_signed,
+        hashes=hashes,
+        issued_by=_one_line(signer.stated_name),
+        number=_one_line(number),
+        revision=_one_line(revision),
+    )
     with gathered_remarks() as remarks:
         pages = document_kind.render(content, issue, str(language))
     refusals = Problems()
@@ -60,3 +72,8 @@ def issue_document(
     unsigned = attach(pages, {**files, ISSUE: issue.to_json()}, issue.date)
     write_whole(output, certify(unsigned, signer, str(language)))
     return issue
+
+
+def _one_line(text: str) -> str:
+    printable = "".join(letter if letter.isprintable() else " " for letter in text)
+    return " ".join(printable.split())

@@ -12,8 +12,8 @@ from checker.base.words import Words
 from checker.resources import VERSION
 
 SIGNATURE_BOXES: Mapping[str, tuple[int, int, int, int]] = {
-    "Author": (57, 62, 298, 132),
-    "Register": (312, 62, 553, 132),
+    "Author": (57, 62, 227, 132),
+    "Register": (237, 62, 553, 132),
 }
 """The first page's signature fields, in signing order: left, bottom, right and top, in points from its lower left."""
 
@@ -25,10 +25,21 @@ class Issue:
     date: datetime
     """With its time zone. Pages print it in UTC."""
     signer: str
+    """The holder of the certificate."""
     self_signed: bool = False
     version: str = VERSION
     hashes: Mapping[str, str] = field(default_factory=dict)
     """The SHA-256 of each attached file, by the attachment's name. Pages list them by name."""
+    issued_by: str = ""
+    """The name that the author gives."""
+    number: str = ""
+    revision: str = ""
+    """Both of the document, where they were given at its issue in place of the ship file's."""
+
+    @property
+    def issuer(self) -> str:
+        """The name that was given, or else one that an authority vouches for. Empty if there is neither."""
+        return self.issued_by or ("" if self.self_signed else self.signer)
 
     @property
     def stamp(self) -> str:
@@ -45,7 +56,10 @@ class Issue:
         try:
             record = json.loads(data)
             date = datetime.fromisoformat(record["date"])
-            issue = cls(date, record["signer"], record["self_signed"], record["version"], dict(record["hashes"]))
+            stated = {key: record.get(key, "") for key in ("issued_by", "number", "revision")}
+            issue = cls(
+                date, record["signer"], record["self_signed"], record["version"], dict(record["hashes"]), **stated
+            )
             if issue._is_sound():
                 return issue
         except (ValueError, KeyError, TypeError, OverflowError, RecursionError):
@@ -56,7 +70,8 @@ class Issue:
 
     def _is_sound(self) -> bool:
         """Whether a page can print it. For some records that it cannot, this raises."""
-        texts = (self.signer, self.version, *self.hashes, *self.hashes.values())
+        stated = (self.issued_by, self.number, self.revision)
+        texts = (self.signer, self.version, *stated, *self.hashes, *self.hashes.values())
         # Joining raises for what is not text, and encoding for a lone surrogate, which JSON allows.
         has_text = bool("".join(texts).encode())
         # The stamp raises for a date that is out of range in UTC.

@@ -12,6 +12,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeGuard
 
+from checker.base.words import Words
 from checker.jobs.result import FACT_UNITS
 from checker.signed.comparing.tolerances import BOOKLET_TABLES, NOISE, SEARCHED, Tolerance, for_unit
 
@@ -36,6 +37,16 @@ _LARGEST = 1e300
 """JSON may hold an integer too large to be subtracted from a float."""
 _QUOTED = 80
 """Characters of a value that a message shows."""
+_OTHER_VALUE = Words(
+    "{path}: the document says {carried}, and recomputing gives {ours}",
+    "{path}: в документе {carried}, а повторный расчёт даёт {ours}",
+)
+_NOT_RECOMPUTED = Words(
+    "{path}: is in the document, and not in the recomputed result",
+    "{path}: есть в документе, но не в повторном расчёте",
+)
+_MISSING = Words("{path}: is missing from the document", "{path}: отсутствует в документе")
+_SURPLUS = Words("{path}: is only in the document", "{path}: есть только в документе")
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,19 +103,24 @@ def differences(carried: Any, ours: Any, *, same_release: bool = False, exactly:
 
     Unless the same release made both, ours may have further keys and other wording. `exactly` allows only for noise.
     """
+    return (line.en for line in disagreements(carried, ours, same_release=same_release, exactly=exactly))
+
+
+def disagreements(carried: Any, ours: Any, *, same_release: bool = False, exactly: bool = False) -> Iterator[Words]:
+    """The `differences`, in both languages."""
     return _compare(carried, ours, _Place(same_release=same_release or exactly, exactly=exactly))
 
 
-def _compare(carried: Any, ours: Any, place: _Place) -> Iterator[str]:
+def _compare(carried: Any, ours: Any, place: _Place) -> Iterator[Words]:
     if isinstance(carried, dict) and isinstance(ours, dict):
         yield from _compare_records(carried, ours, place)
     elif isinstance(carried, list) and isinstance(ours, list):
         yield from _compare_lists(carried, ours, place)
     elif not _agree(carried, ours, place):
-        yield f"{place.path}: the document says {str(carried)[:_QUOTED]}, and recomputing gives {str(ours)[:_QUOTED]}"
+        yield _OTHER_VALUE.fill(path=place.path, carried=str(carried)[:_QUOTED], ours=str(ours)[:_QUOTED])
 
 
-def _compare_records(carried: dict[str, Any], ours: dict[str, Any], place: _Place) -> Iterator[str]:
+def _compare_records(carried: dict[str, Any], ours: dict[str, Any], place: _Place) -> Iterator[Words]:
     for key in {**carried, **ours}:
         if key in _UNCOMPARED_ACROSS_RELEASES and not place.same_release:
             continue
@@ -112,12 +128,12 @@ def _compare_records(carried: dict[str, Any], ours: dict[str, Any], place: _Plac
         if key in carried and key in ours:
             yield from _compare(carried[key], ours[key], inner)
         elif key in carried:
-            yield f"{inner.path}: is in the document, and not in the recomputed result"
+            yield _NOT_RECOMPUTED.fill(path=inner.path)
         elif place.same_release or key in _ESSENTIAL:
-            yield f"{inner.path}: is missing from the document"
+            yield _MISSING.fill(path=inner.path)
 
 
-def _compare_lists(carried: list[Any], ours: list[Any], place: _Place) -> Iterator[str]:
+def _compare_lists(carried: list[Any], ours: list[Any], place: _Place) -> Iterator[Words]:
     their_entries = _by_name(carried)
     our_entries = _by_name(ours)
     if their_entries is None or our_entries is None:
@@ -126,9 +142,9 @@ def _compare_lists(carried: list[Any], ours: list[Any], place: _Place) -> Iterat
     for name in {**their_entries, **our_entries}:
         inner = place.entry(name)
         if name not in their_entries:
-            yield f"{inner.path}: is missing from the document"
+            yield _MISSING.fill(path=inner.path)
         elif name not in our_entries:
-            yield f"{inner.path}: is only in the document"
+            yield _SURPLUS.fill(path=inner.path)
         else:
             yield from _compare(their_entries[name], our_entries[name], inner)
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-import getpass
 import os
+import secrets
 from collections.abc import Callable, Iterable
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
@@ -29,8 +29,6 @@ _LEFT_BY_WINDOWS = ("desktop.ini", "thumbs.db")
 _KEY_BITS = 3072
 _PUBLIC_EXPONENT = 65537
 _LIFE = timedelta(days=50 * 365)
-_LONGEST_NAME = 64
-"""Of a common name (RFC 5280, appendix A.1). `cryptography` counts it in bytes."""
 
 
 def home() -> Path:
@@ -103,18 +101,12 @@ def _write_unless_there(path: Path, data: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
-def _account_name() -> str:
-    try:
-        return getpass.getuser().encode(errors="replace")[:_LONGEST_NAME].decode(errors="ignore")
-    except (KeyError, OSError):
-        return "Keelmark user"
-
-
 def _new_identity() -> bytes:
     """A PKCS#12 file, with no passphrase, of a new key and its self-signed certificate."""
     key = rsa.generate_private_key(_PUBLIC_EXPONENT, _KEY_BITS)
     now = datetime.now(UTC)
-    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, _account_name())])
+    # A login is no name for a document, and the user's own would be taken for one that the certificate proves.
+    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, f"Keelmark {secrets.token_hex(4).upper()}")])
     usage = x509.KeyUsage(
         digital_signature=True,
         content_commitment=True,

@@ -32,6 +32,8 @@ class Signer:
     """Where the key lies, so that no output overwrites it."""
     timestamp: str | None = None
     """The address of an RFC 3161 timestamp service."""
+    stated_name: str = ""
+    """Of the person or the firm, as they give it. No certificate vouches for it."""
 
     @property
     def certificate(self) -> x509.Certificate:

@@ -22,8 +22,9 @@ from functools import cached_property
 from typing import Any
 
 from checker.base.errors import InputError, Place
-from checker.base.words import Words
+from checker.base.words import Words, joined
 from checker.documents.common.issue import Issue
+from checker.documents.common.wording import Wording
 from checker.documents.pdf.html_to_pdf import require_pango
 from checker.engine.edition import Edition
 from checker.engine.findings import Finding
@@ -49,6 +50,10 @@ _MALFORMED = (LookupError, TypeError, ValueError, AttributeError, ArithmeticErro
 """What code that expects our JSON raises on other JSON."""
 _HEADER_WITHIN = 1024
 """Viewers take a file for a PDF if its header lies within so many bytes of its start."""
+_NOT_ATTACHED = Words("{name} is listed, and not attached", "{name} указан в описи, но не вложен")
+_OTHER_VERDICT = Words(
+    "{name}: {now}, where the rules that it carries give {then}", "{name}: {now}, а по вложенным правилам — {then}"
+)
 
 
 class Document:
@@ -132,19 +137,36 @@ class Document:
     def _check_attachments(self, signatures: Sequence[Signature]) -> Check:
         issue = self._issue
         files = self.bundle.files
-        self._about = replace(self._about, kind=self._index.kind, issued=issue.stamp, version=issue.version)
-        faults = [f"{name!r} is listed, and not attached" for name in issue.hashes if name not in files]
+        self._about = replace(
+            self._about,
+            kind=self._index.kind,
+            issued=issue.stamp,
+            version=issue.version,
+            number=issue.number or None,
+            revision=issue.revision or None,
+            issued_by=issue.issuer or None,
+        )
+        faults = [_NOT_ATTACHED.fill(name=repr(name)) for name in issue.hashes if name not in files]
         for name, data in files.items():
             if name == ISSUE:  # It is the list, and cannot hold its own hash.
                 continue
             if name not in issue.hashes:
-                faults.append(f"{name!r} is not listed")
+                faults.append(Words("{name} is not listed", "{name} нет в описи").fill(name=repr(name)))
             elif issue.hashes[name] != sha256(data):
-                faults.append(f"{name!r} is not the file that is listed")
+                faults.append(
+                    Words("{name} is not the file that is listed", "{name} — не тот файл, что указан в описи").fill(
+                        name=repr(name)
+                    )
+                )
         if signatures:
             author = signatures[0]
             if author.signer != issue.signer or author.self_signed != issue.self_signed:
-                faults.append(f"the document names {issue.signer} as its author, and another certificate signed it")
+                faults.append(
+                    Words(
+                        "the document names {name} as its author, and another certificate signed it",
+                        "составителем документа назван {name}, а подписан он другим сертификатом",
+                    ).fill(name=issue.signer)
+                )
         return Check.of(faults)
 
     def _check_rules(self, library: Library) -> Check:
@@ -157,7 +179,15 @@ class Document:
         content = kind.compute(self._sources)
         self._figures = _as_stored(kind.figures(content))
         self._content = content
-        self._about = replace(self._about, ship=self._figures.get("ship"), verdict=self._figures.get("verdict"))
+        self._about = replace(
+            self._about,
+            ship=self._figures.get("ship"),
+            verdict=self._figures.get("verdict"),
+            draft=self._figures.get("draft"),
+        )
+        if "ship" in self._figures:
+            imo_number = self._sources.ships[0].record.identity.imo_number
+            self._about = replace(self._about, imo_number=imo_number.en if imo_number else None)
         carried = self.bundle.json(RESULT)
         ours = self._figures
         if kind.figures_for:
@@ -175,9 +205,16 @@ class Document:
         try:
             now = kind.verdicts(replace(self._sources, ships=self._load_ships(), editions=self._corrected_rules))
         except InputError as error:
-            return Rejudged([f"the corrected rules cannot judge the files that it carries ({_one_line(error)})"])
+            return Rejudged(
+                [
+                    Words(
+                        "the corrected rules cannot judge the files that it carries ({error})",
+                        "исправленные правила неприменимы к вложенным файлам ({error})",
+                    ).fill(error=_one_line(error))
+                ]
+            )
         changes = [
-            f"{name}: {now[name]}, where the rules that it carries give {verdict}"
+            _OTHER_VERDICT.fill(name=name, now=_verdict_words(now[name]), then=_verdict_words(verdict))
             for name, verdict in verdicts_in(self._figures).items()
             if now[name] != verdict
         ]
@@ -192,24 +229,47 @@ class Document:
             summary = self._read_summary()
             if summary.fails:
                 return summary
-            return Check.of([], [*summary.details, f"the other pages rest on the signatures alone: {obstacle}"])
+            return Check.of(
+                [],
+                [
+                    *summary.remarks,
+                    Words(
+                        "the other pages rest on the signatures alone: {obstacle}",
+                        "остальные страницы заверены только подписями: {obstacle}",
+                    ).fill(obstacle=obstacle),
+                ],
+            )
         again = self._kind.render(self._content, self._issue, self._index.language)
         their_digests = page_digests(self.data)
         if their_digests == page_digests(again):
-            return Check.of([], [f"all {len(their_digests)} pages are drawn exactly as the attachments give them"])
+            return Check.of(
+                [],
+                [
+                    Words(
+                        "all {n} pages are drawn exactly as the attachments give them",
+                        "все страницы ({n}) в точности отвечают вложениям",
+                    ).fill(n=len(their_digests))
+                ],
+            )
         return self._compare_as_seen(again)
 
-    def _why_not_set_again(self) -> str:
-        """Why this build cannot be expected to give the same pages. Empty if it can."""
+    def _why_not_set_again(self) -> Words | None:
+        """Why this build cannot be expected to give the same pages. None if it can."""
         if not self._same_build:
-            return f"another build, Keelmark {self._issue.version} ({self._index.build}), set them"
+            return Words(
+                "another build, Keelmark {version} ({build}), set them",
+                "их набрала другая сборка, Keelmark {version} ({build})",
+            ).fill(version=self._issue.version, build=self._index.build)
         if self._content is None or any(differences(self.bundle.json(RESULT), self._figures, exactly=True)):
-            return "recomputing does not give the very figures that they were set from"
+            return Words(
+                "recomputing does not give the very figures that they were set from",
+                "повторный расчёт не даёт в точности тех чисел, по которым они набраны",
+            )
         try:
             require_pango()
         except InputError as error:
-            return error.cause
-        return ""
+            return error.cause_words
+        return None
 
     def _compare_as_seen(self, again: bytes) -> Check:
         """For pages whose bytes are not ours. Their drawings may go uncompared, so the summary is read as well."""
@@ -220,9 +280,9 @@ class Document:
         summary = self._read_summary()
         if summary.holds:
             return all_pages
-        faults = list(summary.details)
+        faults = list(summary.remarks)
         if all_pages.fails:
-            faults += all_pages.details
+            faults += all_pages.remarks
         return Check.of(faults)
 
     def _read_summary(self) -> Check:
@@ -245,11 +305,19 @@ class Document:
         """A false cover is never let through. It is not looked at where the attachments have failed already."""
         result_is_explained = checks["result"].holds or self._corrected_engine
         if not (result_is_explained and checks["intact"].holds and checks["attachments"].holds):
-            return Check("not-checked", ["skipped on request"])
+            return Check("not-checked", [Words("skipped on request", "пропущено по запросу")])
         summary = _attempt(self._check_summary_alone)
         if summary.fails:
             return summary
-        return Check("not-checked", ["skipped on request, but for the cover and the summary"])
+        return Check(
+            "not-checked",
+            [
+                Words(
+                    "skipped on request, but for the cover and the summary",
+                    "пропущено по запросу, кроме обложки и сводки",
+                )
+            ],
+        )
 
     def _check_summary_alone(self) -> Check:
         overlaid = overlays(self.data)
@@ -264,11 +332,19 @@ def _as_stored(figures: dict[str, Any]) -> dict[str, Any]:
     return stored
 
 
-def _one_line(error: InputError) -> str:
-    line = f"{error.place}: {error.cause}" if error.place else error.cause
+def _one_line(error: InputError) -> Words:
+    line = error.cause_words
+    if error.place:
+        line = joined([Words(error.place.say("en"), error.place.say("ru")), line], ": ")
     if error.mend:
-        line += f"; {error.mend}"
+        line = joined([line, error.mend_words])
     return line
+
+
+def _verdict_words(verdicts: str) -> Words:
+    """One verdict, or an audit's two with an arrow between them."""
+    wording = Wording("ru")
+    return Words(verdicts, " → ".join(map(wording.verdict, verdicts.split(" → "))))
 
 
 def _attempt(check: Callable[[], Check]) -> Check:
@@ -278,4 +354,11 @@ def _attempt(check: Callable[[], Check]) -> Check:
     except InputError as error:
         return Check.of([_one_line(error)])
     except _MALFORMED as error:
-        return Check.of([f"the attachments are not as Keelmark writes them ({type(error).__name__}); {ASK_AGAIN}"])
+        return Check.of(
+            [
+                Words(
+                    "the attachments are not as Keelmark writes them ({error}); {mend}",
+                    "вложения записаны не так, как их пишет Keelmark ({error}); {mend}",
+                ).fill(error=type(error).__name__, mend=ASK_AGAIN)
+            ]
+        )

@@ -11,28 +11,34 @@ from typing import Any
 
 from pikepdf import Name
 
+from checker.base.words import Words
 from checker.documents.common.issue import SIGNATURE_BOXES
 from checker.signed.attachments import opened
 
 _ACTIVE = ("/OpenAction", "/AA", "/OCProperties", "/Collection", "/NeedsRendering")
 """Keys of the catalog for actions, layers, a portfolio and an XFA form (ISO 32000-1, 7.7.2)."""
+_BOXES = (*SIGNATURE_BOXES.values(), (57, 62, 298, 132), (312, 62, 553, 132))
+"""Today's, and those of layout 1. All lie in one band at the foot of the cover, where no text stands."""
 _UNSCALED = 8 | 16
 """The flags NoZoom and NoRotate, with which an annotation leaves its box (ISO 32000-1, 12.5.3)."""
 
 
-def overlays(data: bytes) -> list[str]:
+def overlays(data: bytes) -> list[Words]:
     """A fault for each kind of overlay and each page that has one. Empty for a document as Keelmark writes it."""
     with opened(data, "the document") as pdf:
         return list(dict.fromkeys(_faults(pdf)))
 
 
-def _faults(pdf: Any) -> Iterator[str]:
+def _faults(pdf: Any) -> Iterator[Words]:
     if _has_scripts_or_layers(pdf):
-        yield "the document has scripts or layers, which Keelmark never writes"
+        yield Words(
+            "the document has scripts or layers, which Keelmark never writes",
+            "в документе есть сценарии или слои, которых Keelmark не создаёт",
+        )
     for number, page in enumerate(pdf.pages, 1):
         for annotation in page.obj.get("/Annots", ()):
             if not _is_harmless(annotation, number):
-                yield f"page {number} has an annotation over it"
+                yield Words("page {n} has an annotation over it", "поверх стр. {n} наложена аннотация").fill(n=number)
 
 
 def _has_scripts_or_layers(pdf: Any) -> bool:
@@ -65,7 +71,7 @@ def _is_signature(annotation: Any, page: int) -> bool:
     left, bottom, right, top = (float(edge) for edge in annotation.Rect)
     if left == right or bottom == top:
         return True
-    in_box = page == 1 and (left, bottom, right, top) in SIGNATURE_BOXES.values()
+    in_box = page == 1 and (left, bottom, right, top) in _BOXES
     is_signed = "/V" in annotation
     is_blank = _is_blank(annotation)
     return in_box and not annotation.get("/F", 0) & _UNSCALED and (is_signed or is_blank)

@@ -11,9 +11,11 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from checker.base.words import Words
+from checker.documents.common.wording import Wording
 from checker.engine.errata import EngineErratum, engine_errata
 from checker.signed.bundle import Index
-from checker.signed.comparing.comparison import differences, name_of
+from checker.signed.comparing.comparison import disagreements, name_of
 from checker.signed.verifying.verification import Check
 
 Figures = dict[str, Any]
@@ -22,6 +24,8 @@ Figures = dict[str, Any]
 _HARMLESS = ("pass", "not-applicable")
 _TOTALS = re.compile(r"(verdict|open_items|draft|tendency|conditions\[.*\]\.verdict|ships\[.*\]\.(old|new)): ")
 """What follows from the findings, and so changes with them."""
+_ERRATUM = Words("engine erratum {id} of {date}: {text}", "исправление программы {id} от {date}: {text}")
+_ALSO_FOUND = Words("this release also finds {name}: {outcome}", "эта версия также находит {name}: {outcome}")
 
 
 class Recomputed(NamedTuple):
@@ -47,17 +51,22 @@ def check_result(carried: Figures, ours: Figures, index: Index, same_build: bool
     if not same_build and "findings" in ours:
         aligned = _align_findings(carried, ours, errata)
     notes = _notes_on_added(aligned.added)
-    disagreements = list(differences(aligned.carried, aligned.ours, same_release=same_build))
+    lines = list(disagreements(aligned.carried, aligned.ours, same_release=same_build))
 
     for erratum in errata:
-        in_working = {line for line in disagreements if _begins_with_any(line, erratum.working)}
+        in_working = {line for line in lines if _begins_with_any(line.en, erratum.working)}
         if in_working:
-            disagreements = [line for line in disagreements if line not in in_working]
-            notes.append(f"entries of the working that engine erratum {erratum.id} changes: {len(in_working)}")
-    notes += [f"engine erratum {erratum.id} of {erratum.date}: {erratum.text}" for erratum in errata]
+            lines = [line for line in lines if line not in in_working]
+            notes.append(
+                Words(
+                    "entries of the working that engine erratum {id} changes: {n}",
+                    "промежуточных величин, изменённых исправлением программы {id}: {n}",
+                ).fill(id=erratum.id, n=len(in_working))
+            )
+    notes += [_ERRATUM.fill(id=erratum.id, date=erratum.date, text=erratum.text) for erratum in errata]
 
-    causes = _causes(disagreements, aligned.added, errata)
-    totals_first = sorted(disagreements, key=lambda line: not _TOTALS.match(line))
+    causes = _causes(lines, aligned.added, errata)
+    totals_first = sorted(lines, key=lambda line: not _TOTALS.match(line.en))
     faults = [_with_causes(line, causes[line]) for line in totals_first]
     return Recomputed(Check.of(faults, notes), corrected=bool(faults) and all(causes.values()))
 
@@ -89,32 +98,37 @@ def _align_findings(carried: Figures, ours: Figures, errata: Sequence[EngineErra
     return _Aligned({**carried, "findings": kept}, {**ours, "findings": common, "open_items": open_items}, added)
 
 
-def _notes_on_added(added: Sequence[Figures]) -> list[str]:
+def _notes_on_added(added: Sequence[Figures]) -> list[Words]:
     notes = [
-        f"this release also finds {name_of(finding)}: {finding['outcome']}"
+        _ALSO_FOUND.fill(name=name_of(finding), outcome=Wording("en").words(f"outcome.{finding['outcome']}"))
         for finding in added
         if finding["outcome"] not in _HARMLESS
     ]
     passing = sum(finding["outcome"] == "pass" for finding in added)
     if passing:
-        notes.append(f"findings that this release adds, and that pass: {passing}")
+        notes.append(
+            Words(
+                "findings that this release adds, and that pass: {n}",
+                "новых проверок этой версии, которые выполнены: {n}",
+            ).fill(n=passing)
+        )
     return notes
 
 
 def _causes(
-    disagreements: Sequence[str], added: Sequence[Figures], errata: Sequence[EngineErratum]
-) -> dict[str, list[EngineErratum]]:
+    lines: Sequence[Words], added: Sequence[Figures], errata: Sequence[EngineErratum]
+) -> dict[Words, list[EngineErratum]]:
     """The errata that reach each disagreement. A total that none reaches is put down to all that have had an effect."""
     causes = {}
-    for line in disagreements:
-        causes[line] = [erratum for erratum in errata if _begins_with_any(line, erratum.reaches)]
+    for line in lines:
+        causes[line] = [erratum for erratum in errata if _begins_with_any(line.en, erratum.reaches)]
     with_effect = []
     for erratum in errata:
         raised_a_finding = any(_matches_any(finding["id"], erratum.raises) for finding in added)
         if raised_a_finding or any(erratum in reaching for reaching in causes.values()):
             with_effect.append(erratum)
-    for line in disagreements:
-        if _TOTALS.match(line) and not causes[line]:
+    for line in lines:
+        if _TOTALS.match(line.en) and not causes[line]:
             causes[line] = with_effect
     return causes
 
@@ -132,7 +146,9 @@ def _as_regex(pattern: str) -> str:
     return ".*".join(re.escape(part) for part in pattern.split("*"))
 
 
-def _with_causes(line: str, errata: Sequence[EngineErratum]) -> str:
+def _with_causes(line: Words, errata: Sequence[EngineErratum]) -> Words:
     if not errata:
         return line
-    return f"{line} (see engine erratum {', '.join(erratum.id for erratum in errata)})"
+    return Words("{line} (see engine erratum {ids})", "{line} (см. исправление программы {ids})").fill(
+        line=line, ids=", ".join(erratum.id for erratum in errata)
+    )

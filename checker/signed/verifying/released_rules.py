@@ -13,6 +13,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from checker.base.errors import InputError
+from checker.base.words import Words
+from checker.documents.common.wording import Wording
 from checker.engine.edition import Edition
 from checker.engine.library import Library
 from checker.engine.manifest import Erratum, read_manifest
@@ -20,6 +22,22 @@ from checker.engine.superseded import former_libraries
 from checker.signed.verifying.verification import Check
 
 _NAMED_ITEMS = 5
+_AS_INSTALLED = Words(
+    "{edition} is identical to the edition installed", "{edition} совпадает с установленной редакцией"
+)
+_AS_IN_FOLDER = Words(
+    "{edition} is identical to the edition in --rules-dir", "{edition} совпадает с редакцией из --rules-dir"
+)
+_OTHER_STATUS = Words("{note}; its status is now {status}", "{note}; её нынешний статус: {status}")
+_CORRECTED = Words(
+    "{edition} is as it was released, and the result is recomputed with it. It has been corrected since",
+    "{edition} совпадает с выпущенной редакцией, и расчёт повторён по ней. С тех пор она исправлена",
+)
+_BASE_CORRECTED = Words(
+    "{edition} is the edition in --rules-dir, built on our rules as they were released. "
+    "Those have been corrected since, in {items}",
+    "{edition} — редакция из --rules-dir, построенная на выпущенных правилах. С тех пор в них исправлено: {items}",
+)
 
 
 class Released(NamedTuple):
@@ -30,16 +48,21 @@ class Released(NamedTuple):
 
 def check_rules(carried: Sequence[Edition], library: Library) -> Released:
     if not carried:
-        return Released(Check.of(["the document carries no rules"]), None)
-    faults: list[str] = []
-    notes: list[str] = []
+        return Released(Check.of([Words("the document carries no rules", "в документ не вложены правила")]), None)
+    faults: list[Words] = []
+    notes: list[Words] = []
     today: list[Edition] = []
     any_corrected = False
     for edition in carried:
         try:
             installed = library.edition(str(edition))
         except InputError as error:
-            faults.append(f"{edition} is not installed ({error.cause}); if it is your own, give --rules-dir")
+            faults.append(
+                Words(
+                    "{edition} is not installed ({cause}); if it is your own, give --rules-dir",
+                    "редакция {edition} не установлена ({cause}); если она ваша, укажите --rules-dir",
+                ).fill(edition=edition, cause=error.cause_words)
+            )
             continue
         today.append(installed)
         if installed.sha256 == edition.sha256:
@@ -50,29 +73,35 @@ def check_rules(carried: Sequence[Edition], library: Library) -> Released:
             notes += history
             any_corrected = True
         else:
-            faults.append(f"{edition} differs from the installed edition in {_differing_items(edition, installed)}")
+            faults.append(
+                Words(
+                    "{edition} differs from the installed edition in {items}",
+                    "{edition} отличается от установленной редакции: {items}",
+                ).fill(edition=edition, items=_differing_items(edition, installed))
+            )
     check = Check.of(faults, list(dict.fromkeys(notes)))
     return Released(check, today if any_corrected and not faults else None)
 
 
-def _note_on_identical(edition: Edition, installed: Edition, library: Library) -> str:
+def _note_on_identical(edition: Edition, installed: Edition, library: Library) -> Words:
     is_ours = str(edition) in read_manifest() or library.is_installed(edition.pack)
-    note = f"{edition} is identical to the edition {'installed' if is_ours else 'in --rules-dir'}"
+    note = (_AS_INSTALLED if is_ours else _AS_IN_FOLDER).fill(edition=edition)
     if installed.status != edition.status:
-        note += f"; its status is now {installed.status}"
+        status = Wording("en").words(f"status.{installed.status}")
+        note = _OTHER_STATUS.fill(note=note, status=Words(installed.status, status.ru))
     return note
 
 
-def _history_of_released(edition: Edition) -> list[str]:
+def _history_of_released(edition: Edition) -> list[Words]:
     """How one of our editions has been corrected since. Empty if it never was as the document has it."""
     release = read_manifest().get(str(edition))
     if not release or edition.sha256 not in release.hashes:
         return []
-    note = f"{edition} is as it was released, and the result is recomputed with it. It has been corrected since"
+    note = _CORRECTED.fill(edition=edition)
     return [note, *map(_note_on_erratum, release.errata_since(edition.sha256))]
 
 
-def _history_of_users(edition: Edition, installed: Edition, library: Library) -> list[str]:
+def _history_of_users(edition: Edition, installed: Edition, library: Library) -> list[Words]:
     """The same for a user's edition. It holds our common files, or the edition that it amends, so it changes too."""
     if library.is_installed(edition.pack):
         return []
@@ -88,26 +117,25 @@ def _history_of_users(edition: Edition, installed: Edition, library: Library) ->
         errata: list[Erratum] = []
         if bases:
             errata = [erratum for erratum in bases[-1].errata if erratum.id not in former.errata]
-        note = (
-            f"{edition} is the edition in --rules-dir, built on our rules as they were released. "
-            f"Those have been corrected since, in {_differing_items(edition, installed)}"
-        )
+        note = _BASE_CORRECTED.fill(edition=edition, items=_differing_items(edition, installed))
         return [note, *map(_note_on_erratum, errata)]
     return []
 
 
-def _note_on_erratum(erratum: Erratum) -> str:
-    return f"erratum {erratum.id} of {erratum.date}: {erratum.text}"
+def _note_on_erratum(erratum: Erratum) -> Words:
+    return Words("erratum {id} of {date}: {text}", "исправление {id} от {date}: {text}").fill(
+        id=erratum.id, date=erratum.date, text=erratum.text
+    )
 
 
-def _differing_items(carried: Edition, installed: Edition) -> str:
+def _differing_items(carried: Edition, installed: Edition) -> Words:
     """For a message: the first few items in which two editions differ."""
     names: list[str] = []
     for kind in {**carried.rules, **installed.rules}:
         theirs = carried.rules.get(kind, {})
         ours = installed.rules.get(kind, {})
         names += [name for name in {**theirs, **ours} if theirs.get(name) != ours.get(name)]
-    listed = ", ".join(names[:_NAMED_ITEMS])
+    listed = Words(", ".join(names[:_NAMED_ITEMS]))
     if len(names) > _NAMED_ITEMS:
-        listed += f" and {len(names) - _NAMED_ITEMS} more"
-    return listed or "its heading or the order of a table's rows"
+        listed = Words("{listed} and {n} more", "{listed} и ещё {n}").fill(listed=listed, n=len(names) - _NAMED_ITEMS)
+    return listed or Words("its heading or the order of a table's rows", "заголовок или порядок строк таблицы")

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image
 
+from checker.base.words import Words
 from checker.signed.verifying.digests import page_digests
 from checker.signed.verifying.seeing.page_pictures import Picture, grey_difference
 from checker.signed.verifying.seeing.seen_page import Line, Page, Viewer, viewing
@@ -33,6 +34,18 @@ _RIGHT_MARGIN = 552.5
 """In points. Only the page numbers in a list of contents reach it."""
 _SAME_BASELINE = 0.5
 """In points."""
+
+_WRONG = Words("not what the attachments give: {pages}", "не отвечают вложениям: {pages}")
+_WRONG_COUNT = Words(
+    "{fault} (it has {theirs} pages and should have {ours})", "{fault} (страниц {theirs}, а должно быть {ours})"
+)
+_RIGHT = Words("all {n} pages show what the attachments give", "все страницы ({n}) отвечают вложениям")
+_OTHER_BREAKS = Words("lines are broken elsewhere", "строки перенесены иначе")
+_OTHER_LIBRARIES = Words("other libraries broke the lines elsewhere", "другие библиотеки перенесли строки иначе")
+_REFLOWED = Words(
+    "{cause} on {pages}, so there the words were compared and the drawings were not",
+    "{cause} на {pages}, поэтому там сверен текст, но не рисунки",
+)
 
 
 class _TextRow(NamedTuple):
@@ -65,15 +78,14 @@ def check_pages(document: bytes, again: bytes, same_typesetter: bool) -> Check:
             differing = [number for number in differing if not _look_alike(their_view, our_view, number)]
         words = _compare_words(their_view, our_view, differing)
     if words.wrong:
-        fault = f"not what the attachments give: {page_list(words.wrong)}"
+        fault = _WRONG.fill(pages=page_list(words.wrong))
         if their_count != our_count:
-            fault += f" (it has {their_count} pages and should have {our_count})"
+            fault = _WRONG_COUNT.fill(fault=fault, theirs=their_count, ours=our_count)
         return Check.of([fault])
-    notes = [f"all {their_count} pages show what the attachments give"]
+    notes = [_RIGHT.fill(n=their_count)]
     if words.reflowed:
-        cause = "lines are broken elsewhere" if same_typesetter else "other libraries broke the lines elsewhere"
-        pages = page_list(words.reflowed)
-        notes.append(f"{cause} on {pages}, so there the words were compared and the drawings were not")
+        cause = _OTHER_BREAKS if same_typesetter else _OTHER_LIBRARIES
+        notes.append(_REFLOWED.fill(cause=cause, pages=page_list(words.reflowed)))
     return Check.of([], notes)
 
 

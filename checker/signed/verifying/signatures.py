@@ -26,12 +26,14 @@ from pyhanko.sign.validation.status import PdfSignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
 from checker.base.process_settings import ignored_warning, quiet_loggers
+from checker.base.words import Words, joined
 from checker.signed.signing import DSA_WARNING
 from checker.signed.signing.certificates import holder, is_self_signed
+from checker.signed.signing.decision import Decision
 from checker.signed.signing.embedded import embedded_in, is_archive_timestamp
 from checker.signed.signing.trust import State, Trust
 from checker.signed.verifying.signer_trust import TrustJudge
-from checker.signed.verifying.verification import Check, Signature, Timestamp
+from checker.signed.verifying.verification import Check, Signature, Timestamp, field_title
 
 _ANY_USAGE = KeyUsageConstraints(key_usage=set())
 """What a key may be used for is judged with the rest of trust."""
@@ -53,8 +55,8 @@ class SignatureChecks(NamedTuple):
 class _Remarks:
     """What is said under one check, in the order of the document."""
 
-    faults: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    faults: list[Words] = field(default_factory=list)
+    notes: list[Words] = field(default_factory=list)
 
     def as_check(self) -> Check:
         return Check.of(self.faults, self.notes)
@@ -67,13 +69,18 @@ def check_signatures(data: bytes, trust: Trust) -> SignatureChecks:
         with quiet_loggers("pyhanko", "pyhanko_certvalidator"), ignored_warning(DSA_WARNING):
             reader = PdfFileReader(io.BytesIO(data))
             if not reader.embedded_regular_signatures:
-                return _unusable("the document is not signed")
+                return _unusable(Words("the document is not signed", "документ не подписан"))
             return _SignatureReview(reader, trust).run(data)
     except Exception as error:  # pyHanko meets a damaged file with errors of every kind.
-        return _unusable(f"the file is damaged, and its signatures cannot be read ({type(error).__name__})")
+        return _unusable(
+            Words(
+                "the file is damaged, and its signatures cannot be read ({error})",
+                "файл повреждён, и подписи не читаются ({error})",
+            ).fill(error=type(error).__name__)
+        )
 
 
-def _unusable(fault: str) -> SignatureChecks:
+def _unusable(fault: Words) -> SignatureChecks:
     skipped = Check("not-checked")
     return SignatureChecks([], [], {"intact": Check.of([fault]), "trusted": skipped, "unchanged": skipped})
 
@@ -97,7 +104,12 @@ class _SignatureReview:
             else:
                 signatures.insert(0, self._signature(embedded))
         if not _has_rightful_end(self._reader.embedded_signatures[-1], data):
-            self._unchanged.faults.append("something was added to the file after its last signature")
+            self._unchanged.faults.append(
+                Words(
+                    "something was added to the file after its last signature",
+                    "после последней подписи в файл что-то добавлено",
+                )
+            )
         self._trusted.notes += self._judge.revocation_notes()
         checks = {
             "intact": self._intact.as_check(),
@@ -108,7 +120,7 @@ class _SignatureReview:
 
     def _archive_timestamp(self, embedded: EmbeddedPdfSignature) -> Timestamp:
         stamp = validate_pdf_timestamp(embedded, _trusting_nobody())
-        name = f"archive timestamp of {_iso(stamp.timestamp)}"
+        name = Words("archive timestamp of {time}", "архивная метка времени от {time}").fill(time=_iso(stamp.timestamp))
         intact = stamp.intact and stamp.valid and _covers_its_revision(embedded)
         trusted = False
         if intact:
@@ -116,9 +128,19 @@ class _SignatureReview:
             trusted = not proof.fault
             if proof.fault:
                 # Anybody may add one, so one that proves nothing takes nothing away.
-                self._trusted.notes.insert(0, f"{name} is not relied on: {proof.fault}")
+                self._trusted.notes.insert(
+                    0,
+                    Words("{name} is not relied on: {fault}", "{name} не принимается: {fault}").fill(
+                        name=name, fault=proof.fault
+                    ),
+                )
         else:
-            self._intact.faults.insert(0, f"{name}: the bytes that it covers have been altered")
+            self._intact.faults.insert(
+                0,
+                Words(
+                    "{name}: the bytes that it covers have been altered", "{name}: заверенное ею содержимое изменено"
+                ).fill(name=name),
+            )
         return Timestamp(
             service=holder(stamp.signing_cert),
             time=_iso(stamp.timestamp),
@@ -131,32 +153,41 @@ class _SignatureReview:
         status = validate_pdf_signature(embedded, _trusting_nobody(), key_usage_settings=_ANY_USAGE)
         certificate = embedded.signer_cert
         stamp = status.timestamp_validity
-        name = f"{embedded.field_name} ({holder(certificate)})"
+        name = joined([field_title(str(embedded.field_name)), Words(f"({holder(certificate)})")], " ")
 
         state: State = "unknown"
-        damage = ""
-        distrust = ""
+        damage = Words("")
+        distrust = Words("")
         # To pyHanko, `intact` says that the digest is that of the bytes, and `valid` that the key signed the digest.
         if not (status.intact and status.valid):
-            damage = "the signed bytes have been altered"
-            distrust = "a broken signature shows nothing about its signer"
+            damage = Words("the signed bytes have been altered", "подписанное содержимое изменено")
+            distrust = Words(
+                "a broken signature shows nothing about its signer",
+                "повреждённая подпись ничего не говорит о подписавшем",
+            )
         elif stamp and not (stamp.intact and stamp.valid):
-            damage = "the timestamp has been altered"
-            distrust = "a signature with a broken timestamp is not relied on"
+            damage = Words("the timestamp has been altered", "метка времени изменена")
+            distrust = Words(
+                "a signature with a broken timestamp is not relied on",
+                "подпись с повреждённой меткой времени не принимается",
+            )
         else:
             signer = self._judge.judge_signer(certificate, stamp)
             state = signer.state
             distrust = signer.fault
-            self._trusted.notes[:0] = [f"{name}: {note}" for note in signer.notes]
+            self._trusted.notes[:0] = [joined([name, note], ": ") for note in signer.notes]
         unchanged = _is_only_countersigned(status)
 
         if damage:
-            self._intact.faults.insert(0, f"{name}: {damage}")
+            self._intact.faults.insert(0, joined([name, damage], ": "))
         if distrust:
-            self._trusted.faults.insert(0, f"{name}: {distrust}")
+            self._trusted.faults.insert(0, joined([name, distrust], ": "))
         if not unchanged:
-            change = "the document was changed after this signature, by more than a countersignature"
-            self._unchanged.faults.insert(0, f"{name}: {change}")
+            change = Words(
+                "the document was changed after this signature, by more than a countersignature",
+                "после этой подписи документ изменён, и не только добавлением подписи",
+            )
+            self._unchanged.faults.insert(0, joined([name, change], ": "))
         proven = self._judge.proven_time
         return Signature(
             field=str(embedded.field_name),
@@ -170,7 +201,16 @@ class _SignatureReview:
             timestamp=_iso(stamp.timestamp) if stamp else None,
             certificate=state,
             proven=_iso(proven) if proven else None,
+            stated_name=_stated(embedded, "/Name") or None,
+            decision=Decision.from_reason(_stated(embedded, "/Reason")),
         )
+
+
+def _stated(embedded: EmbeddedPdfSignature, key: str) -> str:
+    """A text of the signature's dictionary. It is read from the signed revision, since a later one could replace it."""
+    signed = embedded.reader.get_historical_resolver(embedded.signed_revision)
+    value = signed(embedded.sig_object.container_ref).get(key) if embedded.sig_object.container_ref else None
+    return str(value) if isinstance(value, str) else ""
 
 
 def _trusting_nobody() -> ValidationContext:

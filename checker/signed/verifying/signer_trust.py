@@ -17,24 +17,27 @@ from typing import NamedTuple
 from asn1crypto import x509
 from pyhanko.sign.validation.status import TimestampSignatureStatus
 
+from checker.base.words import Words, joined
 from checker.signed.signing.certificates import holder, is_self_signed, may_sign, may_stamp
 from checker.signed.signing.embedded import Embedded
 from checker.signed.signing.trust import Standing, State, Trust, chains_by_name, is_among, standing
+
+_NO_FAULT = Words("")
 
 
 class TimeProof(NamedTuple):
     state: State
     """Of the service's certificate. One that is unfit for this timestamp is `unknown`."""
-    fault: str = ""
+    fault: Words = _NO_FAULT
     """Why the timestamp proves nothing. Empty if it proves its time."""
 
 
 class SignerTrust(NamedTuple):
     state: State
     """Of the signer's certificate, as of the proven time."""
-    fault: str = ""
+    fault: Words = _NO_FAULT
     """Why the signature is not trusted. Empty if it is."""
-    notes: Sequence[str] = ()
+    notes: Sequence[Words] = ()
 
 
 class TrustJudge:
@@ -59,20 +62,50 @@ class TrustJudge:
     def judge_timestamp(self, stamp: TimestampSignatureStatus) -> TimeProof:
         """Move the proven time back to that of an intact timestamp, if its service can be relied on."""
         certificate = stamp.signing_cert
-        service = f"the timestamp service ({holder(certificate)})"
+        service = Words("the timestamp service ({name})", "службы меток времени ({name})").fill(
+            name=holder(certificate)
+        )
         found = self._standing(certificate, self._time_roots, self._proven)
         if not may_stamp(certificate):
-            return TimeProof("unknown", f"the certificate of {service} is not meant for timestamps")
+            return TimeProof(
+                "unknown",
+                Words(
+                    "the certificate of {service} is not meant for timestamps",
+                    "сертификат {service} не предназначен для меток времени",
+                ).fill(service=service),
+            )
         if found.state == "unknown":
-            return TimeProof("unknown", f"{service} is not trusted; give its certificate with --trust-timestamps")
+            return TimeProof(
+                "unknown",
+                Words(
+                    "{service} is not trusted; give its certificate with --trust-timestamps",
+                    "сертификату {service} нет доверия; укажите его в --trust-timestamps",
+                ).fill(service=service),
+            )
         if found.state == "revoked":
-            return TimeProof("revoked", f"the certificate of {service} was revoked on {found.date:%Y-%m-%d}")
+            return TimeProof(
+                "revoked",
+                Words("the certificate of {service} was revoked on {day}", "сертификат {service} отозван {day}").fill(
+                    service=service, day=_day(found.date)
+                ),
+            )
         held_then = certificate.not_valid_before <= stamp.timestamp <= certificate.not_valid_after
         if not held_then or found.state == "early":
-            return TimeProof("unknown", f"the certificate of {service} did not hold at the time it states")
+            return TimeProof(
+                "unknown",
+                Words(
+                    "the certificate of {service} did not hold at the time it states",
+                    "сертификат {service} не действовал в указанное ею время",
+                ).fill(service=service),
+            )
         if found.state == "expired":
             self._timestamp_lapsed = True
-            return TimeProof("expired", f"the certificate of {service} has expired since, on {found.date:%Y-%m-%d}")
+            return TimeProof(
+                "expired",
+                Words(
+                    "the certificate of {service} has expired since, on {day}", "сертификат {service} истёк {day}"
+                ).fill(service=service, day=_day(found.date)),
+            )
         self._proven = min(self._proven, stamp.timestamp)
         return TimeProof("good")
 
@@ -81,31 +114,46 @@ class TrustJudge:
         proof = self.judge_timestamp(stamp) if stamp else None
         found = self._standing(certificate, self._trust.signers, self._proven)
         if not may_sign(certificate):
-            return SignerTrust("unknown", "the certificate is not meant for signing")
+            return SignerTrust(
+                "unknown", Words("the certificate is not meant for signing", "сертификат не предназначен для подписи")
+            )
         if found.state != "good":
             fault = self._why_distrusted(found)
             # No time would help a signer who leads to no trusted certificate.
             if proof and proof.fault and found.state != "unknown":
-                fault += f"; {proof.fault}"
+                fault = joined([fault, proof.fault])
             return SignerTrust(found.state, fault)
         if proof and proof.state == "unknown":
             return SignerTrust("good", proof.fault)
         notes = self._changes_since_signing(certificate)
         if proof and proof.fault:
-            notes.append(f"{proof.fault}; the signature holds without it")
+            notes.append(
+                Words("{fault}; the signature holds without it", "{fault}; подпись действительна и без метки").fill(
+                    fault=proof.fault
+                )
+            )
         return SignerTrust("good", notes=notes)
 
-    def revocation_notes(self) -> list[str]:
+    def revocation_notes(self) -> list[Words]:
         """Which lists spoke of the certificates that have been judged, and which of the user's did not."""
         issuers = [*self._trust.signers, *self._trust.services, *self._embedded.certificates]
         notes = []
         for revocations in self._revocation_lists:
-            name = revocations.source or "a revocation list in the document"
+            name = revocations.source or Words("a revocation list in the document", "список отзыва в документе")
             if any(revocations.speaks_of(certificate, issuers) for certificate in self._in_use):
                 issued = revocations.content.last_update_utc
-                notes.append(f"revocation was checked against {name}, of {issued:%Y-%m-%d}")
+                notes.append(
+                    Words(
+                        "revocation was checked against {name}, of {day}", "отзыв проверен; источник: {name}, от {day}"
+                    ).fill(name=name, day=_day(issued))
+                )
             elif revocations.source:
-                notes.append(f"{name} was not used: no issuer of a certificate here has signed it")
+                notes.append(
+                    Words(
+                        "{name} was not used: no issuer of a certificate here has signed it",
+                        "{name} не использован: он не подписан издателем ни одного из сертификатов",
+                    ).fill(name=name)
+                )
         return notes
 
     def _standing(self, certificate: x509.Certificate, roots: Sequence[x509.Certificate], moment: datetime) -> Standing:
@@ -114,39 +162,74 @@ class TrustJudge:
         self._in_use += found.chain
         return found
 
-    def _changes_since_signing(self, certificate: x509.Certificate) -> list[str]:
+    def _changes_since_signing(self, certificate: x509.Certificate) -> list[Words]:
         """A note, if a certificate that was good at the proven time has been revoked or has expired by today."""
         today = self._standing(certificate, self._trust.signers, self._now)
         if today.state == "revoked":
-            return [f"{_whose(today)} was revoked on {today.date:%Y-%m-%d}, after the time that is proven"]
+            return [
+                Words(
+                    "{whose} was revoked on {day}, after the time that is proven",
+                    "{whose} отозван {day}, позже доказанного времени подписания",
+                ).fill(whose=_whose(today), day=_day(today.date))
+            ]
         expiry = certificate.not_valid_after
         if expiry < self._now:
-            reason = f"it held on {self._proven:%Y-%m-%d}" if self.proven_time else "you trust it by name"
-            return [f"the certificate has expired since, on {expiry:%Y-%m-%d}, but {reason}"]
+            reason = (
+                Words("it held on {day}", "на {day} он действовал").fill(day=_day(self._proven))
+                if self.proven_time
+                else Words("you trust it by name", "вы доверяете именно ему")
+            )
+            return [
+                Words(
+                    "the certificate has expired since, on {day}, but {reason}", "сертификат истёк {day}, но {reason}"
+                ).fill(day=_day(expiry), reason=reason)
+            ]
         return []
 
-    def _why_distrusted(self, found: Standing) -> str:
+    def _why_distrusted(self, found: Standing) -> Words:
         if found.state == "revoked":
-            return f"{_whose(found)} was revoked on {found.date:%Y-%m-%d}, and no trusted timestamp is earlier"
+            return Words(
+                "{whose} was revoked on {day}, and no trusted timestamp is earlier",
+                "{whose} отозван {day}, а более ранней доверенной метки времени нет",
+            ).fill(whose=_whose(found), day=_day(found.date))
         if found.state == "early":
-            return f"{_whose(found)} holds only from {found.date:%Y-%m-%d}"
+            return Words("{whose} holds only from {day}", "{whose} действует лишь с {day}").fill(
+                whose=_whose(found), day=_day(found.date)
+            )
         if found.state == "expired":
-            expired = f"{_whose(found)} has expired since, on {found.date:%Y-%m-%d}"
+            expired = Words("{whose} has expired since, on {day}", "{whose} истёк {day}").fill(
+                whose=_whose(found), day=_day(found.date)
+            )
             if self._timestamp_lapsed:
-                mend = "if you still rely on that service, give its own certificate with --trust-timestamps"
-                return f"{expired}, and its timestamp was not renewed in time ({mend})"
-            return f"{expired}, and no trusted timestamp is earlier"
+                mend = Words(
+                    "if you still rely on that service, give its own certificate with --trust-timestamps",
+                    "если вы по-прежнему доверяете этой службе, укажите её сертификат в --trust-timestamps",
+                )
+                return Words(
+                    "{expired}, and its timestamp was not renewed in time ({mend})",
+                    "{expired}, а метка времени не была вовремя продлена ({mend})",
+                ).fill(expired=expired, mend=mend)
+            return Words(
+                "{expired}, and no trusted timestamp is earlier",
+                "{expired}, а более ранней доверенной метки времени нет",
+            ).fill(expired=expired)
         return self._why_unknown(found.certificate)
 
-    def _why_unknown(self, certificate: x509.Certificate) -> str:
+    def _why_unknown(self, certificate: x509.Certificate) -> Words:
         if is_self_signed(certificate):
-            needed = "the signer's certificate"
+            needed = Words("the signer's certificate", "его сертификат")
         else:
-            needed = "the certificate of its issuer"
+            needed = Words("the certificate of its issuer", "сертификат издателя")
             issuers = [trusted for trusted in self._trust.signers if trusted.subject == certificate.issuer]
             if issuers and not any(issuer.ca for issuer in issuers):
-                return f"{holder(issuers[0])} issued its certificate, but is no authority and vouches for no one else"
-        return f"the signer is not trusted here; get {needed} from its owner, and give it with --trust"
+                return Words(
+                    "{name} issued its certificate, but is no authority and vouches for no one else",
+                    "издатель сертификата ({name}) не является удостоверяющим центром и за других не ручается",
+                ).fill(name=holder(issuers[0]))
+        return Words(
+            "the signer is not trusted here; get {needed} from its owner, and give it with --trust",
+            "подписавшему здесь нет доверия; получите {needed} у владельца и укажите в --trust",
+        ).fill(needed=needed)
 
 
 def _independent_of_signers(trusted: Sequence[x509.Certificate], embedded: Embedded) -> list[x509.Certificate]:
@@ -160,7 +243,13 @@ def _independent_of_signers(trusted: Sequence[x509.Certificate], embedded: Embed
     return [root for root in trusted if root.public_key.sha256 not in keys and root.subject.hashable not in names]
 
 
-def _whose(found: Standing) -> str:
+def _day(moment: datetime | None) -> str:
+    return f"{moment:%Y-%m-%d}"
+
+
+def _whose(found: Standing) -> Words:
     if is_among(found.certificate, found.chain[-1:]):
-        return "the certificate"
-    return f"the certificate of its issuer ({holder(found.certificate)})"
+        return Words("the certificate", "сертификат")
+    return Words("the certificate of its issuer ({name})", "сертификат издателя ({name})").fill(
+        name=holder(found.certificate)
+    )

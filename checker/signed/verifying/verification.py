@@ -9,35 +9,26 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
+
+from checker.base.words import Words
+from checker.documents.common.wording import Wording
+from checker.signed.signing.decision import Decision, Ruling
 
 Status = Literal["holds", "fails", "not-checked"]
 Answer = Literal["yes", "no", "unproven"]
 
-
-class Question(NamedTuple):
-    text: str
-    checks: tuple[str, ...]
-
-
-CHECKS = {
-    "intact": "Signatures intact",
-    "trusted": "Signers trusted",
-    "unchanged": "Nothing changed since",
-    "attachments": "Attachments as listed",
-    "rules": "Rules as installed",
-    "result": "Result recomputed",
-    "pages": "Pages match attachments",
-}
+CHECKS = ("intact", "trusted", "unchanged", "attachments", "rules", "result", "pages")
 QUESTIONS = {
-    "genuine": Question("Is it genuine?", ("intact", "trusted", "unchanged", "attachments", "pages")),
-    "released": Question("Were the rules the released ones?", ("rules",)),
-    "right": Question("Is it still right?", ("result",)),
+    "genuine": ("intact", "trusted", "unchanged", "attachments", "pages"),
+    "released": ("rules",),
+    "right": ("result",),
 }
+"""The checks under each. `templates/wording/verify.yaml` has the titles of both."""
 UNALTERED = ("intact", "unchanged", "attachments", "pages")
 """The checks that no genuine document fails, whoever verifies it and whenever."""
 _ANSWERS: dict[str, Answer] = {"holds": "yes", "fails": "no", "not-checked": "unproven"}
-_MARKS = {"holds": "yes", "fails": "NO", "not-checked": "not checked"}
+_MARKS = {"holds": "answer.yes", "fails": "answer.no", "not-checked": "answer.not-checked"}
 _MOST_FAULTS = 12
 """That one check lists."""
 
@@ -45,16 +36,21 @@ _MOST_FAULTS = 12
 @dataclass(frozen=True, slots=True)
 class Check:
     status: Status
-    details: Sequence[str] = ()
+    remarks: Sequence[Words] = ()
     """The faults, and then the notes."""
 
     @classmethod
-    def of(cls, faults: Sequence[str], notes: Sequence[str] = ()) -> Check:
+    def of(cls, faults: Sequence[Words], notes: Sequence[Words] = ()) -> Check:
         """A check that was made. It fails if there is any fault."""
-        details = list(faults[:_MOST_FAULTS])
+        remarks = list(faults[:_MOST_FAULTS])
         if len(faults) > _MOST_FAULTS:
-            details.append(f"and {len(faults) - _MOST_FAULTS} more")
-        return cls("fails" if faults else "holds", (*details, *notes))
+            remarks.append(Words("and {n} more", "и ещё {n}").fill(n=len(faults) - _MOST_FAULTS))
+        return cls("fails" if faults else "holds", (*remarks, *notes))
+
+    @property
+    def details(self) -> tuple[str, ...]:
+        """The remarks in English, as the JSON has them."""
+        return tuple(remark.en for remark in self.remarks)
 
     @property
     def holds(self) -> bool:
@@ -64,6 +60,9 @@ class Check:
     def fails(self) -> bool:
         """A check that was not made neither holds nor fails."""
         return self.status == "fails"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"status": self.status, "details": self.details}
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +75,13 @@ class About:
     """The ship and her verdict are the recomputed ones."""
     issued: str | None = None
     version: str | None = None
+    draft: bool | None = None
+    imo_number: str | None = None
+    number: str | None = None
+    """The document's own."""
+    revision: str | None = None
+    issued_by: str | None = None
+    """As its author states it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +102,9 @@ class Signature:
     """As of the time that is proven: `good`, `expired`, `revoked`, `early`, or `unknown` if it leads to no trust."""
     proven: str | None = None
     """The earliest time at which trusted timestamps prove that it existed."""
+    stated_name: str | None = None
+    """What the signer calls themself, which no certificate vouches for."""
+    decision: Decision | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +123,7 @@ class Timestamp:
 class Rejudged:
     """What the rules give that have been corrected since the document was issued."""
 
-    changes: Sequence[str]
+    changes: Sequence[Words]
     """Each verdict that is not the same."""
 
 
@@ -131,9 +140,9 @@ class Verification:
     must_be_current: bool = False
     """Whether another verdict by the corrected rules fails the document."""
 
-    def faults(self, names: Sequence[str]) -> list[str]:
+    def faults(self, names: Sequence[str]) -> list[Words]:
         """The first fault of each of these checks that fails."""
-        return [self.checks[name].details[0] for name in names if self.checks[name].fails]
+        return [self.checks[name].remarks[0] for name in names if self.checks[name].fails]
 
     @property
     def overtaken(self) -> bool:
@@ -145,6 +154,15 @@ class Verification:
         if self.must_be_current and self.overtaken:
             return False
         return not self.faults(list(CHECKS))
+
+    @property
+    def decision(self) -> Ruling | None:
+        """The gravest of the countersigners'. A return always counts, and an approval only if all is verified."""
+        decisions = [signature.decision for signature in self.signatures[1:] if signature.decision]
+        gravest = max(decisions, key=lambda decision: decision.gravity, default=None)
+        if gravest is None or (gravest.ruling != "returned" and not self.verified):
+            return None
+        return gravest.ruling
 
     @property
     def answers(self) -> dict[str, Answer]:
@@ -179,91 +197,137 @@ class Verification:
     def to_dict(self) -> dict[str, Any]:
         current = None
         if self.current:
-            current = {"same": not self.overtaken, "changes": list(self.current.changes)}
+            current = {"same": not self.overtaken, "changes": [change.en for change in self.current.changes]}
         return {
             "format": 1,
             "verified": self.verified,
             **asdict(self.about),
             "answers": self.answers,
+            "decision": self.decision,
             "explained_by_errata": self.corrected_engine,
             "current": current,
             "signatures": [asdict(signature) for signature in self.signatures],
             "timestamps": [asdict(timestamp) for timestamp in self.timestamps],
-            "checks": {name: asdict(self.checks[name]) for name in CHECKS},
+            "checks": {name: self.checks[name].to_dict() for name in CHECKS},
         }
 
-    def to_text(self) -> str:
-        paragraphs = [self._warning(), self._heading(), *map(self._answer, QUESTIONS), [self._conclusion()]]
+    def to_text(self, language: str = "en") -> str:
+        wording = Wording(language, "verify")
+        answers = [self._answer(key, wording) for key in QUESTIONS]
+        paragraphs = [self._warning(wording), self._heading(wording), *answers, [self.conclusion(language)]]
         # Names come from the document, and must not send a line break or a control code to the terminal.
         return "\n\n".join("\n".join(map(_printable, lines)) for lines in paragraphs if lines)
 
-    def _warning(self) -> list[str]:
+    def _warning(self, wording: Wording) -> list[str]:
         if not self.current or not self.current.changes:
             return []
-        changes = [f"    {change}" for change in self.current.changes]
-        return ["THE CORRECTED RULES GIVE ANOTHER VERDICT. The errata are named below.", *changes]
+        return [wording("overtaken"), *(f"    {wording.say(change)}" for change in self.current.changes)]
 
-    def _heading(self) -> list[str]:
+    def _heading(self, wording: Wording) -> list[str]:
         about = self.about
         lines = []
         if about.kind and about.issued:
-            of_ship = f" of {about.ship}" if about.ship else ""
-            lines.append(f"{about.kind.capitalize()}{of_ship}, issued {about.issued} by Keelmark {about.version}")
+            what = wording.say(wording.phrases.get(f"kind.{about.kind}", about.kind.capitalize()))
+            if about.ship:
+                what = wording("of-ship", kind=what, ship=about.ship)
+            lines.append(wording("issued-on", what=what, date=about.issued, version=str(about.version)))
+        marks = {
+            "cover.imo-number": about.imo_number,
+            "cover.number": about.number,
+            "cover.revision": about.revision,
+            "issued-by": about.issued_by,
+        }
+        lines += [f"{wording(key)}: {mark}" for key, mark in marks.items() if mark]
         if about.verdict:
-            lines.append(f"Verdict, as recomputed: {about.verdict}")
-        lines += map(_signature_line, self.signatures)
+            lines.append(wording("recomputed", verdict=wording.outcome(about.verdict)))
+        if about.draft:
+            lines.append(wording("is-draft"))
+        for signature in self.signatures:
+            lines.append(_signature_line(signature, wording))
+            if signature is not self.signatures[0]:
+                lines += [f"    {line}" for line in self._decision_lines(signature, wording)]
         for stamp in self.timestamps:
             last_day = stamp.expires.partition("T")[0]
-            lines.append(f"Archive timestamp: {stamp.service}, {stamp.time}; its certificate runs to {last_day}")
+            lines.append(wording("archive", service=stamp.service, time=stamp.time, day=last_day))
         return lines
 
-    def _answer(self, key: str) -> list[str]:
-        question = QUESTIONS[key]
-        answer = self.answers[key]
-        lines = [f"{question.text:<36}{'yes' if answer == 'yes' else answer.upper()}"]
-        for name in question.checks:
+    def _decision_lines(self, signature: Signature, wording: Wording) -> list[str]:
+        lines = []
+        if signature.stated_name:
+            lines.append(wording("stated-name", name=signature.stated_name))
+        decision = signature.decision
+        if decision is None:
+            return [*lines, wording("no-decision")]
+        is_proven = signature.trusted and not self.faults(UNALTERED)
+        lines.append(wording("decision" if is_proven else "decision-unproven", decision=decision.title))
+        if signature.fingerprint == self.signatures[0].fingerprint:
+            lines.append(wording("own-key"))
+        if decision.letter:
+            lines.append(wording("letter", number=decision.letter))
+        if decision.remarks:
+            # The bar keeps a remark from passing for a line of this report.
+            lines += [wording("remarks"), *(f"| {line}" for line in decision.remarks.splitlines())]
+        return lines
+
+    def _answer(self, key: str, wording: Wording) -> list[str]:
+        lines = [f"{wording(f'question.{key}'):<36}{wording(f'answer.{self.answers[key]}')}"]
+        for name in QUESTIONS[key]:
             check = self.checks[name]
-            lines.append(f"  {CHECKS[name]:<34}{_MARKS[check.status]}")
-            lines += [f"      {detail}" for detail in check.details]
+            lines.append(f"  {wording(f'check.{name}'):<34}{wording(_MARKS[check.status])}")
+            lines += [f"      {wording.say(remark)}" for remark in check.remarks]
         if key == "right" and self.current:
-            lines.append(f"  {'Same by the corrected rules':<34}{'NO' if self.overtaken else 'yes'}")
+            lines.append(f"  {wording('check.current'):<34}{wording('answer.no' if self.overtaken else 'answer.yes')}")
         return lines
 
-    def _conclusion(self) -> str:
+    def conclusion(self, language: str = "en") -> str:
+        """The last line of the report."""
+        wording = Wording(language, "verify")
+        skipped = [wording(f"skipped.{name}") for name in CHECKS if self.checks[name].status == "not-checked"]
         if not self.verified:
-            return f"NOT VERIFIED. {self._gravest_reason()}"
-        skipped = ", ".join(name for name in CHECKS if self.checks[name].status == "not-checked")
-        conclusion = f"Verified, except for what was not checked: {skipped}." if skipped else "Verified."
-        if self.overtaken:
-            conclusion += " But the corrected rules give another verdict: check her again."
-        return conclusion
+            sentences = wording.phrase_list("not-verified", f"reason.{self._gravest_reason()}")
+        elif skipped:
+            sentences = [wording("verified-but", names=", ".join(skipped))]
+        else:
+            sentences = [wording("verified")]
+        if self.decision:
+            sentences.append(wording(f"standing.{self.decision}"))
+        if self.verified and self.overtaken:
+            sentences.append(wording("check-again"))
+        return " ".join(sentences)
 
     def _gravest_reason(self) -> str:
         answers = self.answers
         if answers["genuine"] == "no" or answers["released"] != "yes" or not self._result_is_explained:
-            return "Do not rely on this document."
+            return "false"
         if answers["right"] != "yes":
-            return "It is as it was signed, but Keelmark has been corrected since. Issue it again."
+            return "corrected"
         states = {signature.certificate for signature in self.signatures if not signature.trusted}
         if "revoked" in states:
-            return "A signer's certificate was revoked. Do not rely on this document."
-        if states == {"expired"}:
-            return "It is as it was signed, but a certificate has expired since."
-        return "It is as it was signed, but not all who signed it are trusted here."
+            return "revoked"
+        return "expired" if states == {"expired"} else "untrusted"
 
 
-def _signature_line(signature: Signature) -> str:
-    signer = f"{signature.signer} (self-signed)" if signature.self_signed else signature.signer
+def field_title(field: str) -> Words:
+    """Of a signature's field, whose name in the PDF is English."""
+    wording = Wording("en", "verify")
+    if field.startswith("Countersignature "):
+        return wording.words("field.further", n=field.partition(" ")[2])
+    return wording.phrases.get(f"field.{field}", Words(field))
+
+
+def _signature_line(signature: Signature, wording: Wording) -> str:
+    field = field_title(signature.field)
+    signer = wording("signer-self-signed", signer=signature.signer) if signature.self_signed else signature.signer
     if signature.timestamp:
-        return f"{signature.field}: {signer}, timestamp {signature.timestamp}"
-    return f"{signature.field}: {signer}, {signature.signed} by the signer's clock"
+        return wording("by-timestamp", field=field, signer=signer, time=signature.timestamp)
+    return wording("by-clock", field=field, signer=signer, time=str(signature.signed))
 
 
 def _printable(line: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in line)
 
 
-def page_list(pages: Sequence[int]) -> str:
+def page_list(pages: Sequence[int]) -> Words:
     """`page 3`, or `pages 1-3, 8`, of numbers in rising order."""
     runs: list[list[int]] = []
     for page in pages:
@@ -272,4 +336,5 @@ def page_list(pages: Sequence[int]) -> str:
         else:
             runs.append([page])
     spans = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    return ("pages " if len(pages) > 1 else "page ") + ", ".join(spans)
+    form = Words("pages {spans}" if len(pages) > 1 else "page {spans}", "стр. {spans}")
+    return form.fill(spans=", ".join(spans))

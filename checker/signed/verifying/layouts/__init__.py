@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from checker.base.words import Words
 from checker.signed.verifying.layouts import first, second
 from checker.signed.verifying.layouts.carried import Carried
 from checker.signed.verifying.layouts.page_reader import Mismatch
@@ -20,10 +21,21 @@ READERS: dict[int, Callable[[Viewer, Carried], set[int]]] = {1: first.read, 2: s
 
 def check_summary(data: bytes, carried: Carried) -> Check:
     if carried.index.layout not in READERS:
-        return Check.of(["this release cannot read the layout that the document names; install a later Keelmark"])
+        return Check.of(
+            [
+                Words(
+                    "this release cannot read the layout that the document names; install a later Keelmark",
+                    "эта версия не читает оформление, указанное в документе; установите более новую версию Keelmark",
+                )
+            ]
+        )
     with viewing(data) as viewer:
         try:
             pages = READERS[carried.index.layout](viewer, carried)
         except Mismatch as mismatch:
-            return Check.of([str(mismatch)])
-    return Check.of([], [f"the cover and the summary ({page_list(sorted(pages))}) show what the attachments give"])
+            return Check.of([mismatch.words])
+    note = Words(
+        "the cover and the summary ({pages}) show what the attachments give",
+        "обложка и сводка ({pages}) отвечают вложениям",
+    )
+    return Check.of([], [note.fill(pages=page_list(sorted(pages)))])

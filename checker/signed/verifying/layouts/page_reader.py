@@ -14,6 +14,7 @@ from typing import NamedTuple, NoReturn
 
 import numpy as np
 
+from checker.base.words import Words
 from checker.signed.verifying.seeing.page_pictures import SCALE, Box, Mask
 from checker.signed.verifying.seeing.seen_page import Page, Viewer
 from checker.signed.verifying.seeing.seen_rows import Row, marks_on, rows_of
@@ -45,6 +46,12 @@ class _Margins(NamedTuple):
 
 class Mismatch(Exception):
     """The pages do not show what the attachments give."""
+
+    def __init__(self, english: str, russian: str = "") -> None:
+        super().__init__(english)
+        page = re.match(r"page (\d+)", english)
+        russian = russian or (f"стр. {page[1]} не отвечает вложениям" if page else "страницы не отвечают вложениям")
+        self.words = Words(english, russian)
 
 
 class PageReader(ABC):
@@ -143,7 +150,11 @@ class PageReader(ABC):
         else:
             text = row.text
         refuse_unseen(row)
-        raise Mismatch(f"page {row.page} should show {what}, and shows '{_quoted(row, text)}'")
+        shown = _quoted(row, text)
+        raise Mismatch(
+            f"page {row.page} should show {what}, and shows '{shown}'",
+            f"на стр. {row.page} напечатано '{shown}', а из вложений следует иное",
+        )
 
     def allow(self, page: int, box: Box) -> None:
         """The layout draws something here that is neither text nor a rule."""
@@ -171,14 +182,20 @@ class PageReader(ABC):
         if len(marked_rows):
             points = (top + int(marked_rows[0])) / SCALE
             millimetres = points * 25.4 / 72
-            raise Mismatch(f"page {number} has a mark that Keelmark does not draw, {millimetres:.0f} mm from its top")
+            raise Mismatch(
+                f"page {number} has a mark that Keelmark does not draw, {millimetres:.0f} mm from its top",
+                f"на стр. {number}, в {millimetres:.0f} мм от верха, есть посторонний знак",
+            )
 
 
 def refuse_unseen(row: Row) -> None:
     for line in row.lines:
         if not line.seen:
             words = line.words[:_QUOTED]
-            raise Mismatch(f"page {row.page}: the text '{words}' is hidden, or is not drawn as it reads")
+            raise Mismatch(
+                f"page {row.page}: the text '{words}' is hidden, or is not drawn as it reads",
+                f"стр. {row.page}: текст '{words}' скрыт или выглядит не так, как читается",
+            )
 
 
 def _quoted(row: Row, text: str) -> str:
