@@ -415,6 +415,10 @@ class ContentSpec(Item):
     varies: str | None = None
     supplied: str | None = None
     may_be: tuple[Literal["absent", "none", "elsewhere"], ...] = ()
+    as_file: bool = False
+    """Whether what is supplied must be a drawing or a PDF, for which no text can stand."""
+    guidance: Text | None = None
+    """What the designer should supply."""
 
 
 class OmissionSpec(Spec):

@@ -1,7 +1,5 @@
 draft: {en: DRAFT, ru: ПРОЕКТ}
 no-number: {en: No document number, ru: Номер документа не задан}
-document-number: {en: Document number, ru: Идентификационный номер}
-imo-number: {en: IMO number, ru: Номер ИМО}
 completeness: {en: Completeness, ru: Полнота документа}
 is-draft: {en: "This is a draft, since required items are missing.", ru: "Это проект: обязательные сведения представлены не полностью."}
 is-complete: {en: Every required item is present., ru: Все обязательные сведения представлены.}
@@ -10,6 +8,14 @@ item.by-reference: {en: in another document, ru: в другом докумен�
 item.not-applicable: {en: not applicable, ru: не применяется}
 item.missing: {en: missing, ru: отсутствует}
 lacking: {en: "Missing: {keys}", ru: "Не задано: {keys}"}
+see-skeleton:
+  en: "'keelmark booklet --skeleton' writes the keys that are lacking, with guidance."
+  ru: "Недостающие ключи с пояснениями выводит 'keelmark booklet --skeleton'."
+hull-doubted:
+  en: "NOT FOR USE: the hull data from which the figures below are worked out are in doubt."
+  ru: "НЕ ДЛЯ ИСПОЛЬЗОВАНИЯ: данные корпуса, по которым получены следующие величины, вызывают сомнение."
+figure-axes: {en: "Across: {across}. Up: {up}.", ru: "По горизонтали: {across}. По вертикали: {up}."}
+figure-legend: {en: "Legend, in order: {labels}.", ru: "Обозначения по порядку: {labels}."}
 elsewhere: {en: "See {name}.", ru: "См. {name}."}
 caption.table: {en: Table, ru: Таблица}
 caption.figure: {en: Figure, ru: Рисунок}

@@ -69,7 +69,7 @@ pack: {en: Pack, ru: Пакет}
 edition: {en: Edition, ru: Редакция}
 status: {en: Status, ru: Статус}
 rules: {en: Rules, ru: Правила}
-condition: {en: Loading condition, ru: Случай нагрузки}
+condition: {en: Loading condition, ru: Случай загрузки}
 the-ship: {en: The ship as a whole, ru: Судно в целом}
 open-items: {en: Open items, ru: Открытые пункты}
 attested: {en: Attested, ru: Подтверждено}
@@ -103,11 +103,11 @@ fact.tcg: {en: TCG (+ to port), ru: Ордината ЦТ (+ на левый б�
 fact.kg: {en: "KG, solid", ru: Аппликата ЦТ}
 fact.kg_corrected: {en: "KG, corrected", ru: Аппликата ЦТ с поправкой}
 fact.km: {en: KM, ru: Аппликата метацентра}
-fact.gm_solid: {en: "GM, solid", ru: МЦВ без поправки}
+fact.gm_solid: {en: "GM, solid", ru: Метацентрическая высота без поправки}
 fact.free_surface_correction: {en: Free-surface correction, ru: Поправка на св. поверхности}
-fact.gm: {en: "GM, corrected", ru: Исправленная МЦВ}
-fact.flooding_angle: {en: Flooding angle, ru: Угол заливания}
-fact.deck_edge_angle: {en: Deck-edge angle, ru: Угол входа палубы в воду}
+fact.gm: {en: "GM, corrected", ru: Исправленная метацентрическая высота}
+fact.flooding_angle: {en: Angle of down-flooding, ru: Угол заливания}
+fact.deck_edge_angle: {en: Angle of deck immersion, ru: Угол входа палубы в воду}
 fact.windage_area: {en: Windage area, ru: Площадь парусности}
 fact.windage_lever: {en: Windage lever, ru: Плечо парусности}
 
@@ -117,15 +117,31 @@ page-of: {en: of, ru: из}
 contents: {en: Contents, ru: Содержание}
 issued: {en: Issued, ru: Дата выпуска}
 issued-by: {en: Issued by, ru: Выпустил}
+cover.imo-number: {en: IMO number, ru: Номер ИМО}
+cover.register-number: {en: Register number, ru: Регистровый номер}
+cover.flag: {en: Flag, ru: Флаг}
+cover.number: {en: Document number, ru: Номер документа}
+cover.revision: {en: Revision, ru: Редакция}
+cover.short-revision: {en: "rev. {revision}", ru: "ред. {revision}"}
+cover.class: {en: Class and register number, ru: Класс и регистровый номер}
+cover.booklet: {en: Stability booklet, ru: Информация об остойчивости}
+cover.no-issuer: {en: not stated, ru: не указано}
+cover.key: {en: Signing key, ru: Ключ подписи}
+cover.notice:
+  en: Each of these packs is a model-read paraphrase of its source and is approved by no register.
+  ru: Каждый из этих пакетов правил — пересказ источника, прочитанного моделью; они не одобрены ни одним регистром.
+cover.only-deviations:
+  en: No criterion of the rules is found to fail, but the designer's data differ from this calculation by more than the tolerance.
+  ru: Невыполненных критериев правил не найдено, но данные проектанта расходятся с настоящим расчётом больше допуска.
 program: {en: Program, ru: Программа}
-self-signed: {en: "self-signed: no authority vouches for this key", ru: "самоподписанный сертификат, self-signed"}
+self-signed: {en: "self-signed: no authority vouches for this key", ru: "самоподписанный: за этот ключ не ручается удостоверяющий центр"}
 signature.Author: {en: Signature of the author, ru: Подпись составителя}
 signature.Register: {en: Countersignature of the register, ru: Подпись регистра}
 attached: {en: Attached files, ru: Вложенные файлы}
 file: {en: File, ru: Файл}
 verify:
-  en: This PDF carries the ship's files, the rules and the result. The command “keelmark verify” checks its signatures and recomputes every figure. A paper copy cannot be verified.
-  ru: В этот PDF вложены файлы судна, правила и результат. Команда «keelmark verify» проверяет подписи и повторяет весь расчёт. Бумажную копию проверить нельзя.
+  en: This PDF carries the ship's files, the rules and the result. The command “keelmark verify” checks its signatures and repeats the calculation. A paper copy cannot be verified.
+  ru: В этот PDF вложены файлы судна, правила и результат. Команда «keelmark verify» проверяет подписи и повторяет расчёт. Бумажную копию проверить нельзя.
 
 # Tables and drawings
 item: {en: Item, ru: Статья нагрузки}
@@ -157,16 +173,16 @@ dynamic-lever: {en: Dynamic lever, ru: Дин. плечо}
 weights: {en: Weights, ru: Таблица нагрузки}
 total: {en: Total, ru: Итого}
 heel: {en: Heel, ru: Угол крена}
-gz: {en: GZ, ru: Плечо}
+gz: {en: GZ, ru: Плечо l}
 gz-curve: {en: Righting levers, ru: Диаграмма статической остойчивости}
-gm-tangent: {en: Initial slope (GM), ru: Касательная (МЦВ)}
+gm-tangent: {en: Initial slope (GM), ru: Касательная (h)}
 body-plan: {en: "Body plan: aft body to the left, fore body to the right", ru: "Корпус: слева корма, справа нос"}
 profile: {en: Profile, ru: Вид сбоку}
 sections: {en: Sections, ru: Шпангоуты}
 hull: {en: Hull, ru: Корпус}
 waterline: {en: Waterline, ru: Ватерлиния}
 summer-waterline: {en: Summer load waterline, ru: Летняя грузовая ватерлиния}
-deepest-waterline: {en: Deepest waterline of the conditions, ru: Наибольшая осадка по случаям нагрузки}
+deepest-waterline: {en: Deepest waterline of the conditions, ru: Наибольшая осадка по случаям загрузки}
 openings.unprotected: {en: Unprotected openings, ru: Открытые отверстия}
 openings.weathertight: {en: Weathertight openings, ru: "Отверстия, непроницаемые при воздействии моря"}
 openings.watertight: {en: Watertight openings, ru: Водонепроницаемые отверстия}

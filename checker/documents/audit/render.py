@@ -12,6 +12,7 @@ from typing import Any
 
 from checker.documents.audit.audit_tables import AuditTables
 from checker.documents.audit.changes import change_tables, tally, unshared
+from checker.documents.common.cover import Cover
 from checker.documents.common.issue import Issue
 from checker.documents.common.ruled_rows import RowSetter, rows_as_html
 from checker.documents.common.wording import Wording
@@ -123,7 +124,7 @@ def audit_html(audit: Audit, language: str, issue: Issue | None = None, set_rows
         set_rows=set_rows,
         title=wording("title"),
         subject=f"{revision.old} → {revision.new}",
-        editions=[revision.old, revision.new],
+        cover=Cover(wording, [revision.old, revision.new], issue),
         tables=tables,
         chapters=tables.chapters(),
         flipped=bool(audit.flips),

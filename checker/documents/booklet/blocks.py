@@ -23,7 +23,6 @@ class Text:
 @dataclass(frozen=True, slots=True)
 class Title:
     text: str
-    new_page: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +32,10 @@ class Listing:
     """By which a Text cites it."""
     whole: bool = False
     """Whether it is kept on one page. Among many alike, a part without its caption could be taken for another's."""
+    wide: bool = False
+    """Whether it is to be split if it is too wide for the page."""
+    language: str = ""
+    """In a booklet of both languages, for a table that is in one alone."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +44,8 @@ class Figure:
     caption: str = ""
     height: float = 230
     key: str = ""
+    language: str = ""
+    """As for a table."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,12 +79,11 @@ class Column(NamedTuple):
 def number_tables(
     wording: Wording, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[float | None]], key: str = ""
 ) -> list[Listing]:
-    """A table of figures, if there are any rows. One too wide for the page is split, and its first part has the key."""
+    """A table of figures, if there are any rows."""
     cells: list[Row] = []
     for row in rows:
         cells.append([wording.number(value, column.decimals) for value, column in zip(row, columns, strict=True)])
     if not cells:
         return []
     heads = [wording.heading(column.title, column.unit) for column in columns]
-    first, *others = Table(heads, cells, numeric=range(len(heads)), caption=caption).split()
-    return [Listing(first, key), *map(Listing, others)]
+    return [Listing(Table(heads, cells, numeric=range(len(heads)), caption=caption), key, wide=True)]

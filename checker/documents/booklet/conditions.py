@@ -215,7 +215,7 @@ def forms(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
     greatest_lever = max(levers, default=1.0)
     for number, (condition, curve) in enumerate(zip(conditions, curves, strict=True), 1):
         short_name = wording("short-condition", n=str(number))
-        yield Title(f"{short_name} {condition.name}: {wording.verdict(condition.verdict)}", new_page=True)
+        yield Title(f"{short_name} {condition.name}: {wording.verdict(condition.verdict)}")
         yield Figure(
             _sketch(booklet, condition, profile, wording), f"{wording('profile')}, {short_name}", _SKETCH_HEIGHT
         )

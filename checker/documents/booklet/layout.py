@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -14,12 +15,16 @@ from markupsafe import Markup
 from checker.base.words import Words
 from checker.documents.booklet import compartment_tables, conditions, general, manual, technical
 from checker.documents.booklet.blocks import Annex, Block, Figure, Listing, Pairs, Picture, Text
+from checker.documents.booklet.both_languages import in_turn, joined_blocks
+from checker.documents.booklet.completeness import lacking_text
 from checker.documents.booklet.item_places import anchor_of, item_anchors
 from checker.documents.charts.figure import chart
 from checker.documents.common.wording import Wording
 from checker.engine.compiled.provisions import Content
+from checker.engine.exhibits import Diagram
 from checker.engine.pack_schema import ContentSpec
 from checker.jobs.booklet.contents import Contents, Entry
+from checker.jobs.booklet.lacks import HULL_PARTS
 from checker.jobs.booklet.material import Booklet
 
 Part = Callable[[Booklet, ContentSpec, Wording], Iterable[Block]]
@@ -57,10 +62,11 @@ _PARTS: dict[str, Part] = {
 }
 _FOR_EACH_ITEM = ("results", "working")
 """Any other part is printed once, at the first item that names it."""
+_IN_EACH_LANGUAGE = ("summary", "working")
+"""In a booklet of both languages these stand twice, since their figures and words are too close to share a table."""
 _REFERENCE = re.compile(r"⟦([\w-]+)⟧")
 _BRIEF = 60
 """A designer's text up to this long stands beside its title."""
-_MISSING_NAMED = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +74,8 @@ class NumberedBlock:
     block: Block
     """The caption of a table, a picture or an annex has its number in it."""
     chart: Markup | None = None
-    """Of a figure."""
+    note: str = ""
+    """Both of a figure."""
     source: str = ""
     """Of a picture, as a `data:` address."""
     number: int = 0
@@ -114,39 +121,38 @@ class Layout:
             blocks = list(self._blocks(entry))
             if blocks:
                 title = self.wording.say(entry.content.title)
-                numbered = [self._numbered(block) for block in blocks]
+                numbered = [self._numbered(part) for block in blocks for part in _split(block)]
                 items.append(PrintedItem(anchor_of(entry), title, _is_brief(blocks), numbered))
         return items
 
     def _blocks(self, entry: Entry) -> Iterator[Block]:
         """What an item prints, but for what an earlier item has printed."""
-        wording = self.wording
         item = entry.content.item
         if entry.text:
             yield Text(entry.text)
         if entry.values:
-            yield Pairs([(wording.say(name), wording.say(self._translated(value))) for name, value in entry.values])
-        if item.supplied not in self._printed_supplied:
+            yield from self._in_its_languages(partial(self._values, entry))
+        if entry.pieces and item.supplied not in self._printed_supplied:
             self._printed_supplied.add(item.supplied)
-            yield from self._supplied_blocks(entry)
+            yield from self._in_its_languages(partial(_supplied_blocks, entry))
         for part in item.part:
             if part in _PARTS and (part in _FOR_EACH_ITEM or part not in self._printed_parts):
-                yield from _PARTS[part](self.contents.booklet, item, wording)
+                if part in HULL_PARTS and self.contents.booklet.hull_doubts:
+                    yield Text(self.wording.words("hull-doubted"), "missing")
+                make = partial(_PARTS[part], self.contents.booklet, item)
+                yield from self._in_its_languages(make, apart=part in _IN_EACH_LANGUAGE)
         self._printed_parts.update(item.part)
-        if entry.missing:
-            yield Text(wording.words("lacking", keys=wording.some(entry.missing, _MISSING_NAMED, ", ")), "missing")
+        if entry.lacks:
+            yield Text(lacking_text(entry, self.wording), "missing")
 
-    def _supplied_blocks(self, entry: Entry) -> Iterator[Block]:
-        for piece in entry.pieces:
-            caption = self.wording.say(piece.words or entry.content.title)
-            if piece.kind == "text":
-                yield Text(piece.words)
-            elif piece.kind == "elsewhere":
-                yield Text(self.wording.words("elsewhere", name=piece.words))
-            elif piece.kind == "drawing":
-                yield Picture(piece.data, piece.media, caption)
-            else:
-                yield Annex(piece.data, piece.pages, caption)
+    def _in_its_languages(self, make: Callable[[Wording], Iterable[Block]], apart: bool = False) -> list[Block]:
+        first, *others = (list(make(side)) for side in self.wording.sides)
+        if not others:
+            return first
+        return in_turn(first, others[0]) if apart else joined_blocks(first, others[0])
+
+    def _values(self, entry: Entry, wording: Wording) -> Iterator[Block]:
+        yield Pairs([(wording.say(name), wording.say(self._translated(value))) for name, value in entry.values])
 
     def _translated(self, value: Words) -> Words:
         """A pack's choices by their names in the reader's language. Any other value stays as it is."""
@@ -157,19 +163,33 @@ class Layout:
         russian = ", ".join(choice.say("ru") for choice in choices)
         return Words(english, russian)
 
-    def _next_caption(self, kind: str, caption: str, key: str = "") -> str:
+    def _sides(self, language: str) -> list[Wording]:
+        """Those of the booklet, or the one of a block that has its own `language`."""
+        return [side for side in self.wording.sides if language in ("", side.language)]
+
+    def _next_caption(self, kind: str, caption: str, key: str = "", language: str = "") -> str:
         self._counts[kind] += 1
         number = self._counts[kind]
         self._numbers.setdefault(key, number)
-        return self.wording(f"caption.{kind}") + f" {number}. {caption}"
+        sides = self._sides(language)
+        english, _, russian = caption.partition(" \n ")
+        lines = zip(sides, (english, russian or english), strict=False)
+        return "\n".join(f"{side(f'caption.{kind}')} {number}. {text}" for side, text in lines)
+
+    def _figure(self, figure: Figure) -> NumberedBlock:
+        """In both languages it is lettered in English, and has the Russian beneath it."""
+        side, *others = self._sides(figure.language)
+        title = figure.caption or side.say(figure.diagram.title)
+        caption = self._next_caption("figure", title, figure.key, figure.language)
+        drawn = chart(figure.diagram, side, height=figure.height, caption=caption)
+        return NumberedBlock(figure, chart=drawn, note=_lettering(figure.diagram, others[0]) if others else "")
 
     def _numbered(self, block: Block) -> NumberedBlock:
         if isinstance(block, Listing):
-            caption = self._next_caption("table", block.table.caption, block.key)
+            caption = self._next_caption("table", block.table.caption, block.key, block.language)
             return NumberedBlock(replace(block, table=replace(block.table, caption=caption)))
         if isinstance(block, Figure):
-            caption = self._next_caption("figure", block.caption or self.wording.say(block.diagram.title), block.key)
-            return NumberedBlock(block, chart=chart(block.diagram, self.wording, height=block.height, caption=caption))
+            return self._figure(block)
         if isinstance(block, Picture):
             caption = self._next_caption("figure", block.caption)
             source = f"data:{block.media};base64,{base64.b64encode(block.data).decode()}"
@@ -188,6 +208,37 @@ class Layout:
             cited = _REFERENCE.sub(lambda reference: str(self._numbers.get(reference[1], "—")), text)
             paragraphs += re.split(r"\n\s*\n", cited.strip())
         return paragraphs
+
+
+def _supplied_blocks(entry: Entry, wording: Wording) -> Iterator[Block]:
+    for piece in entry.pieces:
+        caption = wording.say(piece.words or entry.content.title)
+        if piece.kind == "text":
+            yield Text(piece.words)
+        elif piece.kind == "elsewhere":
+            yield Text(wording.words("elsewhere", name=piece.words))
+        elif piece.kind == "drawing":
+            yield Picture(piece.data, piece.media, caption)
+        else:
+            yield Annex(piece.data, piece.pages, caption)
+
+
+def _split(block: Block) -> list[Block]:
+    """A table that is too wide for the page, as several."""
+    if isinstance(block, Listing) and block.wide:
+        return [replace(block, table=table) for table in block.table.split()]
+    return [block]
+
+
+def _lettering(diagram: Diagram, wording: Wording) -> str:
+    """The titles of a diagram's axes and its legend, as a line of text."""
+    across = wording.heading(diagram.x_label, diagram.x_unit)
+    up = wording.heading(diagram.y_label, diagram.y_unit)
+    sentences = [] if diagram.bare else [wording("figure-axes", across=across, up=up)]
+    labels = dict.fromkeys(wording.say(layer.label) for layer in diagram.layers if layer.label and layer.shapes)
+    if labels:
+        sentences.append(wording("figure-legend", labels="; ".join(labels)))
+    return " ".join(sentences)
 
 
 def _is_brief(blocks: list[Block]) -> bool:

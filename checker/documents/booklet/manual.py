@@ -166,7 +166,7 @@ def blanks(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Bl
     lines = []
     if lightship and lightship.lcg is not None:
         lines.append(Line(lightship.name, lightship.mass, lightship.lcg, lightship.vcg, 0.0))
-    yield Title(wording("blanks"), new_page=True)
+    yield Title(wording("blanks"))
     yield Listing(_weights_table(lines, _BLANK_LINES, wording("blank-weights"), wording), "weights-form")
     yield Listing(_steps_table({}, wording("blank-steps"), wording))
     yield Listing(_levers_table(heels, None, wording("blank-levers"), wording), "levers-form")

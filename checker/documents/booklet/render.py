@@ -5,16 +5,17 @@ The modules for a PDF are imported where they are used, to spare `booklet --html
 
 from __future__ import annotations
 
+from checker.base.words import Words
+from checker.documents.booklet.completeness import detail_of
 from checker.documents.booklet.item_places import item_anchors
 from checker.documents.booklet.layout import Layout
+from checker.documents.common.cover import Cover
 from checker.documents.common.issue import Issue
 from checker.documents.common.ruled_rows import RowSetter, rows_as_html
 from checker.documents.common.templates import render
 from checker.documents.common.wording import Wording
-from checker.jobs.booklet.contents import Contents
-
-_FRONT_MATTER = "0"
-"""The number of the heading that comes before the first chapter."""
+from checker.jobs.booklet.contents import Contents, is_document_number
+from checker.ship.record.identity import given_text
 
 
 def booklet_page(contents: Contents, issue: Issue, language: str) -> str:
@@ -42,7 +43,12 @@ def item_pages(pdf: bytes, contents: Contents) -> dict[str, int]:
 
 
 def _layout(contents: Contents, language: str) -> Layout:
-    return Layout(contents, Wording(language, "dossier", "limits", "booklet"))
+    wording = Wording(language, "dossier", "limits", "booklet")
+    wording.name_rules(contents.booklet.result.editions)
+    if language == "both":
+        # A condition has one short name, since a table's figures stand once under it.
+        wording.phrases["short-condition"] = Words(wording.words("short-condition").en)
+    return Layout(contents, wording)
 
 
 def _html(layout: Layout, issue: Issue, set_rows: RowSetter, screen: bool) -> str:
@@ -52,27 +58,26 @@ def _html(layout: Layout, issue: Issue, set_rows: RowSetter, screen: bool) -> st
     editions = list(booklet.result.editions)
     if booklet.choice.edition not in editions:
         editions.append(booklet.choice.edition)
+    identity = booklet.ship.record.identity
+    given = booklet.ship.data.get("booklet") or {}
+    number = given_text(given.get(_number_key(contents))) or identity.document_number
+    cover = Cover(wording, editions, issue, identity, booklet.result.selection, number)
     return render(
         "booklet.html",
         wording,
         issue=issue,
         title=wording.say(contents.headings[0].title),
         subject=booklet.ship.name,
-        editions=editions,
+        cover=cover,
         layout=layout,
+        detail_of=detail_of,
         contents=contents,
-        number=wording.say(contents.supplied(_number_key(contents)) or ""),
-        imo=wording.say(contents.supplied("imo_number") or ""),
         screen=screen,
         set_rows=set_rows,
     )
 
 
 def _number_key(contents: Contents) -> str:
-    """The key under which the designer gives the document's own number. Each kind of booklet has its own."""
-    for entry in contents.entries:
-        item = entry.content.item
-        key = item.supplied or ""
-        if item.under == _FRONT_MATTER and key.endswith("number") and key != "imo_number":
-            return key
-    return ""
+    """The key under which the designer gives the document's own number."""
+    items = (entry.content.item for entry in contents.entries)
+    return next((item.supplied or "" for item in items if is_document_number(item)), "")

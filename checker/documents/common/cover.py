@@ -131,7 +131,7 @@ class Cover:
     def standing(self, finding: Finding, ship_name: str = "") -> Standing:
         """Its subject is left out where that is the ship."""
         wording = self.wording
-        subject = "" if finding.subject == ship_name else finding.subject
+        subject = "" if finding.subject == ship_name else wording.subject(finding.subject, finding.pack)
         rule = f"{title_of(finding, wording)} ({wording.rule(finding.pack, finding.clause)})"
         return Standing(finding.outcome, rule, ": ".join(filter(None, [subject, standing(finding, wording)])))
 
@@ -143,8 +143,6 @@ class Cover:
         failures = [finding for finding in result.findings if finding.outcome == "fail"]
         if failures and all(map(is_deviation, failures)):
             return self.wording("cover.only-deviations")
-        if result.verdict == "pass" and result.open_items:
-            return self.wording("cover.pass-but-open")
         return self.wording(f"means.{result.verdict}")
 
 

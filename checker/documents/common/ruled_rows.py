@@ -70,7 +70,9 @@ RowSetter = Callable[[TableBody], Markup]
 
 
 def plain_cell(text: str, classes: str = "") -> RuledCell:
-    return RuledCell((Span(text),), classes)
+    """A second line, as in two languages, is set as a note."""
+    first, *others = text.split(" \n ")
+    return RuledCell((Span(first),), classes, tuple(Span(line, "small") for line in others))
 
 
 def formula_span(marks: Marks, classes: str = "", tag: str = "") -> Span:
@@ -92,7 +94,7 @@ def table_body(table: Table, look: TableLook = PLAIN_TABLE) -> TableBody:
 
 def _ruled_cell(cell: Cell, numeric: bool) -> RuledCell:
     classes = f"n {cell.style}" if numeric else cell.style
-    notes = (Span(cell.note, "small"),) if cell.note else ()
+    notes = tuple(Span(note, "small") for note in cell.note.splitlines())
     spans = [Span(f"{cell.text}, "), formula_span(cell.symbol)] if cell.symbol else [Span(cell.text)]
     return RuledCell(spans, classes, notes, cell.link)
 

@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from itertools import zip_longest
 
 from checker.documents.common.grouping import badness, grouped
+from checker.base.errors import InputError
+from checker.base.scalars import parse_date
 from checker.documents.common.load_groups import Subtotal, line_numbers, load_groups, subtotal_of
 from checker.documents.common.number_format import (
     fact_text,
@@ -68,6 +71,8 @@ def _particular(ship: Ship, key: str, wording: Wording) -> str | None:
         if fact and isinstance(fact.value, float):
             return wording.quantity(fact.value, "m")
     if given and isinstance(given, str):
+        with suppress(InputError):
+            return wording.day(parse_date(given))
         return wording.choice(given)
     if given and isinstance(given, list):
         return ", ".join(wording.choice(str(name)) for name in given)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import UTC, datetime
+from copy import copy
+from datetime import UTC, date, datetime
 from functools import cache
 from typing import NamedTuple
 
@@ -58,6 +59,8 @@ def _labels_in(edition: Edition) -> dict[tuple[str, str], Words]:
 class Wording:
     """The phrases of `templates/wording/common.yaml` and of the named files there, in `en`, `ru` or `both`.
 
+    In `both`, the Russian follows the English after a line break.
+
     >>> wording = Wording("ru")
     >>> wording("more", n=3), wording.quantity(0.0552, "m rad", 3)
     ('и ещё 3', '0,055\\xa0м·рад')
@@ -107,6 +110,15 @@ class Wording:
     def subject(self, subject: str, pack: str) -> str:
         """As `entry`, but a name that stands alone is kept: it may be the user's own, for a ship or a condition."""
         return self.entry(subject, pack) if " / " in subject or _MEASURED.fullmatch(subject) else subject
+    @property
+    def sides(self) -> list[Wording]:
+        """One for each of its languages. A line that joins several phrases is made in each by itself."""
+        if self.language != "both":
+            return [self]
+        sides = [copy(self), copy(self)]
+        sides[0].language = "en"
+        sides[1].language = "ru"
+        return sides
 
     def __call__(self, key: str, /, **values: Words | str | float) -> str:
         return self.say(self.words(key, **values))
@@ -125,7 +137,7 @@ class Wording:
         if isinstance(words, str):
             return words
         if self.language == "both" and words.say("ru") != words.en:
-            return f"{words.en} / {words.ru}"
+            return f"{words.en}\n{words.ru}"
         return words.say(self.language)
 
     def clause(self, clause: str) -> str:
@@ -165,9 +177,12 @@ class Wording:
         """Of a column or an axis: `Mass, t`."""
         return f"{self.say(title)},\u00a0{self.unit(unit)}" if unit else self.say(title)
 
+    def day(self, day: date) -> str:
+        return day.strftime("%d.%m.%Y" if self.language == "ru" else "%Y-%m-%d")
+
     def date(self, moment: datetime) -> str:
-        day = "%d.%m.%Y" if self.language == "ru" else "%Y-%m-%d"
-        return moment.astimezone(UTC).strftime(f"{day} %H:%M UTC")
+        moment = moment.astimezone(UTC)
+        return f"{self.day(moment)} {moment:%H:%M} UTC"
 
     def some(self, names: Iterable[str], most: int, separator: str = "; ") -> str:
         """The first few of many names, each once, and how many more there are."""

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from checker.documents.charts.figure import chart
 from checker.documents.charts.ship_drawings import hull_diagrams
+from checker.documents.common.cover import Cover
 from checker.documents.common.grouping import Digest, Part, grouped
 from checker.documents.common.house_style import PAGE_WIDTH
 from checker.documents.common.issue import Issue
@@ -194,6 +195,7 @@ def dossier_html(
         dossier=dossier,
         annex=None if brief else dossier.annex(),
         issue=issue,
+        cover=Cover.of(result, wording, issue),
         title=wording("dossier"),
         subject=result.ship.name,
         set_rows=set_rows,
@@ -214,4 +216,4 @@ def result_page(result: Result, language: str) -> str:
     """One page that needs no other file, in which each finding opens to its working."""
     wording = Wording(language, "dossier")
     dossier = Dossier(result, wording, kg_limits(result))
-    return render("page.html", wording, dossier=dossier, title=wording("check"), subject=result.ship.name)
+    return render("page.html", wording, dossier=dossier, cover=Cover.of(result, wording), title=wording("check"), subject=result.ship.name)

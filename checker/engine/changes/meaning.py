@@ -41,6 +41,7 @@ PROSE = frozenset(
     | {"descriptive", "trusted"}
     | {"headline", "across"}  # Of where documents put a result.
     | {"labels", "negated", "working", "formula_number", "in_words", "entry_title"}  # Of the printed working.
+    | {"guidance"}
 )
 """Fields that no outcome and no figure depends on, at any depth. Nor does any on `clause`."""
 

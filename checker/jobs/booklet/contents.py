@@ -18,8 +18,9 @@ from checker.engine.evaluation.edition_choice import Choice
 from checker.engine.language.printing import print_value
 from checker.engine.language.scope import Node
 from checker.engine.library import Library
+from checker.engine.pack_schema import ContentSpec
 from checker.engine.unknown import Unknown
-from checker.jobs.booklet.lacks import PARTS
+from checker.jobs.booklet.lacks import HULL_PARTS, PARTS, Lack
 from checker.jobs.booklet.material import Booklet
 from checker.jobs.check import check_chosen
 from checker.jobs.edition_selection import Rules, select
@@ -27,11 +28,16 @@ from checker.resources import RULES
 from checker.ship.model import Ship
 from checker.ship.readers.booklet_matter import Piece, read_booklet_matter
 from checker.ship.readers.mappings import as_mapping, refuse_unknown
+from checker.ship.readers.placeholders import is_placeholder
 
 Status = Literal["present", "by-reference", "not-applicable", "missing"]
 
 _NONE = Words("the designer states that there is none", "по заявлению проектанта отсутствует")
 _OPTIONAL = Words("optional, and not supplied", "необязательно и не представлено")
+_PLACEHOLDER = Words("the text is still to be written", "текст ещё не написан")
+_NOT_A_FILE = Words("a drawing or a PDF is needed, and not a text", "нужен чертёж или PDF, а не текст")
+_FRONT_MATTER = "0"
+"""The number of the heading that comes before the first chapter."""
 _NO_FINDINGS = Words("no such criterion applies to her", "такой критерий к судну не применяется")
 
 
@@ -41,14 +47,19 @@ class Entry:
 
     content: Content
     status: Status
-    missing: tuple[str, ...] = ()
+    lacks: tuple[Words, ...] = ()
+    """The keys that would supply it, or what else is wanting."""
     reason: Words | None = None
-    """Why it does not apply."""
+    """Why it does not apply, or why what is supplied does not serve."""
     text: Words | None = None
     values: Sequence[tuple[Words, Words]] = ()
     """The title and the value of each figure that it shows."""
     pieces: Sequence[Piece] = ()
     """What the designer has supplied for it."""
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(lack.en for lack in self.lacks)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -71,11 +82,6 @@ class Contents:
     def draft(self) -> bool:
         return any(entry.status == "missing" for entry in self.entries)
 
-    def supplied(self, key: str) -> Words | None:
-        """The text of a designer's item."""
-        pieces = [piece for entry in self.entries if entry.content.item.supplied == key for piece in entry.pieces]
-        return next((piece.words for piece in pieces if piece.kind == "text"), None)
-
     def to_dict(self) -> dict[str, Any]:
         return {
             **self.booklet.result.to_dict(),
@@ -85,7 +91,7 @@ class Contents:
         }
 
 
-def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any]) -> Entry:
+def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any], with_parts: bool) -> Entry:
     """`given` is the `booklet` of her file. While it is not known whether an item applies, it is missing."""
     spec = content.item
     scope = booklet.run.ship
@@ -99,18 +105,28 @@ def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any]) -> Entr
     shown = [(symbol, scope.node(symbol).value) for symbol in content.shown]
     in_text = content.text.values(frame) if content.text else {}
     missing = _lacking_for([applies, *in_text.values(), *(value for _, value in shown)])
-    for part in spec.part:
+    parts = spec.part if with_parts else ()
+    for part in parts:
         if part not in PARTS:
             cause = Words("a booklet has no part '{part}'", "в Информации об остойчивости нет раздела '{part}'").fill(
                 part=part
             )
             raise InputError(cause, content.place("part"), nearest(part, PARTS))
         missing += PARTS[part](booklet, spec)
+        if part in HULL_PARTS:
+            missing += booklet.hull_doubts
 
     pieces = _supplied_pieces(content, booklet.ship, given)
-    if any(piece.kind == "none" for piece in pieces):
+    fault = None
+    if not booklet.credulous:
+        pieces = _from_identity(spec, booklet.ship, pieces)
+        fault = _fault_in(spec, pieces)
+        pieces = [piece for piece in pieces if not _keeps_a_place(piece)]
+    if fault:
+        missing.append(f"booklet.{spec.supplied}")
+    elif any(piece.kind == "none" for piece in pieces):
         return Entry(content, "not-applicable", reason=_NONE)
-    if spec.supplied and not pieces:
+    elif spec.supplied and not pieces:
         if "absent" not in spec.may_be:
             missing.append(f"booklet.{spec.supplied}")
         elif not (spec.text or spec.part or spec.shows):
@@ -127,15 +143,48 @@ def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any]) -> Entr
         status = "missing"
     elif any(piece.kind == "elsewhere" for piece in pieces):
         status = "by-reference"
-    return Entry(content, status, tuple(dict.fromkeys(missing)), text=text, values=values, pieces=pieces)
+    lacks = dict.fromkeys(Words(lack) if isinstance(lack, str) else lack for lack in missing)
+    printed = [piece for piece in pieces if piece.kind != "none"]
+    return Entry(content, status, tuple(lacks), fault, text, values, printed)
 
 
-def _lacking_for(values: Iterable[object]) -> list[str]:
+def _keeps_a_place(piece: Piece) -> bool:
+    return piece.kind in ("text", "elsewhere") and is_placeholder(piece.words)
+
+
+def _fault_in(spec: ContentSpec, pieces: Sequence[Piece]) -> Words | None:
+    """Why what is supplied cannot stand for the item."""
+    if any(map(_keeps_a_place, pieces)):
+        return _PLACEHOLDER
+    if spec.as_file and pieces and all(piece.kind == "text" for piece in pieces):
+        return _NOT_A_FILE
+    return None
+
+
+def _from_identity(spec: ContentSpec, ship: Ship, pieces: list[Piece]) -> list[Piece]:
+    """The two numbers that every document has need not be given again under `booklet`."""
+    identity = ship.record.identity
+    if spec.supplied == "imo_number" and identity.imo_number:
+        return [Piece("text", identity.imo_number)]
+    if spec.supplied == "imo_number" and identity.has_no_imo_number and "none" in spec.may_be:
+        return [Piece("none")]
+    if is_document_number(spec) and identity.document_number and all(map(_keeps_a_place, pieces)):
+        return [Piece("text", identity.document_number)]
+    return pieces
+
+
+def is_document_number(spec: ContentSpec) -> bool:
+    """Each kind of booklet has its own key for its number."""
+    key = spec.supplied or ""
+    return spec.under == _FRONT_MATTER and key.endswith("number") and key != "imo_number"
+
+
+def _lacking_for(values: Iterable[object]) -> list[Lack]:
     """For each value that is unknown: the keys that it lacks, or else the reasons."""
-    lacking: list[str] = []
+    lacking: list[Lack] = []
     for value in values:
         if isinstance(value, Unknown):
-            lacking += value.missing or [reason.en for reason in value.reasons]
+            lacking += value.missing or value.reasons
     return lacking
 
 
@@ -159,8 +208,11 @@ def _supplied_pieces(content: Content, ship: Ship, given: Mapping[str, Any]) -> 
     return pieces
 
 
-def contents_of(booklet: Booklet, keys: Sequence[str] | None = None) -> Contents:
-    """`keys` are all that `booklet` may hold in a ship file. Without them, unknown ones go unread."""
+def contents_of(booklet: Booklet, keys: Sequence[str] | None = None, with_parts: bool = True) -> Contents:
+    """`keys` are all that `booklet` may hold in a ship file. Without them, unknown ones go unread.
+
+    Unless `with_parts`, no table is worked out, and so nothing is said of what the tables lack.
+    """
     program = booklet.run.program
     contents = [program.ready(content) for content in program.contents.values()]
     data = booklet.ship.data
@@ -172,7 +224,9 @@ def contents_of(booklet: Booklet, keys: Sequence[str] | None = None) -> Contents
     entries = []
     for heading in headings:
         entries += [
-            _entry(content, booklet, given) for content in contents if content.item.under == heading.item.heading
+            _entry(content, booklet, given, with_parts)
+            for content in contents
+            if content.item.under == heading.item.heading
         ]
     return Contents(booklet, headings, entries)
 
@@ -222,6 +276,7 @@ def make_booklet(
     contents: str,
     rules: Rules = None,
     rules_dirs: Sequence[str | Path] = (),
+    with_parts: bool = True,
 ) -> Contents:
     """Check her, and work out all that the pack `contents` calls for. If it has criteria, they join the check."""
     library = Library(rules_dirs)
@@ -231,4 +286,4 @@ def make_booklet(
     if choice.edition.program.criteria and choice.edition.pack not in packs_in_use:
         choices.insert(0, choice)
     booklet = Booklet(check_chosen(ship, choices, library), choice)
-    return contents_of(booklet, _suppliable_keys(library))
+    return contents_of(booklet, _suppliable_keys(library), with_parts)

@@ -68,7 +68,9 @@ def _lowest_limit(ship: Ship, runs: GuardedRuns, own: _OwnLoad) -> Limit | None:
 class Booklet:
     """`contents` is the edition whose `contents` it follows; `result` is the check of her conditions."""
 
-    def __init__(self, result: Result, contents: Choice) -> None:
+    def __init__(self, result: Result, contents: Choice, credulous: bool = False) -> None:
+        """A `credulous` booklet takes any text for an item, and any hull, as those of layout 1 were issued."""
+        self.credulous = credulous
         self.result = result
         self.ship = result.ship
         self.choice = contents

@@ -58,16 +58,16 @@ def read_identity(particulars: Mapping[str, Any]) -> Identity:
     booklet = _block(particulars, "booklet")
     document = _block(particulars, "document")
     imo_holder = particulars if _is_answered(particulars.get("imo_number")) else booklet
-    register_number = _text(particulars.get("register_number"))
+    register_number = given_text(particulars.get("register_number"))
     return Identity(
         imo_number=_imo_number(imo_holder.get("imo_number")),
         register_number=register_number,
-        flag=_text(particulars.get("flag")) or _text(booklet.get("flag")),
+        flag=given_text(particulars.get("flag")) or given_text(booklet.get("flag")),
         has_no_imo_number=says_none(imo_holder.get("imo_number")),
-        classed=None if register_number else _text(booklet.get("class")),
-        booklet_number=_text(booklet.get("number")),
-        document_number=_text(document.get("number")),
-        revision=_text(document.get("revision")),
+        classed=None if register_number else given_text(booklet.get("class")),
+        booklet_number=given_text(booklet.get("number")),
+        document_number=given_text(document.get("number")),
+        revision=given_text(document.get("revision")),
     )
 
 
@@ -147,10 +147,10 @@ def _words(raw: Any) -> Words | None:
 
 
 def _is_answered(raw: Any) -> bool:
-    return says_none(raw) or _text(raw) is not None
+    return says_none(raw) or given_text(raw) is not None
 
 
-def _text(raw: Any) -> Words | None:
+def given_text(raw: Any) -> Words | None:
     """None also for `none`, and for what only keeps the place of a text."""
     words = _words(raw)
     if words is None or says_none(raw) or is_placeholder(words):
@@ -160,6 +160,6 @@ def _text(raw: Any) -> Words | None:
 
 def _imo_number(raw: Any) -> Words | None:
     """Its digits alone, if it is written `IMO 9074729`."""
-    words = _text(raw)
+    words = given_text(raw)
     found = _IMO_NUMBER.fullmatch(words.en) if words else None
     return Words(found[1]) if found else words

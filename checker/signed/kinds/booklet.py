@@ -27,7 +27,13 @@ def sources_of(contents: Contents) -> Sources:
     editions = list(result.editions)
     if contents_edition.pack not in result.selection:
         editions.append(contents_edition)
-    options = {"selection": result.selection, "contents": contents_edition.pack, "limits": "safe-between-rows"}
+    options: dict[str, Any] = {
+        "selection": result.selection,
+        "contents": contents_edition.pack,
+        "limits": "safe-between-rows",
+    }
+    if not contents.booklet.credulous:
+        options["matter"] = "examined"
     return Sources([result.ship], editions, options)
 
 
@@ -42,7 +48,7 @@ def _compute(sources: Sources) -> Contents:
     edition.program.compile_all()
     # A booklet whose options have no `limits` was issued with tables that hold only at their own rows.
     booklet_class = Booklet if "limits" in sources.options else PointBooklet
-    return contents_of(booklet_class(_check(sources), Choice(edition, "named")))
+    return contents_of(booklet_class(_check(sources), Choice(edition, "named"), "matter" not in sources.options))
 
 
 def _contents_edition(sources: Sources) -> Edition:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -31,7 +31,7 @@ _GREATEST_CELL = 2
 _LEAST_CELL = 4
 
 
-class _LimitRow(NamedTuple):
+class LimitRow(NamedTuple):
     """A row of `tables.limits` in the result, in tonnes and metres."""
 
     displacement: float
@@ -43,12 +43,12 @@ class _LimitRow(NamedTuple):
     """The least solid KG."""
 
 
-def read_booklet(viewer: Viewer, carried: Carried, layout: type[Pages] = Pages) -> set[int]:
-    pages_read = _read_cover(layout(viewer, carried, stamp=_draft_stamp(carried)))
-    if carried.result["conditions"] and _prints(carried, "summary"):
-        pages_read |= _read_summary(viewer, carried, layout)
-    if _prints(carried, "limits"):
-        pages_read |= _read_limits(viewer, carried, layout)
+def read_booklet(viewer: Viewer, carried: Carried) -> set[int]:
+    pages_read = _read_cover(Pages(viewer, carried, stamp=_draft_stamp(carried)))
+    if carried.result["conditions"] and prints(carried, "summary"):
+        pages_read |= _read_summary(viewer, carried)
+    if prints(carried, "limits"):
+        pages_read |= _read_limits(viewer, carried)
     return pages_read
 
 
@@ -56,13 +56,13 @@ def _draft_stamp(carried: Carried) -> str:
     return Phrases(carried.index.language)("booklet.draft") if carried.result["draft"] else ""
 
 
-def _contents_edition(carried: Carried) -> Edition:
+def contents_edition(carried: Carried) -> Edition:
     return next(edition for edition in carried.editions if edition.pack == carried.index.options["contents"])
 
 
-def _prints(carried: Carried, part: str) -> bool:
+def prints(carried: Carried, part: str) -> bool:
     """Whether an item of the contents that applies to her calls for this part."""
-    items = _contents_edition(carried).items["contents"]
+    items = contents_edition(carried).items["contents"]
     for entry in carried.result["items"]:
         parts = items[entry["id"]].get("part", [])
         if isinstance(parts, str):
@@ -76,7 +76,7 @@ def _read_cover(pages: Pages) -> set[int]:
     say = pages.say
     carried = pages.carried
     result = carried.result
-    headings = [item["title"] for item in _contents_edition(carried).items["contents"].values() if "heading" in item]
+    headings = [item["title"] for item in contents_edition(carried).items["contents"].values() if "heading" in item]
     pages.read_cover_head(
         _draft_stamp(carried), either(say.text(title, capitals=True) for title in headings), result["ship"]
     )
@@ -123,72 +123,82 @@ def _allow_badge(pages: Pages) -> None:
     pages.allow(row.page, frame._replace(top=word.bottom))
 
 
-def _table_number(say: Phrases) -> str:
+def table_number(say: Phrases) -> str:
     return rf"{say('booklet.caption.table')}\d+\."
 
 
-def _from_caption(viewer: Viewer, carried: Carried, layout: type[Pages], caption: str, what: str) -> Pages:
+def _from_caption(viewer: Viewer, carried: Carried, caption: str, what: str) -> Pages:
     """The pages from the first table with this caption on. The pages before it may hold drawings and annexes."""
     for number in range(2, len(viewer) + 1):
         if re.search(caption, viewer.claimed_text(number)):
-            pages = layout(viewer, carried, number, _draft_stamp(carried))
+            pages = Pages(viewer, carried, number, _draft_stamp(carried))
             while not pages.comes(caption):
                 pages.skip()
             return pages
     raise Mismatch(f"no page shows {what}")
 
 
-def _read_summary(viewer: Viewer, carried: Carried, layout: type[Pages]) -> set[int]:
-    say = layout.PHRASES(carried.index.language)
+def _read_summary(viewer: Viewer, carried: Carried) -> set[int]:
+    say = Phrases(carried.index.language)
     what = "the verdicts of the typical conditions"
-    caption = _table_number(say) + say("booklet.typical")
-    pages = _from_caption(viewer, carried, layout, caption, what)
-    pages.take(what, caption, CAPTION)
+    caption = table_number(say) + say("booklet.typical")
+    pages = _from_caption(viewer, carried, caption, what)
+    read_verdicts(pages)
+    read_condition_figures(pages, table_number(say), keel_thickness(carried))
+    read_matrix(pages, table_number(say))
+    return pages.finish()
+
+
+def read_verdicts(pages: Pages) -> None:
+    say = pages.say
+    what = "the verdicts of the typical conditions"
+    pages.take(what, table_number(say) + say("booklet.typical"), CAPTION)
     table = pages.table(what)
-    for number, condition in enumerate(carried.result["conditions"], 1):
+    for number, condition in enumerate(pages.carried.result["conditions"], 1):
         row = table.next_row()
         name = condition["name"]
         verdict = condition["verdict"]
         if not re.fullmatch(short_name(pages, number) + literal(name) + say.verdict(verdict), row.text):
             pages.refuse(f"the verdict '{verdict}' for '{name}'", row)
-    read_condition_figures(pages, _table_number(say), _keel_thickness(carried))
-    read_matrix(pages, _table_number(say))
-    return pages.finish()
 
 
-def _keel_thickness(carried: Carried) -> float | None:
+def keel_thickness(carried: Carried) -> float | None:
     """In metres, as the rules of the contents read it from her file."""
-    thickness = Run(_contents_edition(carried), carried.ship.facts).value("keel_thickness")
+    thickness = Run(contents_edition(carried), carried.ship.facts).value("keel_thickness")
     return thickness if isinstance(thickness, float) else None
 
 
-def _read_limits(viewer: Viewer, carried: Carried, layout: type[Pages]) -> set[int]:
+def _read_limits(viewer: Viewer, carried: Carried) -> set[int]:
     """There is a table for each band of trim and each case."""
     tables = carried.result["tables"]
     if not tables.get("limits"):
         return set()
-    say = layout.PHRASES(carried.index.language)
+    say = Phrases(carried.index.language)
     what = "the tables of limiting KG"
-    caption = _table_number(say) + say("booklet.for-trim", title=ANY, trim=FIGURE, low=FIGURE, high=FIGURE)
+    caption = table_number(say) + say("booklet.for-trim", title=ANY, trim=FIGURE, low=FIGURE, high=FIGURE)
     # A caption in both languages begins with the English.
-    first_language = layout.PHRASES("ru" if say.language == "ru" else "en")
-    opening = _table_number(say) + first_language("booklet.kg-max") + ","
-    pages = _from_caption(viewer, carried, layout, opening, what)
-    limits = [_LimitRow(*fields) for fields in tables["limits"]]
+    first_language = Phrases("ru" if say.language == "ru" else "en")
+    opening = table_number(say) + first_language("booklet.kg-max") + ","
+    pages = _from_caption(viewer, carried, opening, what)
+    limits = [LimitRow(*fields) for fields in tables["limits"]]
     for (trim, case), of_table in groupby(limits, lambda limit: (limit.trim, limit.case)):
         heading = pages.row(what, CAPTION)
         found = re.fullmatch(f"{caption},{ANY}" if case else caption, heading.text)
-        if not found or not all(map(shows, found.groups(), _trims_of_caption(tables, trim))):
+        if not found or not all(map(shows, found.groups(), trims_of_caption(tables, trim))):
             pages.refuse(f"the limits of KG for a trim of {trim} m", heading)
-        table = pages.table(what)
-        for limit in of_table:
-            row = table.next_row()
-            if not _shows_limit(row, limit):
-                pages.refuse(f"a greatest KG of {limit.greatest} m at {limit.displacement} t", row)
+        read_limit_rows(pages, of_table)
     return pages.finish()
 
 
-def _trims_of_caption(tables: Mapping[str, Any], trim: float | None) -> list[float]:
+def read_limit_rows(pages: Pages, limits: Iterable[LimitRow]) -> None:
+    table = pages.table("the tables of limiting KG")
+    for limit in limits:
+        row = table.next_row()
+        if not _shows_limit(row, limit):
+            pages.refuse(f"a greatest KG of {limit.greatest} m at {limit.displacement} t", row)
+
+
+def trims_of_caption(tables: Mapping[str, Any], trim: float | None) -> list[float]:
     """The trim of a table, and the two ends of its band where the result has bands."""
     for band in tables.get("limit_bands", ()):
         if band["trim"] == trim:
@@ -196,7 +206,7 @@ def _trims_of_caption(tables: Mapping[str, Any], trim: float | None) -> list[flo
     return [trim or 0.0]
 
 
-def _shows_limit(row: Row, limit: _LimitRow) -> bool:
+def _shows_limit(row: Row, limit: LimitRow) -> bool:
     cells = row.cells
     return (
         len(cells) > _LEAST_CELL

@@ -41,8 +41,8 @@ _LIST_HEADS = (
     "head.unit",
     "head.outcome",
 )
-_VERDICT_TYPE = TypeSize(20.0, 22.0)
-_OPEN_COUNT_TYPE = TypeSize(9.5, 10.5)
+VERDICT_TYPE = TypeSize(20.0, 22.0)
+OPEN_COUNT_TYPE = TypeSize(9.5, 10.5)
 _MOST_LISTED = 30
 """Of the findings of one outcome. Those that are waived are all listed."""
 
@@ -103,7 +103,7 @@ def _is_particular(pages: Pages, label: str, value: str) -> bool:
         figure, unit = value[:-1], value[-1:]
         return fact is not None and unit in ("m", "м") and shows(figure, fact.value)
     names = given if isinstance(given, list) else [given]
-    return re.fullmatch(",".join(pages.say.value(str(name)) for name in names), value) is not None
+    return re.fullmatch(",".join(pages.particular(str(name)) for name in names), value) is not None
 
 
 def read_verdict(pages: Pages) -> None:
@@ -111,8 +111,8 @@ def read_verdict(pages: Pages) -> None:
     result = pages.carried.result
     verdict = result["verdict"]
     pages.take("the verdict", say("verdict", capitals=True))
-    pages.take(f"the verdict '{verdict}'", say.verdict(verdict, capitals=True), _VERDICT_TYPE)
-    pages.take(f"{result['open_items']} open items", say("open-count", n=result["open_items"]), _OPEN_COUNT_TYPE)
+    pages.take(f"the verdict '{verdict}'", say.verdict(verdict, capitals=True), VERDICT_TYPE)
+    pages.take(f"{result['open_items']} open items", say("open-count", n=result["open_items"]), OPEN_COUNT_TYPE)
     pages.take(f"what the verdict '{verdict}' means", say(f"means.{verdict}"))
     if result["strict"]:
         pages.take("that the check was strict", rf"\({say('strict')}\)")

@@ -55,7 +55,7 @@ def _reserve(finding: Finding) -> float:
     return math.inf if finding.reserve is None else finding.reserve
 
 
-def _tightest(findings: Sequence[Finding], among: Sequence[Finding]) -> list[Finding]:
+def tightest(findings: Sequence[Finding], among: Sequence[Finding]) -> list[Finding]:
     """Those with no more reserve than any of `among`. One without a figure may be endlessly bad, so it is kept."""
     least = min(map(_reserve, among), default=math.inf)
     return [finding for finding in findings if finding.margin is None or _reserve(finding) <= least + _TIE]
@@ -65,16 +65,16 @@ def worst_of(findings: Sequence[Finding]) -> list[Finding]:
     """Those with the gravest outcome and, among them, the least reserve."""
     outcome = min((finding.outcome for finding in findings), key=GRAVEST_FIRST.index, default=None)
     gravest = [finding for finding in findings if finding.outcome == outcome]
-    return _tightest(gravest, gravest)
+    return tightest(gravest, gravest)
 
 
 def may_govern(findings: Sequence[Finding]) -> list[Finding]:
     """The worst failures, or else the findings with the least reserve."""
     failures = [finding for finding in findings if finding.outcome == "fail"]
     if failures:
-        return _tightest(failures, failures)
+        return tightest(failures, failures)
     measured = [finding for finding in findings if finding.comparison]
-    return _tightest(measured, [finding for finding in measured if not finding.auxiliary])
+    return tightest(measured, [finding for finding in measured if not finding.auxiliary])
 
 
 def title_of(pages: Pages, finding: Finding) -> str:

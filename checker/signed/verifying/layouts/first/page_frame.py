@@ -39,7 +39,6 @@ _BODY_OF_COVER = _Body(40, 692)
 _RIGHT_MARGIN = 552.5
 _MARGIN_TYPE = 7.6
 """The largest type of a running head or foot."""
-_SIGNATURE_FRAMES = (Box(56, 709, 299, 781), Box(311, 709, 554, 781))
 _FRAME_LINE = 2.5
 _FRAMES_DROP = 16
 """How much lower the frames stand on a later page, whose top margin is wider."""
@@ -64,6 +63,7 @@ class Pages(PageReader):
     """A document of this layout. `stamp` is the pattern of what stands in large type above every page, if any does."""
 
     PHRASES: ClassVar[type[Phrases]] = Phrases
+    SIGNATURE_FRAMES: ClassVar[tuple[Box, ...]] = (Box(56, 709, 299, 781), Box(311, 709, 554, 781))
 
     def __init__(self, viewer: Viewer, carried: Carried, first: int = 1, stamp: str = "") -> None:
         super().__init__(viewer, first)
@@ -107,11 +107,14 @@ class Pages(PageReader):
             wanted = "say that the document is a draft" if self._stamp else f"not show '{large[:70]}'"
             raise Mismatch(f"page {page.number} should {wanted} above its text")
 
-    def _check_foot(self, page: Page, rows: Sequence[Row]) -> None:
+    def foot(self, page: int) -> str:
         say = self.say
         # Only a booklet has a number of its own.
         number = ".{1,60}·" if self.carried.index.kind == "booklet" else ""
-        pattern = f"{number}{self._program}·{self._date}{say('page')}{page.number}{say('page-of')}{self._page_count}"
+        return f"{number}{self._program}·{self._date}{say('page')}{page}{say('page-of')}{self._page_count}"
+
+    def _check_foot(self, page: Page, rows: Sequence[Row]) -> None:
+        pattern = self.foot(page.number)
         if page.number == 1 and not self._frames_ran_on:
             pattern = self._frame_labels + pattern
             self._allow_signature_frames(1)
@@ -121,7 +124,7 @@ class Pages(PageReader):
 
     def _allow_signature_frames(self, page: int) -> None:
         drop = 0 if page == 1 else _FRAMES_DROP
-        for left, top, right, bottom in _SIGNATURE_FRAMES:
+        for left, top, right, bottom in self.SIGNATURE_FRAMES:
             self.allow(page, Box(left, top + drop, left + _FRAME_LINE, bottom + drop))
             self.allow(page, Box(right - _FRAME_LINE, top + drop, right, bottom + drop))
 
@@ -147,12 +150,17 @@ class Pages(PageReader):
         for notice, packs in packs_by_notice.items():
             self.take("the notice on the rules", literal(", ".join(packs) + ":") + notice)
 
-    def read_issue(self) -> None:
+    def read_author(self) -> None:
         say = self.say
         issue = self.carried.issue
         self_signed = rf"\({say('self-signed')}\)" if issue.self_signed else ""
-        self.take("the record of issue", say("issue"))
         self.take(f"the author {issue.signer}", say("issued-by") + literal(issue.signer) + self_signed)
+
+    def read_issue(self) -> None:
+        say = self.say
+        issue = self.carried.issue
+        self.take("the record of issue", say("issue"))
+        self.read_author()
         self.take("the date of issue", f"{say('issued')}{self._date},{self._program}")
         self.take("the hash of the attached result", literal(f"{RESULT} SHA-256 {issue.hashes[RESULT]}"))
         ship_files = [name for name in sorted(issue.hashes) if name.lower().endswith((".yaml", ".yml"))]
@@ -202,6 +210,9 @@ class Pages(PageReader):
 
     def status(self, edition: Edition) -> str:
         return self.say(f"status.{edition.status}")
+    def particular(self, name: str) -> str:
+        """The pattern of a text among the ship's particulars."""
+        return self.say.value(name)
 
     def table(self, what: str) -> TableReader:
         return TableReader(self, what)

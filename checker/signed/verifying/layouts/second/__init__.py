@@ -7,8 +7,8 @@ from functools import partial
 
 from checker.signed.verifying.layouts.carried import Carried
 from checker.signed.verifying.layouts.first.audit_layout import read_audit
-from checker.signed.verifying.layouts.first.booklet_layout import read_booklet
 from checker.signed.verifying.layouts.page_reader import Mismatch
+from checker.signed.verifying.layouts.second.booklet_layout import read_booklet
 from checker.signed.verifying.layouts.second.dossier_cover import read_dossier_cover
 from checker.signed.verifying.layouts.second.dossier_summary import read_dossier_summary
 from checker.signed.verifying.layouts.second.page_frame import Pages
@@ -24,7 +24,7 @@ def _read_dossier(viewer: Viewer, carried: Carried) -> set[int]:
 
 _KINDS: dict[str, Callable[[Viewer, Carried], set[int]]] = {
     "dossier": _read_dossier,
-    "booklet": partial(read_booklet, layout=Pages),
+    "booklet": read_booklet,
     "audit": partial(read_audit, layout=Pages),
 }
 

@@ -2,14 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from checker.base.words import Words
 from checker.signed.verifying.layouts.first import phrases as first
 
 
 class Phrases(first.Phrases):
+    """In both languages, the Russian stands on the lines beneath the English."""
+
     FILES = (*first.Phrases.FILES, Path(__file__).with_name("words.yaml"))
 
     def clause(self, clause: str) -> str:
         """In Russian, a range of clauses has a dash."""
         return super().clause(clause.replace(" to ", "–") if self.language == "ru" else clause)
+    @property
+    def sides(self) -> list[Phrases]:
+        """One for each language."""
+        return [Phrases("en"), Phrases("ru")] if self.language == "both" else [self]
+
+    def each(self, pattern_in: Callable[[Phrases], str]) -> str:
+        """A pattern in each language in turn. What reads the same in both is printed once."""
+        return "".join(dict.fromkeys(map(pattern_in, self.sides)))
+
+    def text(self, text: str | Mapping[str, str], /, capitals: bool = False, **gaps: str | int) -> str:
+        return self.each(lambda side: first.Phrases.text(side, text, capitals, **gaps))
+
+    def given(self, words: Words) -> str:
+        return self.text({"en": words.en, "ru": words.ru})
