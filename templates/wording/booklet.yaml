@@ -11,9 +11,6 @@ lacking: {en: "Missing: {keys}", ru: "Не задано: {keys}"}
 see-skeleton:
   en: "'keelmark booklet --skeleton' writes the keys that are lacking, with guidance."
   ru: "Недостающие ключи с пояснениями выводит 'keelmark booklet --skeleton'."
-hull-doubted:
-  en: "NOT FOR USE: the hull data from which the figures below are worked out are in doubt."
-  ru: "НЕ ДЛЯ ИСПОЛЬЗОВАНИЯ: данные корпуса, по которым получены следующие величины, вызывают сомнение."
 figure-axes: {en: "Across: {across}. Up: {up}.", ru: "По горизонтали: {across}. По вертикали: {up}."}
 figure-legend: {en: "Legend, in order: {labels}.", ru: "Обозначения по порядку: {labels}."}
 elsewhere: {en: "See {name}.", ru: "См. {name}."}

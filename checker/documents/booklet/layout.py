@@ -136,9 +136,9 @@ class Layout:
             self._printed_supplied.add(item.supplied)
             yield from self._in_its_languages(partial(_supplied_blocks, entry))
         for part in item.part:
+            if part in HULL_PARTS and self.contents.booklet.hull_doubts:
+                continue
             if part in _PARTS and (part in _FOR_EACH_ITEM or part not in self._printed_parts):
-                if part in HULL_PARTS and self.contents.booklet.hull_doubts:
-                    yield Text(self.wording.words("hull-doubted"), "missing")
                 make = partial(_PARTS[part], self.contents.booklet, item)
                 yield from self._in_its_languages(make, apart=part in _IN_EACH_LANGUAGE)
         self._printed_parts.update(item.part)

@@ -36,6 +36,9 @@ _NONE = Words("the designer states that there is none", "по заявлению
 _OPTIONAL = Words("optional, and not supplied", "необязательно и не представлено")
 _PLACEHOLDER = Words("the text is still to be written", "текст ещё не написан")
 _NOT_A_FILE = Words("a drawing or a PDF is needed, and not a text", "нужен чертёж или PDF, а не текст")
+_HULL_DOUBTED = Words(
+    "hull data that can be relied on ({doubt})", "достоверные данные корпуса ({doubt})"
+)
 _FRONT_MATTER = "0"
 """The number of the heading that comes before the first chapter."""
 _NO_FINDINGS = Words("no such criterion applies to her", "такой критерий к судну не применяется")
@@ -112,9 +115,10 @@ def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any], with_pa
                 part=part
             )
             raise InputError(cause, content.place("part"), nearest(part, PARTS))
-        missing += PARTS[part](booklet, spec)
-        if part in HULL_PARTS:
-            missing += booklet.hull_doubts
+        if part in HULL_PARTS and booklet.hull_doubts:
+            missing.append(_HULL_DOUBTED.fill(doubt=booklet.hull_doubts[0]))
+        else:
+            missing += PARTS[part](booklet, spec)
 
     pieces = _supplied_pieces(content, booklet.ship, given)
     fault = None

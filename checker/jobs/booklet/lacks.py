@@ -99,9 +99,9 @@ def _permissible(booklet: Booklet, item: ContentSpec) -> Iterable[Lack]:
 
 HULL_PARTS = (
     *("hydrostatics", "cross-curves", "draughts", "flooding", "weather", "load-line", "example"),
-    *("limits", "limit-diagram", "permissible"),
+    *("limits", "limit-diagram", "permissible", "moment-example"),
 )
-"""Those whose figures come from the hull, and so are no better than it is."""
+"""Those whose figures come from the hull, and so are left out while it is in doubt."""
 PARTS: dict[str, Lacks] = {
     **dict.fromkeys(("form", "sign-off", "rules", "symbols", "conventions", "method", "blanks"), _nothing),
     **dict.fromkeys(("criteria", "fillings", "summary", "conditions", "results", "working", "reports"), _conditions),

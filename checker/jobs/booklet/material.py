@@ -106,6 +106,18 @@ class Booklet:
         return [finding for finding in named if finding.outcome != "not-applicable"]
 
     @cached_property
+    def hull_doubts(self) -> list[Words]:
+        """Why the hull cannot be tabulated: a shape that may be misread, or tables that contradict it."""
+        if self.credulous:
+            return []
+        geometry = self.ship.forms.geometry
+        doubts = list(geometry.doubts) if geometry else []
+        for finding in self.result.findings:
+            if finding.condition is None and finding.outcome == "fail" and is_deviation(finding):
+                doubts.append(joined([finding.title, Words(finding.subject)], ": "))
+        return doubts
+
+    @cached_property
     def runs(self) -> GuardedRuns:
         return GuardedRuns(self.ship, self.choices)
 
