@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from checker.base.errors import InputError
 from checker.base.progress import report
 from checker.base.words import Words
 from checker.cli.options import JsonOption, RulesDirOption, RulesOption, ShipArgument, finish, print_json, warn
@@ -53,6 +54,9 @@ def command(
     ] = None,
     lang: Annotated[Languages, typer.Option("--lang", help="The language of the booklet.")] = Languages.en,
     everything: Annotated[bool, typer.Option("--all", help="List every item, not only the missing.")] = False,
+    skeleton: Annotated[
+        bool, typer.Option("--skeleton", help="Only print the keys that the ship file lacks, with guidance.")
+    ] = False,
     rules: RulesOption = None,
     rules_dir: RulesDirOption = None,
     as_json: JsonOption = False,
@@ -71,15 +75,30 @@ def command(
     from checker.base.output import refuse_overwriting, write_whole
     from checker.documents.booklet import render
     from checker.documents.booklet.completeness import report_dict, write_report
+    from checker.documents.booklet.skeleton import skeleton_text
     from checker.documents.common.issue import Issue
     from checker.documents.terminal.screen import Screen
     from checker.engine.packs.pack_reader import yaml_files
     from checker.jobs.all_problems import naming_all_problems
+    from checker.jobs.booklet.checklist import checklist
     from checker.jobs.booklet.contents import make_booklet, usual_contents
     from checker.ship.model import load_ship
 
     with naming_all_problems(ship, rules, rules_dir):
         loaded = load_ship(ship)
+    if skeleton:
+        if output or html:
+            cause = Words("--skeleton writes no booklet", "--skeleton не создаёт Информацию")
+            mend = Words(
+                "leave out -o and --html, and redirect it with >", "уберите -o и --html и перенаправьте вывод знаком >"
+            )
+            raise InputError(cause, mend=mend)
+        wanted = checklist(loaded, contents or usual_contents(kind), rules, rules_dir or ())
+        if as_json:
+            print_json(wanted.to_dict())
+        else:
+            typer.echo(skeleton_text(wanted, lang))
+        return
     signer = signer_from(key, pkcs11, token, key_label, timestamp, name) if output else None
     folders = rules_dir or ()
     made = make_booklet(loaded, contents or usual_contents(kind), rules, folders)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -19,6 +20,8 @@ from checker.jobs.result_json import FORMAT, tidy
 
 _PLOT_DEPTH = 0.5
 """A criterion is plotted if it comes within this many metres of the limit somewhere."""
+_MOST_PLOTTED = 6
+"""Of the criteria. There are no more kinds of line that can be told apart."""
 _PLOT_HEIGHT = 300
 _UNITS = {"displacement": "t", "draught": "m", "kg-max": "m", "gm-min": "m", "kg-min": "m"}
 
@@ -77,6 +80,8 @@ class Series:
 
     rows: Sequence[Limit]
     wording: Wording
+    readable_between: bool = False
+    """Whether a straight line between two rows is safe, so that the area beneath it may be shaded."""
 
     @property
     def heading(self) -> str:
@@ -137,14 +142,22 @@ class Series:
         wording = self.wording
         greatest = [(row.displacement, row.kg_corrected_max) for row in self.rows]
         line = _line(wording.words("kg-max"), greatest)
-        points = tuple(((displacement, kg),) for displacement, kg in greatest if kg is not None)
-        # The legend names the points only where there is no line through them.
-        layers = [line, Layer("points", Words("") if line.shapes else line.label, points)]
+        least = _line(wording.words("kg-min"), [(row.displacement, row.kg_solid_min) for row in self.rows])
+        layers = [line, replace(least, tone="limit")]
+        if not (detailed and line.shapes):
+            points = tuple(((displacement, kg),) for displacement, kg in greatest if kg is not None)
+            # The legend names the points only where there is no line through them.
+            layers.append(Layer("points", Words("") if line.shapes else line.label, points))
         rows = detailed or self.rows
-        for name, title in _criteria(rows).items():
-            if _comes_near(name, rows):
+        titles = _criteria(rows)
+        nearest = sorted(titles, key=lambda name: _least_gap(name, rows))[:_MOST_PLOTTED]
+        for name, title in titles.items():
+            if name in nearest and _least_gap(name, rows) < _PLOT_DEPTH:
                 layers.append(_line(title, [(row.displacement, row.criteria.get(name)) for row in rows]))
-        layers.append(_line(wording.words("kg-min"), [(row.displacement, row.kg_solid_min) for row in self.rows]))
+        if self.readable_between:
+            kgs = [kg for layer in layers for shape in layer.shapes for _, kg in shape]
+            floor = max(0.0, min(kgs, default=0.0) - _PLOT_DEPTH)
+            layers.insert(0, Layer("area", wording.words("permitted"), _permitted(self.rows, floor), tone="permitted"))
         drawn = tuple(layer for layer in layers if layer.shapes)
         if not drawn:
             return None
@@ -158,12 +171,26 @@ def _criteria(rows: Sequence[Limit]) -> dict[str, Words]:
     return {name: row.titles[name] for row in rows for name in row.criteria}
 
 
-def _comes_near(criterion: str, rows: Sequence[Limit]) -> bool:
+def _least_gap(criterion: str, rows: Sequence[Limit]) -> float:
+    """How near, in metres, a criterion's own limit comes to the overall one."""
+    gaps = []
     for row in rows:
         own_limit = row.criteria.get(criterion)
-        if own_limit and row.kg_corrected_max and own_limit - row.kg_corrected_max < _PLOT_DEPTH:
-            return True
-    return False
+        if own_limit and row.kg_corrected_max:
+            gaps.append(own_limit - row.kg_corrected_max)
+    return min(gaps, default=math.inf)
+
+
+def _permitted(rows: Sequence[Limit], floor: float) -> tuple[tuple[Point, ...], ...]:
+    """A polygon for each run of rows that permit a KG without any restriction. With no least KG it ends at `floor`."""
+    polygons = []
+    for is_free, neighbours in groupby(rows, lambda row: row.outcome == "pass" and row.kg_corrected_max is not None):
+        run = list(neighbours)
+        if is_free and len(run) > 1:
+            top = [(row.displacement, row.kg_corrected_max or floor) for row in run]
+            bottom = [(row.displacement, row.kg_solid_min or floor) for row in reversed(run)]
+            polygons.append((*top, *bottom))
+    return tuple(polygons)
 
 
 def _line(label: Words, limits: Sequence[tuple[float, float | None]]) -> Layer:
@@ -179,7 +206,7 @@ def _line(label: Words, limits: Sequence[tuple[float, float | None]]) -> Layer:
 
 def series_of(limits: Limits, wording: Wording) -> list[Series]:
     groups = groupby(limits.rows, lambda row: (row.case, row.trim if limits.ship.floats else None))
-    return [Series(list(rows), wording) for _, rows in groups]
+    return [Series(list(rows), wording, limits.readable_between) for _, rows in groups]
 
 
 def write_limits(limits: Limits, language: str, screen: Screen) -> None:

@@ -4,6 +4,10 @@ contents:
     clause: "3.5.1.1"
     under: "2.5"
     supplied: capacity_plan
+    as_file: yes
+    guidance:
+      en: A drawing of the tanks and cargo spaces, with their names and capacities.
+      ru: Чертёж цистерн и грузовых помещений с названиями и вместимостями.
   fillings:
     title: {en: Stores and ballast, ru: Запасы и балласт}
     clause: "3.5.1.2"
@@ -14,6 +18,9 @@ contents:
     clause: "3.5.1.3"
     under: "2.5"
     supplied: assumed_masses
+    guidance:
+      en: Give the mass and centre taken for a person, a container, a vehicle and so on.
+      ru: Укажите принятые массы и центры тяжести человека, контейнера, единицы техники.
   required-conditions:
     title: {en: The conditions that the rules require, ru: "Случаи загрузки, требуемые правилами"}
     clause: "3.5.1.4"
@@ -21,10 +28,13 @@ contents:
     findings: [standard-condition]
     part: [coverage, summary]
   further-conditions:
-    title: {en: "Lightship, docking, extremes and the start of ballasting", ru: "Судно порожнём, докование, крайние случаи и начало балластировки"}
+    title: {en: "Lightship, docking, extremes and the start of ballasting", ru: "Судно порожнем, докование, крайние случаи и начало балластировки"}
     clause: "3.5.1.4.1"
     under: "2.5"
     supplied: further_conditions
+    guidance:
+      en: Say which of the typical conditions serve for these, or why one is not needed.
+      ru: Укажите, какие типовые случаи им отвечают или почему случай не требуется.
   summary:
     title: {en: Summary table, ru: Сводная таблица}
     clause: "3.5.1.5"
@@ -35,14 +45,20 @@ contents:
     clause: "3.5.2"
     under: "2.5"
     supplied: half_stores
+    guidance:
+      en: Name the typical conditions with half stores.
+      ru: Назовите типовые случаи с половиной запасов.
     may_be: [none]
   grain-conditions:
     title: {en: "Conditions with grain, before it shifts", ru: Случаи с зерном без учёта смещения}
     clause: "3.5.2.1"
     under: "2.5"
     applies: has_holds
-    reason: {en: she has no holds, ru: трюмов нет}
+    reason: {en: the ship file lists no hold, ru: в файле судна трюмы не заданы}
     supplied: grain_conditions
+    guidance:
+      en: Name the typical conditions with grain.
+      ru: Назовите типовые случаи с зерном.
     may_be: [none]
   forms:
     title: {en: A form for each condition, ru: Бланк для каждого случая}
@@ -124,12 +140,18 @@ contents:
     clause: "3.5.5.20"
     under: "2.5"
     supplied: condition_notes
+    guidance:
+      en: Any limit or advice that belongs to one condition.
+      ru: Ограничения и указания, относящиеся к отдельным случаям.
     may_be: [absent]
   software:
     title: {en: Approved software aboard, ru: Одобренная бортовая программа}
     clause: "3.6.1"
     under: "2.6"
     supplied: software
+    guidance:
+      en: Name the program, its version and its approval.
+      ru: Назовите программу, её версию и документ об одобрении.
     may_be: [none]
   method:
     title: {en: The method by hand, ru: Расчёт вручную}
@@ -146,8 +168,11 @@ contents:
     clause: "3.6.2.1.1"
     under: "2.6"
     applies: "'container' in types or 'ro-ro' in types"
-    reason: {en: she carries no containers or vehicles, ru: судно не перевозит контейнеры и технику}
+    reason: {en: the ship carries no containers or vehicles, ru: судно не перевозит контейнеры и технику}
     supplied: unit_weight_forms
+    guidance:
+      en: Give forms for adding up the mass and moments of containers or vehicles.
+      ru: Приведите бланки для подсчёта массы и моментов контейнеров или техники.
   method-icing:
     title: {en: Icing, ru: Учёт обледенения}
     clause: "3.6.2.1.2"
@@ -155,7 +180,7 @@ contents:
     applies: meets_ice
     reason: {en: no condition has icing, ru: обледенение не задано}
     text:
-      en: "Where she may ice up, use the tables of permissible KG for ice. They allow for the same ice in every condition, but not for ice on deck cargo. The ice below is the most in any typical condition, with its deck cargo: add it only to work out her draughts and levers."
+      en: "Where the ship may ice up, use the tables of permissible KG for ice. They allow for the same ice in every condition, but not for ice on deck cargo. The ice below is the most in any typical condition, with its deck cargo: add it only to work out the draughts and levers."
       ru: Там, где возможно обледенение, используйте таблицы допустимой аппликаты для обледенения. В них для всех случаев учтён один и тот же лёд, кроме льда на палубном грузе. Ниже указан наибольший лёд по типовым случаям загрузки, с учётом палубного груза; добавляйте его только при расчёте осадок и плеч.
     shows: [ice_mass, ice_moment]
   method-trim:
@@ -164,7 +189,7 @@ contents:
     under: "2.6"
     part: method
   method-levers:
-    title: {en: The curve of levers, ru: Диаграмма остойчивости}
+    title: {en: The righting lever curve, ru: Диаграмма остойчивости}
     clause: "3.6.2.3"
     under: "2.6"
     part: method
@@ -193,6 +218,9 @@ contents:
     clause: "3.6.2.7"
     under: "2.6"
     supplied: service_inclining
+    guidance:
+      en: Say how the crew measures the metacentric height by inclining or by the roll period.
+      ru: Опишите определение метацентрической высоты кренованием или по периоду качки.
     may_be: [none]
   blanks:
     title: {en: Blank forms, ru: Бланки расчёта}

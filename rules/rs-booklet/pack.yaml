@@ -23,15 +23,17 @@ inputs:
 
 quantities:
   carries_cargo:
-    title: {en: She carries cargo, ru: Судно перевозит груз}
+    title: {en: The ship carries cargo, ru: Судно перевозит груз}
     formula: any(type in ['dry-cargo', 'bulk-carrier', 'ro-ro', 'timber', 'tanker', 'oil-tanker', 'container', 'supply', 'pontoon'] for type in types)
   has_holds:
-    title: {en: She has holds, ru: На судне есть трюмы}
-    formula: "count(holds) > 0 or any(type in ['dry-cargo', 'bulk-carrier', 'timber'] for type in types)"
+    title: {en: The ship has holds, ru: На судне есть трюмы}
+    formula: "count(holds) > 0 or 'bulk-carrier' in types"
     examples:
       - {given: {types: [tug], holds: none}, value: no, source: A tug with no holds}
       - {given: {types: [tug], holds: [{name: Store}]}, value: yes, source: One hold is listed}
-  meets_ice: {title: {en: She may ice up, ru: Возможно обледенение}, formula: any(c.icing != 'none' for c in conditions)}
+      - {given: {types: [dry-cargo], holds: none}, value: no, source: A cargo ship may carry all on deck}
+      - {given: {types: [bulk-carrier], holds: none}, value: yes, source: A bulk carrier has holds by its type}
+  meets_ice: {title: {en: The ship may ice up, ru: Возможно обледенение}, formula: any(c.icing != 'none' for c in conditions)}
   ice_mass:
     title: {en: Mass of the ice, ru: Масса льда}
     unit: t
@@ -43,7 +45,7 @@ quantities:
         source: 30 kg on 1000 m2 of deck and 15 kg on 1000 m2 of side
       - {given: {icing: full, deck_ice: 30, side_ice: 15, cargo_side_ice: 4}, value: 49, source: with 4 t on deck cargo}
   ice_moment:
-    title: {en: Its moment about the baseline, ru: Его момент относительно основной плоскости}
+    title: {en: Moment of the ice about the baseline, ru: Момент льда относительно основной плоскости}
     unit: t m
     formula: >-
       max(c.deck_ice * c.deck_ice_height + c.side_ice * side_ice_height + c.cargo_side_ice * c.cargo_side_ice_height
@@ -63,13 +65,13 @@ quantities:
       - {given: {length: 16}, value: 5.6, source: 1.4 x 4}
 
 contents:
-  front: {heading: "0", title: {en: Stability information, ru: Информация об остойчивости}}
+  front: {heading: "0", title: {en: Stability booklet, ru: Информация об остойчивости}}
   general: {heading: "1", title: {en: General particulars, ru: Общие сведения о судне}}
   instructions: {heading: "2", title: {en: Instructions to the master, ru: Указания капитану}}
   instructions-general: {heading: "2.1", title: {en: General, ru: Общие положения}}
   instructions-symbols: {heading: "2.2", title: {en: Symbols and conventions, ru: Обозначения и пояснения}}
   instructions-operation: {heading: "2.3", title: {en: Operation of the ship, ru: Эксплуатация судна}}
-  instructions-type: {heading: "2.4", title: {en: For her type, ru: Особенности судна данного типа}}
+  instructions-type: {heading: "2.4", title: {en: Particular to this type of ship, ru: Особенности судна данного типа}}
   instructions-typical: {heading: "2.5", title: {en: Typical loading conditions, ru: Типовые случаи загрузки}}
   instructions-other: {heading: "2.6", title: {en: Assessing other conditions, ru: Оценка остойчивости для нетиповых случаев загрузки}}
   technical: {heading: "3", title: {en: Technical information, ru: Техническая информация}}
@@ -89,6 +91,9 @@ contents:
     clause: "1.4"
     under: "0"
     supplied: number
+    guidance:
+      en: The number under which the designer files this booklet.
+      ru: Номер, под которым проектант выпускает этот документ.
   pagination:
     title: {en: "The number, the page and the total on every page", ru: "Номер документа, номер и число страниц на каждой странице"}
     clause: "1.5"
@@ -104,6 +109,9 @@ contents:
     clause: "1.6"
     under: "0"
     supplied: imo_number
+    guidance:
+      en: Seven digits. It is better given once, as 'imo_number' under 'ship'.
+      ru: Семь цифр. Лучше задать его один раз, ключом 'imo_number' в разделе 'ship'.
     may_be: [none]
   table-of-contents:
     title: {en: Contents, ru: Оглавление}
@@ -115,11 +123,17 @@ contents:
     clause: "1.8"
     under: "0"
     supplied: languages
+    guidance:
+      en: Name the languages in which the booklet is issued.
+      ru: Назовите языки, на которых выпускается документ.
   basis:
-    title: {en: Documents that it is based on, ru: Исходные документы}
+    title: {en: Source documents, ru: Исходные документы}
     clause: "1.9"
     under: "0"
     supplied: basis
+    guidance:
+      en: List the drawings and calculations that were used, with their numbers.
+      ru: Перечислите использованные чертежи и расчёты с их номерами.
   sign-off:
     title: {en: Familiarisation sheet, ru: Лист ознакомления}
     clause: "1.10"

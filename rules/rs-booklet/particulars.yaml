@@ -7,26 +7,41 @@ contents:
     under: "1"
     shows: [name, types]
     supplied: purpose
+    guidance:
+      en: Say what the ship is for and what cargoes it carries.
+      ru: Укажите назначение судна и перевозимые грузы.
   yard:
     title: {en: Yard and yard number, ru: Верфь и строительный номер}
     clause: "2.1.4"
     under: "1"
     supplied: yard
+    guidance:
+      en: Name the builder and give the hull's number there.
+      ru: Назовите верфь и строительный номер.
   dates:
     title: {en: "Dates of keel laying, completion and conversion", ru: "Даты закладки киля, постройки и переоборудования"}
     clause: "2.1.5"
     under: "1"
     supplied: dates
+    guidance:
+      en: Give the date of each, and of any conversion.
+      ru: Укажите каждую из дат, включая даты переоборудований.
   class:
     title: {en: "Class, society and register number", ru: "Класс, общество и регистровый номер"}
     clause: "2.1.6"
     under: "1"
     supplied: class
+    guidance:
+      en: Give the class notation, the society and the register number.
+      ru: Укажите символ класса, классификационное общество и регистровый номер.
   flag:
     title: {en: Flag and port of registry, ru: Флаг и порт приписки}
     clause: "2.1.7"
     under: "1"
     supplied: flag
+    guidance:
+      en: Name the flag State and the port of registry.
+      ru: Назовите государство флага и порт приписки.
   dimensions:
     title: {en: Dimensions, ru: Главные размерения}
     clause: "2.1.9"
@@ -38,6 +53,9 @@ contents:
     under: "1"
     shows: [area]
     supplied: area_limits
+    guidance:
+      en: Give the permitted distance from a place of refuge, the wave height and any season.
+      ru: Укажите допустимое удаление от места убежища, высоту волны и сезонные ограничения.
   load-line:
     title: {en: Load line, ru: Грузовая марка}
     clause: "2.1.11"
@@ -45,6 +63,9 @@ contents:
     shows: [summer_draught, keel_thickness]
     part: load-line
     supplied: load_line
+    guidance:
+      en: Give the assigned freeboards and draughts, or a sketch of the mark.
+      ru: Укажите назначенные надводные борта и осадки или приложите эскиз марки.
   speed:
     title: {en: Speed, ru: Скорость}
     clause: "2.1.12"
@@ -55,17 +76,26 @@ contents:
     clause: "2.1.13"
     under: "1"
     supplied: roll_damping
+    guidance:
+      en: Give the type of stabiliser and the size of the bilge keels.
+      ru: Укажите тип успокоителей и размеры скуловых килей.
     may_be: [none]
   inclining:
     title: {en: "Inclining test: place, date and report", ru: "Опыт кренования: место, дата и протокол"}
     clause: "2.1.14"
     under: "1"
     supplied: inclining
+    guidance:
+      en: Say where and when the ship or its sister was inclined, and who approved the report.
+      ru: Укажите, где и когда креновалось это или однотипное судно и кто одобрил протокол.
   solid-ballast:
     title: {en: Solid ballast, ru: Твёрдый балласт}
     clause: "2.1.15"
     under: "1"
     supplied: solid_ballast
+    guidance:
+      en: Give its mass and position in a text, and its plan as a file.
+      ru: Укажите текстом массу и положение балласта и приложите файлом его схему.
     may_be: [none]
   roll-coefficient:
     title: {en: Coefficient of the roll period, ru: Коэффициент периода качки}
@@ -79,9 +109,15 @@ contents:
     clause: "2.1.17"
     under: "1"
     supplied: other_particulars
+    guidance:
+      en: Anything else that bears on stability.
+      ru: Любые другие сведения, относящиеся к остойчивости.
     may_be: [absent]
   lightship-basis:
-    title: {en: What the lightship rests on, ru: Источник данных о судне порожнём}
+    title: {en: Source of the lightship data, ru: Источник данных о судне порожнем}
     clause: "Part 1.4.11.2"
     under: "1"
     supplied: lightship_basis
+    guidance:
+      en: Say whether the lightship is from an inclining test, a light-weight check or an estimate.
+      ru: Укажите, получены ли данные кренованием, взвешиванием или расчётом.

@@ -14,7 +14,7 @@ contents:
     applies: "'floating-crane' in types or 'crane-ship' in types"
     reason: {en: not a floating crane, ru: судно не является плавучим краном}
     text:
-      en: "Before a lift, shut every opening that the work does not need: her reserve after a dropped load ends at the angle of down-flooding."
+      en: "Before a lift, shut every opening that the work does not need: the reserve after a dropped load ends at the angle of down-flooding."
       ru: "Перед подъёмом закройте все отверстия, не нужные для работы: запас остойчивости при обрыве груза ограничен углом заливания."
   crane-boom:
     title: {en: Stowing the boom, ru: Укладка стрелы}
@@ -35,13 +35,16 @@ contents:
       en: Avoid handling loads under way. A voyage with a load on the hook needs limits of area and weather, securing against swing, a calculation, and the Register's approval.
       ru: Избегайте грузовых операций на ходу. Переход с грузом на гаке требует ограничений по району и погоде, раскрепления груза, расчёта и одобрения Регистра.
     supplied: crane_under_way
+    guidance:
+      en: Give the approved terms of any voyage with a load on the hook.
+      ru: Приведите одобренные условия перехода с грузом на гаке.
     may_be: [absent]
   towing-current:
     title: {en: Towing in a current, ru: Буксировка на течении}
     clause: "5.3"
     under: "2.4"
     applies: "'tug' in types or 'escort-tug' in types"
-    reason: {en: she does not tow, ru: судно не занято буксировкой}
+    reason: {en: the ship does not tow, ru: судно не занято буксировкой}
     text:
       en: In a current above 1.3 m/s it is dangerous to manoeuvre beside a stationary ship with the towline fast.
       ru: При течении более 1,3 м/с маневрировать у неподвижного судна с закреплённым буксирным тросом опасно.
@@ -52,6 +55,9 @@ contents:
     applies: "'timber' in types"
     reason: {en: not a timber carrier, ru: судно не лесовоз}
     supplied: timber_stowage
+    guidance:
+      en: Give the height and stowage of the deck cargo, and the permeability that is assumed.
+      ru: Укажите высоту и укладку палубного груза и принятую проницаемость.
   cargo-operations:
     title: {en: Instructions for cargo work, ru: Инструкции по грузовым операциям}
     clause: "Part 3.4.4.4"
@@ -59,6 +65,9 @@ contents:
     applies: "'tanker' in types or 'oil-tanker' in types"
     reason: {en: not a tanker, ru: судно не наливное}
     supplied: cargo_operations
+    guidance:
+      en: Give the order of loading and discharge that keeps the ship stable in port.
+      ru: Укажите порядок погрузки и выгрузки, сохраняющий остойчивость в порту.
     may_be: [none]
   liquid-transfer:
     title: {en: Transfer of liquids in a combination carrier, ru: Перекачка жидкостей на комбинированном судне}
@@ -67,6 +76,9 @@ contents:
     applies: "'tanker' in types or 'oil-tanker' in types"
     reason: {en: not a tanker, ru: судно не наливное}
     supplied: liquid_transfer
+    guidance:
+      en: Give the order of transfer and the tanks that may be slack together.
+      ru: Укажите порядок перекачки и цистерны, которые могут быть неполными одновременно.
     may_be: [none]
   full-catch:
     title: {en: Full catch, ru: Полный улов}
@@ -75,6 +87,9 @@ contents:
     applies: "'fishing' in types"
     reason: {en: not a fishing vessel, ru: судно не рыболовное}
     supplied: full_catch
+    guidance:
+      en: Give the mass of a full catch and where it is stowed.
+      ru: Укажите массу полного улова и его размещение.
   dredger-voyages:
     title: {en: Conditions of voyages, ru: Условия переходов}
     clause: "Part 3.8.4.1"
@@ -82,16 +97,22 @@ contents:
     applies: "'dredger' in types"
     reason: {en: not a dredger, ru: судно не земснаряд}
     supplied: dredger_voyages
+    guidance:
+      en: Give the ballast, the stowage of the gear and the limits for a voyage.
+      ru: Укажите балласт, положение рабочих устройств и ограничения на переходе.
   small-ship-limits:
     title: {en: Limits of a small ship, ru: Ограничения для малого судна}
     clause: "Part 3.9.2"
     under: "2.4"
     applies: length < 24 m
-    reason: {en: she is 24 m or longer, ru: длина не менее 24 м}
+    reason: {en: the ship is 24 m or longer, ru: длина не менее 24 м}
     text:
       en: In following seas as long as the ship or longer, do not exceed {following_sea_speed}.
       ru: На попутной волне длиной не менее длины судна скорость не должна превышать {following_sea_speed}.
     supplied: small_ship_limits
+    guidance:
+      en: Give the permitted speed and helm in a turn, and the limits of area and sea.
+      ru: Укажите допустимые скорость и перекладку руля на циркуляции, ограничения по району и волнению.
   container-speed:
     title: {en: Greatest speed before a turn, ru: Наибольшая скорость перед циркуляцией}
     clause: "Part 3.10.8"

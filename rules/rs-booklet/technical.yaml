@@ -4,37 +4,50 @@ contents:
     clause: "4.1.1"
     under: "3.1"
     supplied: general_arrangement
+    as_file: yes
+    guidance:
+      en: The drawing itself.
+      ru: Сам чертёж.
   capacity-plan:
     title: {en: Capacity plan, ru: План вместимости}
     clause: "4.1.2"
     under: "3.1"
     supplied: capacity_plan
+    as_file: yes
   stowage-plans:
     title: {en: "Plans for containers, vehicles and timber", ru: "Планы размещения контейнеров, техники и леса"}
     clause: "4.1.3.10"
     under: "3.1"
     applies: "'container' in types or 'ro-ro' in types or 'timber' in types"
-    reason: {en: "she carries no containers, vehicles or timber", ru: "судно не перевозит контейнеры, технику и лес"}
+    reason: {en: "the ship carries no containers, vehicles or timber", ru: "судно не перевозит контейнеры, технику и лес"}
     supplied: stowage_plans
+    as_file: yes
+    guidance:
+      en: Drawings from which the mass and centre of each stow can be found.
+      ru: Чертежи, по которым можно найти массу и центр тяжести груза.
   solid-ballast-plan:
     title: {en: Plan of the solid ballast, ru: Схема твёрдого балласта}
     clause: "4.1.7"
     under: "3.1"
     supplied: solid_ballast
+    as_file: yes
     may_be: [none]
   cargo-spaces:
     title: {en: "Cargo spaces: frames, capacities and permitted loads", ru: "Грузовые помещения: шпангоуты, вместимость и допустимые нагрузки"}
     clause: "4.1.3.1"
     under: "3.2"
     applies: carries_cargo
-    reason: {en: she carries no cargo, ru: судно не перевозит груз}
+    reason: {en: the ship carries no cargo, ru: судно не перевозит груз}
     supplied: cargo_spaces
+    guidance:
+      en: Give each space's frames, capacity and permitted load.
+      ru: Укажите шпангоуты, вместимость и допускаемую нагрузку каждого помещения.
   hold-tables:
     title: {en: Holds by level, ru: Трюмы по уровням заполнения}
     clause: "4.1.3.7"
     under: "3.2"
     applies: has_holds
-    reason: {en: she has no holds, ru: трюмов нет}
+    reason: {en: the ship file lists no hold, ru: в файле судна трюмы не заданы}
     part: holds
   tank-tables:
     title: {en: Tanks by level, ru: Цистерны по уровням заполнения}
@@ -52,7 +65,7 @@ contents:
     under: "3.3"
     part: cross-curves
   other-trims:
-    title: {en: The same for her trims in service, ru: То же для эксплуатационных дифферентов}
+    title: {en: Hydrostatics and cross curves for the trims in service, ru: Гидростатика и плечи формы для эксплуатационных дифферентов}
     clause: "4.1.6.1"
     under: "3.3"
     part: [hydrostatics, cross-curves]
@@ -61,6 +74,9 @@ contents:
     clause: "Part 1.4.2.5"
     under: "3.3"
     supplied: buoyant_volumes
+    guidance:
+      en: Name the superstructures, deckhouses and hatches that the cross curves count.
+      ru: Назовите надстройки, рубки и люки, учтённые в плечах остойчивости формы.
   permissible-kg:
     title: {en: Permissible KG, ru: Допустимое возвышение центра тяжести}
     clause: "4.1.8"
@@ -127,9 +143,16 @@ contents:
     under: "4"
     part: reports
     supplied: inclining_report
+    as_file: yes
+    guidance:
+      en: The report itself, or for a design the estimate of the lightship.
+      ru: Сам протокол, а для проекта — расчёт нагрузки судна порожнем.
   owners-material:
     title: {en: The owner's material, ru: Материалы судовладельца}
     clause: "5.1.4"
     under: "4"
     supplied: owners_material
+    guidance:
+      en: Anything that the owner wishes to add.
+      ru: Материалы, которые желает включить судовладелец.
     may_be: [absent]

@@ -27,7 +27,7 @@ kind.diagrams: {en: diagram, ru: график}
 kind.omissions: {en: omission, ru: неучтённый пункт}
 
 changes-tally: {en: "Changes: {n} ({parts}).", ru: "Изменений: {n} ({parts})."}
-no-changes: {en: The two say the same., ru: Содержание редакций совпадает.}
+no-changes: {en: The two editions have the same content., ru: Содержание редакций совпадает.}
 see-diff: {en: "'keelmark rules diff' lists them.", ru: "Их перечень выводит команда «keelmark rules diff»."}
 only-in: {en: "Criteria only in {edition}: {ids}", ru: "Критерии только в {edition}: {ids}"}
 by-amendment: {en: "by {names}", ru: "поправка {names}"}
@@ -63,10 +63,10 @@ range: {en: Range, ru: Диапазон}
 example: {en: Example, ru: Пример}
 reason: {en: Reason, ru: Причина}
 undetermined: {en: Undetermined under both editions, ru: Не определено по обеим редакциям}
-nothing-applies: {en: no criterion applies to her, ru: к судну не применяется ни один критерий}
+nothing-applies: {en: no criterion applies to the ship, ru: к судну не применяется ни один критерий}
 cause: {en: "Cause: {causes}.", ru: "Причина: {causes}."}
-causes: {en: "Any one of these does it: {causes}.", ru: "Достаточно любого из изменений: {causes}."}
-together: {en: "No single change does it, only the combination of: {causes}.", ru: "Ни одно изменение не действует в отдельности, только их сочетание: {causes}."}
+causes: {en: "Any one of these causes it: {causes}.", ru: "Достаточно любого из изменений: {causes}."}
+together: {en: "No single change causes it, only the combination of: {causes}.", ru: "Ни одно изменение не действует в отдельности, только их сочетание: {causes}."}
 unexplained: {en: No cause was isolated., ru: Причину выделить не удалось.}
 left-out: {en: "{n} more are not shown; the JSON and the CSV hold them all.", ru: "Не показано строк: {n}; полный перечень дан в JSON и CSV."}
 more-files: {en: "and {n} more, which issue.json lists.", ru: "и ещё {n}; они перечислены в issue.json."}
@@ -93,5 +93,5 @@ plot-note:
   en: Each margin is a share of its required value, and is drawn no further than 300 %. Below the diagonal the revision is stricter. The table begins with the tightest new margin.
   ru: Запас дан в долях нормы и показан не далее 300 %. Ниже диагонали новая редакция строже. Таблица начинается с наименьшего нового запаса.
 method:
-  en: Each ship is judged under both editions, whatever her dates, with her waivers and attestations. A criterion that only one edition has counts as a flip only where it is not met. The cause of a flip is found by judging her again under the old edition with one change applied at a time; where none does it alone, a combination is named from which none can be left out.
+  en: Each ship is judged under both editions, whatever its dates, with its waivers and attestations. A criterion that only one edition has counts as a flip only where it is not met. The cause of a flip is found by judging the ship again under the old edition with one change applied at a time; where none does it alone, a combination is named from which none can be left out.
   ru: Каждое судно проверено по обеим редакциям независимо от его дат, с учётом отступлений и подтверждений. Критерий, имеющийся только в одной редакции, считается изменившим результат, лишь если он не выполнен. Причина изменения найдена повторной проверкой по прежней редакции, в которую изменения вносились по одному; если ни одно не действует в отдельности, указано сочетание, из которого нельзя исключить ни одного.

@@ -2,8 +2,8 @@ brief.displacement: {en: displacement, ru: водоизмещение}
 brief.draught: {en: draught, ru: осадка}
 brief.trim: {en: trim, ru: дифферент}
 brief.heel: {en: heel, ru: крен}
-brief.kg: {en: KG, ru: аппликата ЦТ}
-brief.gm: {en: GM, ru: МЦВ}
+brief.kg: {en: KG, ru: zg}
+brief.gm: {en: GM, ru: h}
 to-attest: {en: "A person answers these under 'attestations' in the ship file.", ru: "Ответы на них записывают в разделе 'attestations' файла судна."}
 asked-by: {en: "for {ids}, in {subjects}", ru: "для {ids}; {subjects}"}
 folded: {en: "Not applicable: {n} (--all lists them, with the reasons)", ru: "Не применяются: {n} (список с причинами выводит --all)"}

@@ -26,7 +26,7 @@ def _fact(compartment: Compartment, key: str, volume: float, **arguments: float)
 
 
 def _contents_columns(wording: Wording) -> list[Column]:
-    return [Column(wording("volume"), "m3", 2), Column("LCG", "m", 3), Column("TCG", "m", 3), Column("VCG", "m", 3)]
+    return [Column(wording("volume"), "m3", 2), *(Column(wording(arm), "m", 3) for arm in ("lcg", "tcg", "vcg"))]
 
 
 def _sounding_columns(compartment: Compartment, wording: Wording) -> list[Column]:
@@ -69,7 +69,7 @@ def holds(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
     for hold in compartments:
         columns = _sounding_columns(hold, wording)
         if slope is not None:
-            columns.append(Column("VHM", "m4", 0))
+            columns.append(Column(wording("sign.volumetric-moment"), "m4", 0))
         rows = []
         curve = []
         for level, volume, contents in booklet.sheets.soundings[hold.name]:
@@ -83,7 +83,15 @@ def holds(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
         yield from number_tables(wording, hold.name, columns, rows)
         if curve:
             layers = (Layer("line", Words(""), (tuple(curve),)),)
-            diagram = Diagram("hold", Words(hold.name), wording.words("level"), "m", Words("VHM"), "m4", layers)
+            diagram = Diagram(
+                "hold",
+                Words(hold.name),
+                wording.words("level"),
+                "m",
+                wording.words("sign.volumetric-moment"),
+                "m4",
+                layers,
+            )
             yield Figure(diagram, height=_CURVE_HEIGHT)
 
 

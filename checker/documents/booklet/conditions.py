@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from checker.documents.booklet.blocks import Block, Figure, Listing, Pairs, Text, Title
-from checker.documents.charts.ship_drawings import gz_diagram, hull_diagrams
+from checker.documents.charts.arrangement import loading_diagram
+from checker.documents.charts.ship_drawings import gz_diagram
 from checker.documents.common.grouping import Digest
 from checker.documents.common.number_format import fact_text
 from checker.documents.common.standard_tables import (
@@ -35,9 +36,7 @@ _FACTS_ABOVE_LIMIT = (
     *("lcg", "kg", "free_surface_correction", "kg_corrected"),
 )
 _FACTS_BELOW_LIMIT = ("gm", "flooding_angle")
-_MAIN_SHARE = 0.02
-"""A sketch shows the weights above this share of the displacement."""
-_SKETCH_HEIGHT = 130
+_SKETCH_HEIGHT = 250
 _CURVE_HEIGHT = 190
 
 
@@ -116,48 +115,8 @@ def fillings(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[
     heads = [wording("tank")]
     for number in range(1, len(conditions) + 1):
         heads.append(wording.heading(wording("short-condition", n=str(number)), "t"))
-    yield from map(Listing, Table(heads, rows, numeric=range(1, len(heads)), caption=wording("fillings")).split())
+    yield Listing(Table(heads, rows, numeric=range(1, len(heads)), caption=wording("fillings")), wide=True)
     yield Text(wording.words("fillings-note"), "note")
-
-
-def _profile(booklet: Booklet, wording: Wording) -> Diagram:
-    """For a ship known only by her tables, a box of her length and depth."""
-    drawings = hull_diagrams(booklet.ship, wording)
-    if drawings:
-        return drawings[0]
-    lpp = booklet.sheets.lpp
-    depth = known_number(booklet.ship.facts.value("depth")) or 0.0
-    box = ((0.0, 0.0), (lpp, 0.0), (lpp, depth), (0.0, depth), (0.0, 0.0))
-    layers = (Layer("line", wording.words("hull"), (box,)),)
-    return Diagram(
-        "profile",
-        wording.words("profile"),
-        wording.words("axis.x"),
-        "m",
-        wording.words("axis.z"),
-        "m",
-        layers,
-        equal_scales=True,
-    )
-
-
-def _sketch(booklet: Booklet, condition: ConditionResult, profile: Diagram, wording: Wording) -> Diagram:
-    """The profile with a condition's waterline, main weights and centre of gravity."""
-    values = condition.figures.values
-    layers = [layer for layer in profile.layers if layer.draw in ("line", "boxes")]
-    if values["draught_aft"] is not None and values["draught_fore"] is not None:
-        waterline = ((0.0, values["draught_aft"]), (booklet.sheets.lpp, values["draught_fore"]))
-        layers.append(Layer("line", wording.words("waterline"), (waterline,)))
-    # The first weight is the lightship.
-    deadweight = booklet.ship.conditions[condition.name].loading.weights[1:]
-    least_mass = _MAIN_SHARE * (values["displacement"] or 0.0)
-    main = [((weight.lcg, weight.vcg),) for weight in deadweight if weight.lcg is not None and weight.mass > least_mass]
-    if main:
-        layers.append(Layer("points", wording.words("main-weights"), tuple(main)))
-    if values["lcg"] is not None and values["kg"] is not None:
-        centre = (values["lcg"], values["kg"])
-        layers.append(Layer("points", wording.words("centre"), ((centre,),)))
-    return replace(profile, layers=tuple(layers))
 
 
 def _floating_position(booklet: Booklet, condition: ConditionResult, wording: Wording) -> Pairs:
@@ -207,7 +166,6 @@ def _to_common_scale(curve: Diagram, greatest_lever: float) -> Diagram:
 def forms(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
     """The item's `findings` name the criteria whose diagrams each form has."""
     conditions = booklet.result.conditions
-    profile = _profile(booklet, wording)
     curves = [gz_diagram(condition, wording) for condition in conditions]
     levers = []
     for drawn in filter(None, curves):
@@ -216,9 +174,9 @@ def forms(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
     for number, (condition, curve) in enumerate(zip(conditions, curves, strict=True), 1):
         short_name = wording("short-condition", n=str(number))
         yield Title(f"{short_name} {condition.name}: {wording.verdict(condition.verdict)}")
-        yield Figure(
-            _sketch(booklet, condition, profile, wording), f"{wording('profile')}, {short_name}", _SKETCH_HEIGHT
-        )
+        sketch = loading_diagram(booklet.ship, condition, wording)
+        if sketch:
+            yield Figure(sketch, f"{wording.say(sketch.title)}, {short_name}", _SKETCH_HEIGHT)
         weights = weights_table(booklet.ship.conditions[condition.name], condition.figures, wording)
         if weights:
             yield Listing(replace(weights, caption=f"{wording('weights')}, {short_name}"))

@@ -31,8 +31,8 @@ def rules(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
     rows: list[Row] = []
     for edition in booklet.result.editions:
         source = Cell(wording.say(edition.source), note=wording.say(edition.notice))
-        rows.append([str(edition), source, wording(f"status.{edition.status}")])
-    yield Listing(Table(wording.phrase_list("pack", "rules", "status"), rows, caption=wording("rules")))
+        rows.append([Cell(wording.say(edition.title), note=str(edition)), source, wording(f"status.{edition.status}")])
+    yield Listing(Table(wording.phrase_list("rules", "source", "status"), rows, caption=wording("rules")))
 
 
 def criteria(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
@@ -42,7 +42,7 @@ def criteria(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[
     ]
     rows: list[Row] = []
     for pack, of_pack in by_pack(judged).items():
-        rows.append([pack])
+        rows.append([wording.rules_title(pack)])
         for findings in grouped(of_pack, lambda finding: finding.id).values():
             first = findings[0]
             figures = figures_of(first, wording)

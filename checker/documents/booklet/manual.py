@@ -105,15 +105,15 @@ def _steps_table(values: Mapping[str, float | None], caption: str, wording: Word
 def _levers_table(heels: Sequence[float], example: Example | None, caption: str, wording: Wording) -> Table:
     """Without an example, only the sines are filled in."""
     sines = printed_sines(heels)
-    levers: dict[str, Sequence[float | None]] = {"KN": [], "KG · sin θ": [], "GZ": []}
+    levers: dict[str, Sequence[float | None]] = {"kn": [], "kg-sine": [], "gz": []}
     if example:
-        levers["KN"] = example.kn
-        levers["KG · sin θ"] = [example.kg_corrected * sine for sine in sines]
-        levers["GZ"] = example.gz
+        levers["kn"] = example.kn
+        levers["kg-sine"] = [example.kg_corrected * sine for sine in sines]
+        levers["gz"] = example.gz
     rows: list[Row] = [["sin θ", *(wording.number(sine, 4) for sine in sines)]]
     for name, values in levers.items():
         cells = [wording.number(value, 3) for value in values] or [_BLANK] * len(heels)
-        rows.append([wording.heading(name, "m"), *cells])
+        rows.append([wording.heading(wording(f"sign.{name}"), "m"), *cells])
     heads = [wording.heading("θ", "deg"), *(wording.number(heel) for heel in heels)]
     return Table(heads, rows, numeric=range(1, len(heads)), caption=caption)
 
@@ -167,8 +167,8 @@ def blanks(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Bl
     if lightship and lightship.lcg is not None:
         lines.append(Line(lightship.name, lightship.mass, lightship.lcg, lightship.vcg, 0.0))
     yield Title(wording("blanks"))
-    yield Listing(_weights_table(lines, _BLANK_LINES, wording("blank-weights"), wording), "weights-form")
-    yield Listing(_steps_table({}, wording("blank-steps"), wording))
+    yield Listing(_weights_table(lines, _BLANK_LINES, wording("blank-weights"), wording), "weights-form", whole=True)
+    yield Listing(_steps_table({}, wording("blank-steps"), wording), whole=True)
     yield Listing(_levers_table(heels, None, wording("blank-levers"), wording), "levers-form")
     typical_levers = []
     for condition in booklet.result.conditions:

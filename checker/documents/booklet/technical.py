@@ -20,7 +20,6 @@ from checker.jobs.permissible.trim_bands import Band
 
 _EVERY = 5
 """The table of draughts has every fifth row of the hydrostatics."""
-_LABELS = {"displacement": "Δ", "lcb": "LCB", "kb": "KB", "lcf": "LCF", "km": "KM", "mct": "MCT"}
 _UNITS = {"displacement": "t", "mct": "t m/cm", "windage_area": "m2", "deck_edge_angle": "deg"}
 """Any other column is in metres."""
 _DRAUGHT = Column("d", "m", 3)
@@ -42,7 +41,9 @@ def _caption_for_band(title: Words, band: Band, wording: Wording) -> str:
 def hydrostatics(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
     keel = keel_allowance(booklet)
     columns = [_DRAUGHT]
-    columns += [Column(_LABELS[key], _UNITS.get(key, "m"), decimals) for key, decimals in HYDROSTATICS.items()]
+    columns += [
+        Column(wording(f"sign.{key}"), _UNITS.get(key, "m"), decimals) for key, decimals in HYDROSTATICS.items()
+    ]
     yield draught_note(booklet, wording)
     for trim, table in booklet.sheets.hydrostatics.items():
         rows = [(draught + keel, *others) for draught, *others in table]
@@ -52,7 +53,7 @@ def hydrostatics(booklet: Booklet, item: ContentSpec, wording: Wording) -> Itera
 
 
 def cross_curves(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
-    yield Text(wording.words("kn-about"))
+    yield Text(wording.words("kn-about" if "geometry" in booklet.ship.hull else "kn-about-tables"))
     for diagram in hull_diagrams(booklet.ship, wording):
         yield Figure(diagram, height=_DRAWING_HEIGHT)
     columns = [_ROUND_DISPLACEMENT]
@@ -94,7 +95,15 @@ def draughts(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[
             layers.append(Layer("line", wording.words("trim-of", trim=trim), (tuple(line),)))
     if layers:
         yield Figure(
-            Diagram("draughts", wording.words("draught-diagram"), Words("Δ"), "t", Words("LCG"), "m", tuple(layers))
+            Diagram(
+                "draughts",
+                wording.words("draught-diagram"),
+                Words("Δ"),
+                "t",
+                wording.words("sign.lcg"),
+                "m",
+                tuple(layers),
+            )
         )
     columns = [
         Column(wording("fact.trim"), "m", 2),
@@ -115,8 +124,8 @@ def marks(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
         yield Text(wording.words("marks", fore=round((fore - lpp) / lpp, 4), aft=round(aft / lpp, 4)))
 
 
-def _limit_caption(limit: Limit, wording: Wording) -> str:
-    caption = _caption_for_band(wording.words("kg-max"), limit.band, wording) if limit.band else wording("kg-max")
+def _limit_caption(limit: Limit, wording: Wording, key: str = "kg-max") -> str:
+    caption = _caption_for_band(wording.words(key), limit.band, wording) if limit.band else wording(key)
     if limit.case_title:
         caption += f", {wording.say(limit.case_title)}"
     return caption
@@ -139,13 +148,14 @@ def limits(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Bl
 
 def limit_diagram(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
     """One for each case, for the band of trim that holds an even keel."""
+    yield Text(wording.words("limit-diagram-about"))
     for series in series_of(booklet.limits, wording):
         first = series.rows[0]
         if first.band and first.band.low <= 0 <= first.band.high:
             detailed = [limit for limit in booklet.survey.even_keel() if limit.case == first.case]
             diagram = series.diagram(detailed)
             if diagram:
-                yield Figure(diagram, _limit_caption(first, wording), _LIMIT_DIAGRAM_HEIGHT)
+                yield Figure(diagram, _limit_caption(first, wording, "title"), _LIMIT_DIAGRAM_HEIGHT)
 
 
 def permissible(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:

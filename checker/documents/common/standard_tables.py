@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from itertools import zip_longest
 
-from checker.documents.common.grouping import badness, grouped
 from checker.base.errors import InputError
 from checker.base.scalars import parse_date
+from checker.documents.common.grouping import badness, grouped
 from checker.documents.common.load_groups import Subtotal, line_numbers, load_groups, subtotal_of
 from checker.documents.common.number_format import (
     fact_text,

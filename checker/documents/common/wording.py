@@ -110,6 +110,7 @@ class Wording:
     def subject(self, subject: str, pack: str) -> str:
         """As `entry`, but a name that stands alone is kept: it may be the user's own, for a ship or a condition."""
         return self.entry(subject, pack) if " / " in subject or _MEASURED.fullmatch(subject) else subject
+
     @property
     def sides(self) -> list[Wording]:
         """One for each of its languages. A line that joins several phrases is made in each by itself."""

@@ -216,4 +216,11 @@ def result_page(result: Result, language: str) -> str:
     """One page that needs no other file, in which each finding opens to its working."""
     wording = Wording(language, "dossier")
     dossier = Dossier(result, wording, kg_limits(result))
-    return render("page.html", wording, dossier=dossier, cover=Cover.of(result, wording), title=wording("check"), subject=result.ship.name)
+    return render(
+        "page.html",
+        wording,
+        dossier=dossier,
+        cover=Cover.of(result, wording),
+        title=wording("check"),
+        subject=result.ship.name,
+    )

@@ -36,12 +36,10 @@ _NONE = Words("the designer states that there is none", "по заявлению
 _OPTIONAL = Words("optional, and not supplied", "необязательно и не представлено")
 _PLACEHOLDER = Words("the text is still to be written", "текст ещё не написан")
 _NOT_A_FILE = Words("a drawing or a PDF is needed, and not a text", "нужен чертёж или PDF, а не текст")
-_HULL_DOUBTED = Words(
-    "hull data that can be relied on ({doubt})", "достоверные данные корпуса ({doubt})"
-)
+_HULL_DOUBTED = Words("hull data that can be relied on ({doubt})", "достоверные данные корпуса ({doubt})")
 _FRONT_MATTER = "0"
 """The number of the heading that comes before the first chapter."""
-_NO_FINDINGS = Words("no such criterion applies to her", "такой критерий к судну не применяется")
+_NO_FINDINGS = Words("no such criterion applies to the ship", "такой критерий к судну не применяется")
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +57,8 @@ class Entry:
     """The title and the value of each figure that it shows."""
     pieces: Sequence[Piece] = ()
     """What the designer has supplied for it."""
+    applies: bool = True
+    """False where the rules do not ask it of this ship. An item that is `none`, or optional, still applies."""
 
     @property
     def missing(self) -> tuple[str, ...]:
@@ -101,9 +101,9 @@ def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any], with_pa
     frame = Node(content, scope)
     applies = content.applies(frame)
     if applies is False:
-        return Entry(content, "not-applicable", reason=why_not(frame))
+        return Entry(content, "not-applicable", reason=why_not(frame), applies=False)
     if spec.findings and not booklet.findings(spec):
-        return Entry(content, "not-applicable", reason=_NO_FINDINGS)
+        return Entry(content, "not-applicable", reason=_NO_FINDINGS, applies=False)
 
     shown = [(symbol, scope.node(symbol).value) for symbol in content.shown]
     in_text = content.text.values(frame) if content.text else {}

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from checker.base.errors import InputError, Place
-from checker.base.words import Words
+from checker.base.words import Words, joined
 from checker.base.workers import in_parts
 from checker.engine.evaluation.edition_choice import Choice
 from checker.engine.evaluation.run import Run
@@ -26,6 +26,7 @@ from checker.jobs.permissible.safe_tables import LimitSurvey
 from checker.jobs.permissible.solver import Solver
 from checker.jobs.permissible.trim_bands import Extent
 from checker.jobs.result import Result
+from checker.jobs.submitted import is_deviation
 from checker.ship.from_geometry.booklet_tables import round_step
 from checker.ship.model import Ship
 from checker.ship.record.compartments import Compartment

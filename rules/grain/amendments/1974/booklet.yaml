@@ -27,11 +27,17 @@ add:
       clause: "A 3"
       under: "0"
       supplied: grain_number
+      guidance:
+        en: The number under which the designer files this booklet.
+        ru: Номер, под которым проектант выпускает этот документ.
     imo-number:
       title: {en: IMO number, ru: Номер ИМО}
       clause: "A 3.1"
       under: "0"
       supplied: imo_number
+      guidance:
+        en: Seven digits. It is better given once, as 'imo_number' under 'ship'.
+        ru: Семь цифр. Лучше задать его один раз, ключом 'imo_number' в разделе 'ship'.
       may_be: [none]
     particulars:
       title: {en: Particulars, ru: Основные сведения}
@@ -80,6 +86,9 @@ add:
       clause: "A 6.3.3"
       under: "2"
       supplied: grain_fittings
+      guidance:
+        en: Describe any shifting boards, saucers or strapping that the conditions assume.
+        ru: Опишите шифтинг-бордсы, блюдца или стропинг, принятые в случаях загрузки.
       may_be: [none]
     grain-instructions:
       title: {en: Instructions for loading, ru: Указания по загрузке}
@@ -93,6 +102,9 @@ add:
           Выполните штивку полных трюмов и выровняйте свободные поверхности. Закрепите крышки и выходите в море без
           крена. Критерии должны выполняться от отхода до прихода.
       supplied: grain_instructions
+      guidance:
+        en: Add what is particular to this ship.
+        ru: Дополните особенностями этого судна.
       may_be: [absent]
     summary:
       title: {en: Summary, ru: Сводная таблица}

@@ -210,6 +210,7 @@ class Pages(PageReader):
 
     def status(self, edition: Edition) -> str:
         return self.say(f"status.{edition.status}")
+
     def particular(self, name: str) -> str:
         """The pattern of a text among the ship's particulars."""
         return self.say.value(name)

@@ -19,7 +19,7 @@ from checker.signed.verifying.layouts.first.outcomes import (
     title_of,
 )
 from checker.signed.verifying.layouts.first.phrases import ANY
-from checker.signed.verifying.layouts.patterns import FIGURE, ends_leftwards, literal, shows
+from checker.signed.verifying.layouts.patterns import FIGURE, ends_leftwards, shows
 from checker.signed.verifying.layouts.second.page_frame import TOLERANCES, Pages
 from checker.signed.verifying.seeing.seen_rows import Row
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from checker.base.errors import InputError
@@ -13,9 +12,8 @@ from checker.engine.findings import Finding
 from checker.ship.record.identity import Identity
 from checker.signed.verifying.layouts.first import page_frame as first
 from checker.signed.verifying.layouts.page_reader import Mismatch
-from checker.signed.verifying.layouts.patterns import either
+from checker.signed.verifying.layouts.patterns import either, literal
 from checker.signed.verifying.layouts.second.names import short_title, subject_of
-from checker.signed.verifying.layouts.patterns import literal
 from checker.signed.verifying.layouts.second.phrases import Phrases
 from checker.signed.verifying.seeing.page_pictures import Box
 

@@ -17,6 +17,7 @@ class Phrases(first.Phrases):
     def clause(self, clause: str) -> str:
         """In Russian, a range of clauses has a dash."""
         return super().clause(clause.replace(" to ", "–") if self.language == "ru" else clause)
+
     @property
     def sides(self) -> list[Phrases]:
         """One for each language."""

@@ -7,6 +7,12 @@ annex-tables:
 annex-working:
   en: 'Annex: the working'
   ru: 'Приложение: расчёт'
+audit.no-changes:
+  en: The two editions have the same content.
+  ru: Содержание редакций совпадает.
+booklet.kg-max:
+  en: Greatest corrected KG
+  ru: Наибольшая исправленная zg
 brief-about:
   en: 'This is a brief dossier: the working and the long tables are left to the attachments. The attached result holds every
     finding and table, and the working follows from the attached ship files and rules. “keelmark verify --extract” takes the
@@ -17,9 +23,45 @@ brief-about:
 by-subject:
   en: Criteria with several subjects
   ru: Критерии с несколькими объектами проверки
+condition:
+  en: Loading condition
+  ru: Случай загрузки
 conditions:
   en: Loading conditions
   ru: Случаи загрузки
+cover.booklet:
+  en: Stability booklet
+  ru: Информация об остойчивости
+cover.class:
+  en: Class and register number
+  ru: Класс и регистровый номер
+cover.flag:
+  en: Flag
+  ru: Флаг
+cover.imo-number:
+  en: IMO number
+  ru: Номер ИМО
+cover.key:
+  en: Signing key
+  ru: Ключ подписи
+cover.no-issuer:
+  en: not stated
+  ru: не указано
+cover.notice:
+  en: Each of these packs is a model-read paraphrase of its source and is approved by no register.
+  ru: Каждый из этих пакетов правил — пересказ источника, прочитанного моделью; они не одобрены ни одним регистром.
+cover.number:
+  en: Document number
+  ru: Номер документа
+cover.only-deviations:
+  en: No criterion of the rules is found to fail, but the designer's data differ from this calculation by more than the tolerance.
+  ru: Невыполненных критериев правил не найдено, но данные проектанта расходятся с настоящим расчётом больше допуска.
+cover.register-number:
+  en: Register number
+  ru: Регистровый номер
+cover.revision:
+  en: Revision
+  ru: Редакция
 criterion-plots:
   en: Diagrams of the criteria
   ru: Диаграммы к критериям
@@ -32,6 +74,12 @@ dossier-about:
 entries:
   en: Results for each entry of the long lists
   ru: Результаты по каждому элементу
+fact.flooding_angle:
+  en: Angle of down-flooding
+  ru: Угол заливания
+fact.gm:
+  en: GM, corrected
+  ru: Исправленная метацентрическая высота
 kg-limit-about:
   en: KG and its maximum are corrected for free surfaces. The maximum is how high the centre of gravity of that same load
     may lie with every criterion of the condition met. It holds for no other load.
@@ -54,6 +102,9 @@ means.restricted:
 open-remain:
   en: 'The verdict does not cover the open items: they await an attestation or missing data.'
   ru: 'На открытые пункты заключение не распространяется: по ним нужны подтверждения или недостающие данные.'
+self-signed:
+  en: 'self-signed: no authority vouches for this key'
+  ru: 'самоподписанный: за этот ключ не ручается удостоверяющий центр'
 ship-criteria:
   en: Criteria of the ship as a whole
   ru: Критерии для судна в целом
@@ -93,3 +144,8 @@ values:
 varies:
   en: varies
   ru: см. ячейку
+verify:
+  en: This PDF carries the ship's files, the rules and the result. The command “keelmark verify” checks its signatures and
+    repeats the calculation. A paper copy cannot be verified.
+  ru: В этот PDF вложены файлы судна, правила и результат. Команда «keelmark verify» проверяет подписи и повторяет расчёт.
+    Бумажную копию проверить нельзя.
