@@ -32,6 +32,8 @@ class Listing:
     """By which a Text cites it."""
     whole: bool = False
     """Whether it is kept on one page. Among many alike, a part without its caption could be taken for another's."""
+    repeats: bool = False
+    """Whether its last column says the same for many rows on end."""
     wide: bool = False
     """Whether it is to be split if it is too wide for the page."""
     language: str = ""

@@ -58,7 +58,7 @@ def _joined(english: Block, russian: Block) -> Block:
         case Title(), Title():
             return replace(english, text=two_lines(english.text, russian.text))
         case Listing(), Listing():
-            return replace(english, table=_joined_table(english.table, russian.table))
+            return replace(english, table=_joined_table(english.table, russian.table, english.repeats))
         case Pairs(), Pairs():
             pairs = zip(english.items, russian.items, strict=True)
             return Pairs([(two_lines(one[0], other[0]), _joined_text(one[1], other[1])) for one, other in pairs])
@@ -70,9 +70,17 @@ def _joined(english: Block, russian: Block) -> Block:
     return english
 
 
-def _joined_table(english: Table, russian: Table) -> Table:
+def _joined_table(english: Table, russian: Table, repeats: bool) -> Table:
+    """With `repeats`, the Russian of the last column is printed only where that column changes."""
     heads = [_joined_head(one, other) for one, other in zip(english.heads, russian.heads, strict=True)]
-    rows = [list(map(_joined_cell, one, other)) for one, other in zip(english.cells, russian.cells, strict=True)]
+    rows = []
+    above: Sequence[Cell] = ()
+    for ours, theirs in zip(english.cells, russian.cells, strict=True):
+        row = list(map(_joined_cell, ours, theirs))
+        if repeats and above and ours[-1] == above[-1]:
+            row[-1] = ours[-1]
+        rows.append(row)
+        above = ours
     return replace(english, heads=heads, rows=rows, caption=two_lines(english.caption, russian.caption))
 
 

@@ -143,7 +143,9 @@ def limits(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Bl
             yield Text(wording.words("limits-leave-out", name=omission.condition, what=omission.what), "strong")
     for series in series_of(booklet.limits, wording):
         table = series.overall(keel_allowance(booklet))
-        yield Listing(replace(table, caption=_limit_caption(series.rows[0], wording)), "limits", whole=True)
+        yield Listing(
+            replace(table, caption=_limit_caption(series.rows[0], wording)), "limits", whole=True, repeats=True
+        )
 
 
 def limit_diagram(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:

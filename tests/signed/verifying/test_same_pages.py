@@ -5,6 +5,7 @@ from io import BytesIO
 import pikepdf
 import pytest
 
+from checker.base.words import Words
 from checker.documents.common.text_table import Table
 from checker.signed.verifying.overlays import overlays
 from tests.helpers import barge
@@ -66,4 +67,6 @@ def test_an_empty_signature_box_may_show_nothing(dossier):
         box = next(note for note in pdf.pages[0].Annots if note.get("/T") == "Register")
         box.AP.N.write(b"0 0 99 40 re f")
         pdf.save(forged := BytesIO())
-    assert overlays(dossier) == [] and overlays(forged.getvalue()) == ["page 1 has an annotation over it"]
+    assert overlays(dossier) == [] and overlays(forged.getvalue()) == [
+        Words("page 1 has an annotation over it", "поверх стр. 1 наложена аннотация")
+    ]
