@@ -46,7 +46,7 @@ class HullForm:
 
     def deck_edge(self, x: float | None = None) -> Floats | None:
         """(p, 3): points of the deck edge on both sides, all along or at one station. None if it has no one edge."""
-        edges = self._deck_edges
+        edges = self.deck_edges
         if edges is None:
             return None
         if x is None:
@@ -67,7 +67,8 @@ class HullForm:
         return self.silhouette.outline()
 
     @cached_property
-    def _deck_edges(self) -> Floats | None:
+    def deck_edges(self) -> Floats | None:
+        """(e, 2, 3): the edges along which the side turns into a deck. None if it has no one edge."""
         return outlines.deck_edge(self.mesh)
 
 
