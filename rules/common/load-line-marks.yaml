@@ -1,10 +1,10 @@
 # The seasonal and fresh-water load lines, as moulded draughts. They follow from the summer draught that is assigned.
-include: [floating, load-line-type]
+include: [particulars, load-line-type]
 
 inputs:
   season:
     title: {en: Zone or season of the voyage, ru: Зона или сезон плавания}
-    clause: Load Line Convention, article 12
+    clause: LL Art. 12
     level: condition
     type: choice
     choices: [summer, tropical, winter, winter-north-atlantic]
@@ -21,7 +21,7 @@ inputs:
     title: {en: One load line serves for all seasons, ru: Назначена всесезонная грузовая марка}
     negated: {en: The ship has seasonal load lines, ru: Судну назначены сезонные грузовые марки}
     key: load_line.all_seasons
-    clause: Load Line Convention, regulation 6(6)
+    clause: LL 6(6)
     type: flag
     default: no
     trusted: It takes the tropical mark away, and the Convention's own pack keeps a winter mark where one is due.
@@ -44,7 +44,7 @@ inputs:
   summer_displacement:
     title: {en: Displacement in salt water at the summer load line, ru: Водоизмещение в солёной воде по летнюю марку}
     key: load_line.displacement
-    clause: Load Line Convention, regulation 40(7)
+    clause: LL 40(7)
     symbol: Δ_s
     unit: t
     above: 0
@@ -66,7 +66,7 @@ inputs:
   tonnes_per_cm:
     title: {en: Tonnes per centimetre at the summer load line, ru: Число тонн на 1 см осадки по летнюю марку}
     key: load_line.tpc
-    clause: Load Line Convention, regulation 40(7)
+    clause: LL 40(7)
     symbol: {en: TPC, ru: q}
     unit: t/cm
     above: 0
@@ -94,13 +94,13 @@ inputs:
 quantities:
   salt_water:
     title: {en: Density of salt water, ru: Плотность солёной воды}
-    clause: Load Line Convention, article 12(2)
+    clause: LL Art. 12(2)
     symbol: ρ_s
     unit: t/m3
     formula: 1.025 t/m3
   tropical_mark:
     title: {en: Tropical load line, ru: Тропическая грузовая марка}
-    clause: Load Line Convention, regulation 40(3)
+    clause: LL 40(3)
     symbol: d_T
     unit: m
     formula: if all_seasons then summer_draught else summer_draught + summer_draught / 48
@@ -109,7 +109,7 @@ quantities:
       - {sample: marked-box, given: {all_seasons: yes}, value: 5, source: Regulation 6(6)}
   winter_mark:
     title: {en: Winter load line, ru: Зимняя грузовая марка}
-    clause: Load Line Convention, regulation 40(5)
+    clause: LL 40(5)
     symbol: d_W
     unit: m
     formula: if all_seasons then summer_draught else summer_draught - summer_draught / 48
@@ -117,7 +117,7 @@ quantities:
       - {given: {summer_draught: 5.6}, value: 5.4833, source: 5.6 - 5.6 / 48}
   atlantic_addition:
     title: {en: Addition for winter in the North Atlantic, ru: Надбавка для зимы в Северной Атлантике}
-    clause: Load Line Convention, regulation 40(6)
+    clause: LL 40(6)
     symbol: δF_WNA
     unit: mm
     formula: if length <= 100 m then 50 mm else 0
@@ -126,7 +126,7 @@ quantities:
       - {given: {length: 100.1}, value: 0, source: Over 100 m}
   atlantic_mark:
     title: {en: Winter North Atlantic load line, ru: Зимняя грузовая марка для Северной Атлантики}
-    clause: Load Line Convention, regulation 40(6)
+    clause: LL 40(6)
     symbol: d_WNA
     unit: m
     formula: if all_seasons then summer_draught else winter_mark - atlantic_addition
@@ -134,7 +134,7 @@ quantities:
       - {given: {summer_draught: 5.6, length: 84.6}, value: 5.4333, source: 5.6 - 5.6 / 48 - 0.05}
   season_mark:
     title: {en: Load line of the zone and season, ru: Грузовая марка для зоны и сезона}
-    clause: Load Line Convention, article 12(1)
+    clause: LL Art. 12(1)
     symbol: d_m
     unit: m
     cases:
@@ -151,16 +151,16 @@ quantities:
     unit: mm
     cases:
       - when: given(summer_displacement) and given(tonnes_per_cm)
-        clause: Load Line Convention, regulation 40(7)
+        clause: LL 40(7)
         formula: summer_displacement / (40 * tonnes_per_cm)
-      - {when: otherwise, clause: "Load Line Convention, regulation 40(8)", formula: summer_draught / 48}
+      - {when: otherwise, clause: LL 40(8), formula: summer_draught / 48}
     examples:
       - {given: {summer_displacement: 14121, tonnes_per_cm: 19.906}, value: 177, source: "Sofia's documents: 177 mm"}
       - {given: {summer_displacement: 4980, tonnes_per_cm: 10.1}, value: 123.27, source: 4980 / 40.4}
       - {given: {summer_draught: 4.8}, value: 100, source: 4800 / 48}
   freshness:
     title: {en: Share of the allowance that the water earns, ru: Доля поправки на пресную воду}
-    clause: Load Line Convention, article 12(2)
+    clause: LL Art. 12(2)
     symbol: k_ρ
     formula: clamp((salt_water - water_density) / (salt_water - 1 t/m3), 0, 1)
     assumption:
@@ -179,7 +179,7 @@ quantities:
       - {given: {water_density: 1.024}, value: yes, source: Article 12(2)}
   permitted_draught:
     title: {en: Deepest draught for the season and the water, ru: Наибольшая осадка для сезона и плотности воды}
-    clause: Load Line Convention, article 12
+    clause: LL Art. 12
     symbol: d_max
     unit: m
     formula: if in_fresher_water then season_mark + freshness * fresh_allowance else season_mark

@@ -5,7 +5,7 @@ inputs:
   freeboard_type:
     title: {en: Type of ship for freeboard, ru: Тип судна для назначения надводного борта}
     key: load_line.type
-    clause: Load Line Convention, regulation 27
+    clause: LL 27
     type: choice
     choices: [A, B, B+, B-60, B-100]
     labels:

@@ -1,5 +1,5 @@
 # Limits that the ship's own documents set, whatever rules she is built to.
-include: [floating]
+include: [floating, load-line-marks]
 
 inputs:
   has_minimum_gm: {title: {en: The ship has an approved minimum GM, ru: Для судна одобрена минимальная метацентрическая высота}, type: flag, stated: no}
@@ -34,7 +34,29 @@ criteria:
       - {given: {has_minimum_gm: yes, gm: 0.61, minimum_gm: 0.6}, required: ">= 0.6", outcome: pass, source: The given limit}
       - {given: {has_minimum_gm: yes, gm: 0.59, minimum_gm: 0.6}, outcome: fail, source: The given limit}
 
+exceptions:
+  seasonal-load-line:
+    title: {en: The load line of the season and the water, ru: Грузовая марка для сезона и плотности воды}
+    clause: LL Art. 12
+    to: load-line
+    when: goes_by_the_marks
+    require: draught <= permitted_draught + load_line_reading
+    examples:
+      - {given: {draught: 4.9, summer_draught: 4.8, season: tropical, water_density: 1.025}, required: "<= 4.905",
+         outcome: pass, source: 4.8 + 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.8, summer_draught: 4.8, season: winter, water_density: 1.025}, required: "<= 4.705",
+         outcome: fail, source: 4.8 - 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.9, summer_draught: 4.8, freeboard_type: B, water_density: 1}, required: "<= 4.905",
+         outcome: pass, source: 4.8 + 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.9, summer_draught: 4.8, water_density: 1}, required: "<= 4.805", outcome: fail,
+         source: Nothing shows that the ship has a fresh-water mark}
+
 quantities:
+  goes_by_the_marks:
+    title: {en: The file gives the ship seasonal or fresh-water marks, ru: Заданы сезонные марки или марка для пресной воды}
+    working: hidden
+    # A ship outside the Convention may have one load line for all seasons and waters.
+    formula: stated(season) or (given(freeboard_type) and in_fresher_water)
   deepest_draught:
     title: {en: Deepest permitted draught, ru: Наибольшая допустимая осадка}
     symbol: d_s

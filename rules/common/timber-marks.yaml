@@ -45,7 +45,7 @@ inputs:
 quantities:
   timber_tropical_mark:
     title: {en: Tropical timber load line, ru: Тропическая лесная грузовая марка}
-    clause: Load Line Convention, regulation 45(4)
+    clause: LL 45(4)
     symbol: d_LT
     unit: m
     formula: timber_draught + timber_draught / 48
@@ -61,10 +61,10 @@ quantities:
     unit: m
     cases:
       - when: first_given(has_reduced_freeboard, no)
-        clause: Load Line Convention, regulation 45(7)
+        clause: LL 45(7)
         formula: max(timber_draught - timber_draught / 36, winter_mark)
       - when: otherwise
-        clause: Load Line Convention, regulation 45(2)
+        clause: LL 45(2)
         formula: timber_draught - timber_draught / 36
     examples:
       - {given: {timber_draught: 5.85}, value: 5.6875, source: 5.85 - 5.85 / 36}
@@ -73,7 +73,7 @@ quantities:
       - {given: {timber_draught: 7.2, winter_mark: 6.9, freeboard_type: B-100}, value: 7.000, source: 7.2 - 0.2}
   timber_season_mark:
     title: {en: Timber load line of the zone and season, ru: Лесная грузовая марка для зоны и сезона}
-    clause: Load Line Convention, article 12(1)
+    clause: LL Art. 12(1)
     symbol: d_m
     unit: m
     cases:
@@ -81,7 +81,7 @@ quantities:
       - {when: season == 'tropical', formula: timber_tropical_mark}
       - {when: season == 'winter', formula: timber_winter_mark}
       - when: season == 'winter-north-atlantic'
-        clause: Load Line Convention, regulation 45(3)
+        clause: LL 45(3)
         formula: atlantic_mark
     examples:
       - {sample: marked-box, given: {timber_draught: 5.4, season: tropical}, value: 5.5125, source: 5.4 + 5.4 / 48}
@@ -90,7 +90,7 @@ quantities:
          source: "The ordinary mark: 5 - 5 / 48 - 0.05"}
   timber_fresh_allowance:
     title: {en: Allowance for fresh water at the timber load line, ru: Поправка на пресную воду для лесной марки}
-    clause: Load Line Convention, regulation 45(5)
+    clause: LL 45(5)
     symbol: δd_LF
     unit: mm
     cases:
@@ -112,7 +112,7 @@ quantities:
       - {given: {timber_draught: 4.8}, value: 100, source: 4800 / 48}
   permitted_timber_draught:
     title: {en: Deepest draught with timber on deck, ru: Наибольшая осадка с палубным лесным грузом}
-    clause: Load Line Convention, article 12
+    clause: LL Art. 12
     symbol: d_max
     unit: m
     formula: if in_fresher_water then timber_season_mark + freshness * timber_fresh_allowance else timber_season_mark

@@ -1,22 +1,8 @@
 # What a proper stow of timber earns: a deeper load line, and buoyancy at large heel.
-include: [timber, ship-limits]
+include: [timber, ship-limits, timber-marks]
 section: timber
 
 inputs:
-  timber_draught:
-    title: {en: Summer timber load-line draught, ru: Осадка по летнюю лесную грузовую марку}
-    symbol: d_ts
-    unit: m
-    above: 0
-    bounds:
-      - timber_draught < depth
-      - holds: timber_draught <= 1.15 * summer_draught
-        text:
-          en: a timber load line lies only a little above the summer one
-          ru: лесная марка лежит лишь немного выше летней
-    examples:
-      - {given: {summer_draught: 6, depth: 8, timber_draught: 6.9}, outcome: pass, source: 15 % deeper}
-      - {given: {summer_draught: 6, depth: 8, timber_draught: 7}, outcome: undetermined, source: deeper still}
   timber_buoyant:
     title: {en: The buoyancy of the stow is counted, ru: Плавучесть каравана учитывается}
     key: timber.buoyant
@@ -57,19 +43,33 @@ inputs:
       en: The stow is a box on the centreline from the moulded depth up, less what the hull fills of it.
       ru: Караван принят параллелепипедом в ДП от высоты борта, за вычетом объёма корпуса в нём.
 
+quantities:
+  deepest_timber_draught:
+    title: {en: Deepest permitted draught with timber, ru: Наибольшая допустимая осадка с лесом}
+    symbol: d_ts
+    unit: m
+    working: hidden
+    formula: if goes_by_the_marks then permitted_timber_draught else timber_draught
+
 exceptions:
   timber-load-line:
     title: {en: The timber load line, ru: Лесная грузовая марка}
     clause: ""
     to: load-line
     when: timber_rules and given(timber_draught)
-    require: draught <= timber_draught + load_line_reading
+    overrides: [seasonal-load-line]
+    require: draught <= deepest_timber_draught + load_line_reading
     examples:
       - sample: triangle-with-timber
         given: {summer_draught: 2.9, timber_draught: 3}
         required: "<= 3.005"
         outcome: pass
         source: she is at her timber mark
+      - sample: triangle-with-timber
+        given: {summer_draught: 2.9, timber_draught: 3, season: winter}
+        required: "<= 2.9217"
+        outcome: fail
+        source: 3 - 3 / 36 and 5 mm
   timber-buoyancy:
     title: {en: With the buoyancy of the stow, ru: С учётом плавучести каравана}
     clause: ""

@@ -300,6 +300,7 @@ exceptions:
     clause: 3.8.2.2
     to: load-line
     when: given(dredging_draught) and has_spoil
+    overrides: [seasonal-load-line]
     require: draught <= dredging_draught + load_line_reading
     examples:
       - given: {types: [dredger], spoil_mass: 500, summer_draught: 4, dredging_draught: 5, draught: 5}
