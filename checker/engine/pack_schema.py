@@ -463,6 +463,8 @@ class About(Spec):
     scope: tuple[ScopeSpec, ...] = ()
     default: bool = False
     warn: tuple[Guard, ...] = ()
+    sets_limits: bool = True
+    """Whether a search for the limit of an input, such as the permissible KG, holds the subject to this edition."""
 
 
 class Kind(NamedTuple):

@@ -29,7 +29,7 @@ def _middles(aft: float, fore: float) -> Floats:
 def deck_at_side(hull: HullForm, at: Floats) -> Floats:
     """The height in metres of the uppermost deck at side, at each abscissa; NaN beyond the hull.
 
-    It is that of the outermost knuckle, so camber and a trunk do not count. Without a knuckle it is the top of the hull.
+    It is that of the outermost knuckle, so camber and a trunk do not count. With no knuckle it is the hull's top.
     """
     outline = hull.silhouette
     top = np.fmax.reduce(_heights(outline.x, outline.z, at))

@@ -80,7 +80,7 @@ inputs:
           en: it is too small for a displacement of {summer_displacement} at a draught of {summer_draught}
           ru: это слишком мало для водоизмещения {summer_displacement} при осадке {summer_draught}
       - holds: tonnes_per_cm <= 1.2 * salt_water * length * breadth
-        text: {en: it is more than a box of the ship's size has, ru: это больше, чем у понтона тех же размерений}
+        text: {en: it is more than a box of the ship's size has, ru: "это больше, чем у понтона тех же размерений"}
     examples:
       - {given: {form.summer_waterplane: 1000}, value: 10.25, source: 1000 x 1.025 / 100}
       - {sample: marked-box, given: {summer_displacement: 4200, tonnes_per_cm: 8}, outcome: pass, source: 1.05 x 4000}

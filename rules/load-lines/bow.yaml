@@ -148,10 +148,10 @@ criteria:
          source: 56 x 84.6 x 0.8308 x 1.36 / 1.46}
       - {sample: tanker, actual: 10518, required: ">= 5773.7", outcome: pass, editions: [1966],
          source: 56 x 172.4 x 0.6552 x 1.36 / 1.49}
-      - {sample: coaster, actual: 4912, required: ">= 4036.8", outcome: pass, editions: [2005],
-         source: 3918.58 x 1.03018}
-      - {sample: tanker, actual: 10518, required: ">= 5922.2", outcome: pass, editions: [2005],
-         source: 5925.29 x 0.99947}
+      - {sample: coaster, given: {forward_waterplane: 0.84}, actual: 4912, required: ">= 4036.8", outcome: pass,
+         editions: [2005], source: 3918.58 x 1.03018}
+      - {sample: tanker, given: {forward_waterplane: 0.87}, actual: 10518, required: ">= 5922.2", outcome: pass,
+         editions: [2005], source: 5925.29 x 0.99947}
       - {sample: coaster, given: {bow_deck: 9, least_bow_height: 4000}, outcome: fail, says: "draught of 5 m",
          source: 9 - 4}
       - {given: {unmanned_barge: yes}, outcome: not-applicable, source: Regulation 27(14)}

@@ -243,9 +243,3 @@ guards:
          outcome: pass, source: "The Register's guidelines, 2.2.5"}
       - {sample: hundred, given: {draught: 6, season: tropical, seasonal_least_draught: 6}, does_not_say: all_seasons,
          outcome: pass, source: The freeboard is near the minimum}
-
-reports:
-  marks:
-    title: {en: Load lines as moulded draughts, ru: Осадки по грузовые марки}
-    clause: "40"
-    show: [summer_draught, tropical_mark, winter_mark, atlantic_mark, fresh_allowance]

@@ -59,7 +59,7 @@ inputs:
       - {given: {length: 100, aft_end: 0, form.stem: 102}, outcome: pass, source: 2 m short}
       - {given: {length: 100, aft_end: 0, form.stem: 102.1}, outcome: undetermined, source: 2.1 m short}
   freeboard_block:
-    title: {en: Block coefficient at 85 % of the depth, ru: Коэффициент общей полноты при осадке 0.85 высоты борта}
+    title: {en: Block coefficient at 85 % of the depth, ru: Коэффициент общей полноты при осадке 85 % высоты борта}
     key: load_line.block_coefficient
     clause: "3(7)"
     symbol: C_b
@@ -89,7 +89,7 @@ inputs:
       - {given: {estimated_block: 0.8, freeboard_block: 0.785}, outcome: pass, source: 0.015 lower}
       - {given: {estimated_block: 0.8, freeboard_block: 0.784}, outcome: undetermined, source: 0.016 lower}
   form.displacement:
-    title: {en: Displacement at 85 % of the depth, ru: Водоизмещение при осадке 0.85 высоты борта}
+    title: {en: Displacement at 85 % of the depth, ru: Водоизмещение при осадке 85 % высоты борта}
     key: upright_displacement
     symbol: Δ_1
     unit: t

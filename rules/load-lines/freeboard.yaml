@@ -31,7 +31,7 @@ inputs:
       - {sample: hundred, given: {recess_volume: 12000}, outcome: undetermined, source: 100 x 15 x 8}
       - {sample: hundred, given: {recess_volume: 100}, outcome: pass, source: A small well}
   rule_waterplane:
-    title: {en: Waterplane area at 85 % of the depth, ru: Площадь ватерлинии при осадке 0.85 высоты борта}
+    title: {en: Waterplane area at 85 % of the depth, ru: Площадь ватерлинии при осадке 85 % высоты борта}
     key: load_line.waterplane_area
     clause: "32-1"
     symbol: A_w

@@ -16,6 +16,7 @@ in_force: 1968-07-21
 dated_by: construction_date
 dated_within: {exactly: keel_date, earliest: contract_date, latest: delivery_date}
 chosen_when: 1968-07-21 <= construction_date < 2005-01-01
+sets_limits: no
 scope:
   - holds: length >= 24 m
     clause: Art. 5(1)

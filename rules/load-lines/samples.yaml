@@ -3,13 +3,13 @@ samples:
   coaster:
     given:
       {types: [dry-cargo, timber], length: 84.6, lpp: 84.6, breadth: 13.6, depth: 7.2, summer_draught: 5.6,
-       water_density: 1.025, freeboard_type: B, freeboard_block: 0.78, stringer: 0.012, forward_waterplane: 0.84,
+       water_density: 1.025, freeboard_type: B, freeboard_block: 0.78, stringer: 0.012,
        sheer: [0.5, 0.2, 0.03, 0.08, 0.45, 1.1],
        superstructures: [{kind: poop, extent: [-2, 16], height: 2.4}, {kind: forecastle, extent: [76.1, 87], height: 2.2}]}
   tanker:
     given:
       {types: [oil-tanker], length: 172.4, lpp: 172.4, breadth: 27, depth: 14.6, summer_draught: 11.4,
-       freeboard_type: A, freeboard_block: 0.81, stringer: 0.018, forward_waterplane: 0.87,
+       freeboard_type: A, freeboard_block: 0.81, stringer: 0.018,
        sheer: [1.2, 0.5, 0.12, 0.55, 2.2, 5.0],
        superstructures: [{kind: poop, extent: [0, 36], height: 2.3}, {kind: bridge, extent: [80, 94], height: 2.07},
                          {kind: forecastle, extent: [156.4, 172.4], height: 2.3}]}

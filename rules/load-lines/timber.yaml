@@ -153,10 +153,3 @@ attestations:
       en: Deck timber fills the wells from side to side to the standard height, is lashed, and in winter is at most B/3 high
       ru: Лес уложен по всей длине и ширине колодцев на стандартную высоту, закреплён и зимой не выше B/3
     clause: "44"
-
-reports:
-  timber-marks:
-    title: {en: Timber load lines as moulded draughts, ru: Осадки по лесные грузовые марки}
-    clause: "45"
-    show: [least_timber_freeboard, assigned_timber_freeboard, timber_draught, timber_tropical_mark, timber_winter_mark,
-           atlantic_mark, timber_fresh_allowance]

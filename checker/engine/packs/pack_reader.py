@@ -25,7 +25,7 @@ AMENDMENTS = "amendments"
 COMMON = "common"
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,60}")
-_INHERITED = ("title", "source", "notice", "dated_by", "dated_within", "scope")
+_INHERITED = ("title", "source", "notice", "dated_by", "dated_within", "scope", "sets_limits")
 """The fields of the heading that an amendment takes from the edition beneath it."""
 _HEADING = tuple(About.model_fields)
 _ANYWHERE = ("format", "include", "section", "not_rules")

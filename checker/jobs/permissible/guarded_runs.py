@@ -8,6 +8,7 @@ from functools import partial
 from checker.base.errors import InputError
 from checker.base.words import Words
 from checker.base.workers import Lasting
+from checker.engine.edition import Edition
 from checker.engine.evaluation.edition_choice import Choice
 from checker.engine.evaluation.judging import Judge
 from checker.engine.evaluation.run import Run
@@ -18,14 +19,18 @@ from checker.jobs.edition_selection import TOLERANCES, remarks_on
 from checker.ship.model import Ship
 
 
+def limits_kg(edition: Edition) -> bool:
+    """Whether a permissible KG must meet this edition."""
+    return edition.pack != TOLERANCES and edition.about.sets_limits and "kg" in edition.program.inputs
+
+
 class GuardedRuns(Lasting):
     """A run of each pack that depends on KG, once her own conditions have been held against its guards."""
 
     def __init__(self, ship: Ship, choices: Sequence[Choice]) -> None:
         self._ship = ship
         self._choices = choices
-        runs = [Run(choice.edition, ship.facts) for choice in choices if choice.edition.pack != TOLERANCES]
-        self._runs = [run for run in runs if "kg" in run.program.inputs]
+        self._runs = [Run(choice.edition, ship.facts) for choice in choices if limits_kg(choice.edition)]
         if not self._runs:
             cause = Words(
                 "none of the ship's packs depends on KG",
@@ -38,7 +43,8 @@ class GuardedRuns(Lasting):
         self.doubted: list[Finding] = []
         """What the guards find in her conditions. It concerns only a limit that is solved like that condition."""
         for choice in choices:
-            self.doubts += remarks_on(choice, ship).findings
+            if choice.edition.about.sets_limits:
+                self.doubts += remarks_on(choice, ship).findings
         for run in self._runs:
             self._gather_doubts(run)
 

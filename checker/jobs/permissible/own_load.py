@@ -18,7 +18,7 @@ from checker.engine.edition import Edition
 from checker.engine.evaluation.run import Run
 from checker.engine.findings import Finding
 from checker.engine.language.scope import Scope
-from checker.jobs.edition_selection import TOLERANCES
+from checker.jobs.permissible.guarded_runs import limits_kg
 from checker.jobs.permissible.inverter import Inverter, Test
 from checker.jobs.permissible.kg_rows import STEPS_A_METRE
 from checker.jobs.permissible.search import Reading, Sweep
@@ -87,7 +87,7 @@ def kg_limit(result: Result, name: str) -> KgLimit | None:
 
 
 def _limits_of(result: Result, conditions: Sequence[ConditionResult]) -> dict[str, KgLimit]:
-    editions = [edition for edition in result.editions if edition.pack != TOLERANCES and "kg" in edition.program.inputs]
+    editions = [edition for edition in result.editions if limits_kg(edition)]
     packs = {edition.pack for edition in editions}
     starts = [start for condition in conditions if (start := _start(result, condition, packs))]
     limits = in_parts(_Limiter(result.ship, editions).limit, starts)

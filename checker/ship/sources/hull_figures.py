@@ -33,7 +33,7 @@ _NO_WATERLINE = Words(
 class HullFigures(Source):
     """Answers in metres and m2, with the ship upright and on even keel.
 
-    `form.stem` takes the argument `draught`; `form.waterplane_forward` takes `from` too, and `form.side_area` also `to`.
+    `form.stem` takes the argument `draught`; `form.waterplane_forward` takes `from` too; `form.side_area`, also `to`.
     `form.deck_steps` lists where the deck at side jumps by more than `height`. `form.profile_top` takes `x`.
     """
 

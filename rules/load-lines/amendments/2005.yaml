@@ -52,7 +52,8 @@ replace:
     bow_form_term:
       formula: 2.08 + 0.609 * block - 1.603 * forward_waterplane - 0.0129 * length / rule_draught
       examples:
-        - {sample: coaster, value: 1.03018, source: 2.08 + 0.47502 - 1.34652 - 0.17832}
+        - {sample: coaster, given: {forward_waterplane: 0.84}, value: 1.03018,
+           source: 2.08 + 0.47502 - 1.34652 - 0.17832}
     least_bow_height: {certainty: read}
 
 add:
