@@ -228,12 +228,14 @@ def diff(
 
 @command.command(cls=Command)
 def lint(packs: PacksArgument = None, rules_dir: RulesDirOption = None) -> None:
-    """Check every formula, unit and reference, and look for gaps and overlaps among cases."""
-    from checker.engine.evaluation.lint import advice
+    """Check every formula, unit and reference, and look for gaps, overlaps and steps that would print poorly."""
+    from checker.engine.evaluation.lint import advice, advice_on_printing
 
     said: set[Words] = set()
-    for edition in _editions(packs, rules_dir):
-        for line in advice(edition.program):
+    editions = _editions(packs, rules_dir)
+    picks = _picker([], editions)
+    for edition in editions:
+        for line in (*advice(edition.program), *advice_on_printing(edition.program, picks)):
             if line not in said:
                 said.add(line)
                 warn(line)

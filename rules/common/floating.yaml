@@ -32,7 +32,7 @@ inputs:
   kg:
     title: {en: Height of the centre of gravity, ru: Аппликата центра тяжести}
     level: condition
-    symbol: KG
+    symbol: {en: KG, ru: z_g}
     unit: m
     min: -20
     max: 150
@@ -131,14 +131,14 @@ inputs:
   km:
     title: {en: Height of the metacentre, ru: Аппликата метацентра}
     level: condition
-    symbol: KM
+    symbol: {en: KM, ru: z_m}
     unit: m
     descriptive: yes
     witness: {tolerance: 0.02 m, title: &hull {en: her hull, ru: корпус}}
   kb:
     title: {en: Height of the centre of buoyancy, ru: Аппликата центра величины}
     level: condition
-    symbol: KB
+    symbol: {en: KB, ru: z_c}
     unit: m
     descriptive: yes
     witness: {tolerance: 0.05 m + 1 % * kb, title: *hull}
@@ -159,7 +159,7 @@ inputs:
   mct:
     title: {en: Moment to change trim, ru: "Момент, дифферентующий на 1 см"}
     level: condition
-    symbol: MCT
+    symbol: {en: MCT, ru: M_1см}
     unit: t m/cm
     above: 0
     descriptive: yes
@@ -200,7 +200,7 @@ inputs:
   gm_solid:
     title: {en: Metacentric height before correction, ru: Метацентрическая высота без поправки}
     level: condition
-    symbol: GM_0
+    symbol: {en: GM_0, ru: h_0}
     unit: m
     otherwise: km - kg
     asked: yes
@@ -213,7 +213,7 @@ inputs:
   free_surface_correction:
     title: {en: Free-surface correction, ru: Поправка на свободные поверхности}
     level: condition
-    symbol: δGM
+    symbol: {en: δGM, ru: δh}
     unit: m
     min: 0
     otherwise: free_surface_moment / displacement
@@ -230,7 +230,7 @@ inputs:
   gm:
     title: {en: Corrected metacentric height, ru: Исправленная метацентрическая высота}
     level: condition
-    symbol: GM
+    symbol: {en: GM, ru: h}
     unit: m
     min: -50
     max: 500
@@ -253,7 +253,7 @@ inputs:
   kg_corrected:
     title: {en: KG corrected for free surfaces, ru: Исправленная аппликата центра тяжести}
     level: condition
-    symbol: KG_f
+    symbol: {en: KG_f, ru: "z_g,испр"}
     unit: m
     otherwise: kg + free_surface_correction
     descriptive: yes
@@ -262,15 +262,21 @@ inputs:
     title: {en: Righting levers before correction, ru: Плечи остойчивости без поправки}
     level: condition
     type: curve
-    symbol: GZ_0
+    symbol: {en: GZ_0, ru: l_0}
     unit: m
     stated: no
-  heel_sine: {title: {en: Sine of the heel, ru: Синус угла крена}, level: condition, type: curve, symbol: sin θ, stated: no}
+  heel_sine:
+    title: {en: Sine of the heel, ru: Синус угла крена}
+    level: condition
+    type: curve
+    symbol: sin θ
+    working: hidden
+    stated: no
   gz:
     title: {en: Corrected righting levers, ru: Исправленные плечи остойчивости}
     level: condition
     type: curve
-    symbol: GZ
+    symbol: {en: GZ, ru: l}
     unit: m
     otherwise: gz_solid - lever_loss
     asked: yes
@@ -291,6 +297,7 @@ inputs:
     title: {en: Heel at rest, ru: Угол крена в равновесии}
     level: condition
     symbol: θ_0
+    in_words: {en: the heel at which GZ passes through zero, ru: "угол, при котором l проходит через нуль"}
     unit: deg
     otherwise: rest_angle(gz)
     descriptive: yes
@@ -299,7 +306,12 @@ inputs:
       - {given: {gz: {-10: -0.08, 0: 0.02, 10: 0.12}}, value: -2, source: The same ship seen from her other side}
       - {given: {gz: {0: 0, 5: -0.01, 10: 0.01, 30: 0.3}}, value: 7.5,
          source: She lolls; the angle is given to starboard}
-  symmetric: {title: {en: Alike to port and starboard, ru: Симметрия по бортам}, level: condition, type: flag, stated: no}
+  symmetric:
+    title: {en: The ship is alike to port and starboard, ru: Судно симметрично по бортам}
+    negated: {en: The ship is not alike to port and starboard, ru: Судно несимметрично по бортам}
+    level: condition
+    type: flag
+    stated: no
   flooding_angle:
     title: {en: Angle of down-flooding, ru: Угол заливания}
     level: condition
@@ -323,7 +335,8 @@ inputs:
   flooding_angle_starboard: {title: {en: Angle of down-flooding to starboard, ru: Угол заливания на правый борт}, level: condition, symbol: θ_f, unit: deg, none_allowed: yes, stated: no, otherwise: flooding_angle}
   flooding_angle_port: {title: {en: Angle of down-flooding to port, ru: Угол заливания на левый борт}, level: condition, symbol: θ_f, unit: deg, none_allowed: yes, stated: no, otherwise: flooding_angle}
   ballast:
-    title: {en: A ballast condition, ru: Случай загрузки в балласте}
+    title: {en: The ship is in ballast, ru: Судно в балласте}
+    negated: {en: The ship is not in ballast, ru: Судно не в балласте}
     level: condition
     type: flag
     default: no
@@ -331,7 +344,8 @@ inputs:
     examples:
       - {value: no, source: A condition that does not say so earns no relief}
   light_condition:
-    title: {en: The lightship condition, ru: Судно порожнём}
+    title: {en: This is the lightship condition, ru: Судно порожнём}
+    negated: {en: This is not the lightship condition, ru: Судно не порожнём}
     key: lightship
     level: condition
     type: flag
@@ -365,15 +379,19 @@ quantities:
   rest_angle:
     title: {en: Heel at which a curve of levers comes to rest, ru: Угол равновесия по диаграмме}
     symbol: θ_rest
+    working: hidden
     takes: {levers: curve m}
     unit: deg
     formula: if levers(0) <= 0 then crossing(levers) else -crossing(mirror(levers))
   side:
     title: {en: Side of the heel, ru: Борт наклонения}
+    labels:
+      starboard: {en: starboard, ru: правый борт}
+      port: {en: port, ru: левый борт}
     formula: "'starboard'"
   side_gz:
     title: {en: Righting levers to the side judged, ru: Плечи остойчивости на рассматриваемый борт}
-    symbol: GZ
+    symbol: {en: GZ, ru: l}
     unit: m
     formula: if side == 'port' then mirror(gz) else gz
     examples:
@@ -390,11 +408,12 @@ quantities:
   equilibrium:
     title: {en: Heel at rest towards the side judged, ru: Угол равновесия на рассматриваемый борт}
     symbol: θ_e
+    in_words: {en: the heel at which GZ passes through zero, ru: "угол, при котором l проходит через нуль"}
     unit: deg
     formula: rest_angle(side_gz)
   righting_lever:
     title: {en: Righting levers as far as the angle of down-flooding, ru: Плечи остойчивости до угла заливания}
-    symbol: l
+    symbol: {en: GZ_f, ru: l_f}
     unit: m
     formula: cut(side_gz, side_flooding_angle)
   peak_angle:
@@ -403,8 +422,8 @@ quantities:
     unit: deg
     formula: peak(righting_lever)
   greatest_lever:
-    title: {en: Greatest righting lever, ru: Максимальное плечо диаграммы}
-    symbol: l_max
+    title: {en: Maximum righting lever, ru: Максимальное плечо диаграммы}
+    symbol: {en: GZ_max, ru: l_max}
     unit: m
     formula: maximum(righting_lever)
 

@@ -1,27 +1,53 @@
 # Free surfaces of liquids. RS Part IV 1.4.7 and the IS Code, Part B 3.1, agree in every figure used here;
 # a pack that includes this file gives the items its own clause numbers.
 lists:
-  tanks: {title: {en: Tanks, ru: Цистерны}, entry: tank, level: condition, trusted: Their fillings are held against their capacities as they are read.}
+  tanks:
+    title: {en: Tanks, ru: Цистерны}
+    entry_title: {en: tank, ru: цистерна}
+    entry: tank
+    level: condition
+    trusted: Their fillings are held against their capacities as they are read.
 
 inputs:
   weights_free_surface_moment:
     title: {en: Free-surface moments given with the weights, ru: "Моменты свободных поверхностей, заданные в статьях нагрузки"}
     key: free_surface_moment
     level: condition
-    symbol: M_w
+    symbol: M_fs_w
     unit: t m
     min: 0
     descriptive: yes
     trusted: It is added to the moments of her tanks, and a stated GM or correction is held against the sum.
-  tank.kind: {title: {en: Kind of tank, ru: Назначение цистерны}, type: choice, choices: [consumable, ballast, cargo], stated: no}
+  tank.kind:
+    title: {en: Kind of tank, ru: Назначение цистерны}
+    type: choice
+    choices: [consumable, ballast, cargo]
+    labels:
+      consumable: {en: consumable, ru: судовые запасы}
+      ballast: {en: ballast, ru: балласт}
+      cargo: {en: cargo, ru: груз}
+    stated: no
   tank.whole_volume: {title: {en: Capacity, ru: Вместимость}, key: capacity, unit: m3, stated: no}
   tank.stored_liquid: {title: {en: Liquid, ru: Жидкость}, key: liquid, type: text, stated: no}
-  tank.density: {title: {en: Density of the liquid, ru: Плотность жидкости}, symbol: ρ, unit: t/m3, stated: no}
-  tank.fill: {title: {en: Filling by volume, ru: Заполнение по объёму}, unit: "%", stated: no}
+  tank.density:
+    title: {en: Density of the liquid, ru: Плотность жидкости}
+    symbol: ρ_t
+    unit: t/m3
+    stated: no
+  tank.fill:
+    title: {en: Filling by volume, ru: Заполнение по объёму}
+    symbol: f_t
+    unit: "%"
+    stated: no
   tank.free_surface:
     title: {en: Free surface that the condition asks for, ru: Заданный способ учёта свободной поверхности}
+    working: hidden
     type: choice
     choices: [actual, max, by-rule]
+    labels:
+      actual: {en: at the actual level, ru: по фактическому уровню}
+      max: {en: the greatest, ru: по наибольшему значению}
+      by-rule: {en: as the rules prescribe, ru: по правилам}
     stated: no
   tank.inertia: {title: {en: Inertia of the surface at its level, ru: Момент инерции поверхности при фактическом уровне}, symbol: i, unit: m4, stated: no}
   tank.greatest_inertia: {title: {en: Greatest inertia of the surface, ru: Наибольший момент инерции поверхности}, symbol: i_max, unit: m4, stated: no}
@@ -32,15 +58,25 @@ inputs:
     unit: m4
     stated: no
     using: {fill: full_tank, heel: full_tank_heel}
-  tank.shift_by_geometry: {title: {en: Corrected by the real shift of the liquid, ru: Учёт по фактическому переливанию}, type: flag, stated: no}
+  tank.shift_by_geometry:
+    title:
+      en: The tank is corrected by the real shift of its liquid
+      ru: Цистерна учитывается по фактическому переливанию
+    negated:
+      en: The tank is corrected by the inertia of its surface
+      ru: Цистерна учитывается по моменту инерции поверхности
+    type: flag
+    stated: no
   tank.shifting_moment:
     title: {en: Shifting moment of the liquid's volume, ru: Момент переливания объёма жидкости}
+    symbol: m_θ
     type: curve
     unit: m4
     stated: no
     using: {fill: "min(tank.fill, full_tank)"}
   tank.greatest_shifting_moment:
     title: {en: Greatest shifting moment at any level, ru: Наибольший момент переливания при любом уровне}
+    symbol: m_θ_max
     type: curve
     unit: m4
     stated: no
@@ -57,13 +93,15 @@ quantities:
     examples:
       - {value: 5.0, source: "RS Part IV, 1.4.7.1.2; IS Code, B 3.1.2"}
   tank.at_greatest:
-    title: {en: Counts at its greatest correction, ru: Учитывается с наибольшей поправкой}
+    title: {en: The tank counts at its greatest correction, ru: Цистерна учитывается с наибольшей поправкой}
+    negated: {en: The tank counts at its actual level, ru: Цистерна учитывается по фактическому уровню}
     formula: tank.free_surface == 'max' or (tank.kind == 'consumable' and tank.free_surface != 'actual')
     assumption:
       en: Every consumable tank counts at its greatest correction, even empty or full, unless the condition says 'actual'.
       ru: Каждая цистерна судовых запасов учитывается с наибольшей поправкой, даже пустая или полная, если в случае загрузки не указано 'actual'.
   tank.counts:
-    title: {en: Has a free surface to be counted, ru: Свободная поверхность учитывается}
+    title: {en: The tank has a free surface to be counted, ru: Свободная поверхность учитывается}
+    negated: {en: The tank has no free surface to be counted, ru: Свободная поверхность не учитывается}
     formula: tank.at_greatest or (tank.fill > 0 and (tank.fill < full_tank or tank.kind == 'cargo'))
     examples:
       - {given: {tank.kind: ballast, tank.free_surface: by-rule, tank.fill: 0}, value: no,
@@ -112,6 +150,7 @@ quantities:
       - {sample: full-fuel, given: {tank.fill: 0}, value: 0, source: There is nothing to draw on}
   tank.lever_moment:
     title: {en: Heeling moment of the shifting liquid, ru: Кренящий момент от переливания жидкости}
+    symbol: M_θ
     unit: t m
     formula: tank.density * (if tank.at_greatest then tank.greatest_shifting_moment else tank.shifting_moment)
     examples:
@@ -127,7 +166,7 @@ quantities:
     formula: "[t for t in tanks where t.shift_by_geometry and t.counts]"
   lever_loss:
     title: {en: Loss of lever by free surfaces, ru: Поправка к плечам на свободные поверхности}
-    symbol: δGZ
+    symbol: {en: δGZ, ru: δl}
     unit: m
     formula: >-
       sum([t.lever_moment / displacement for t in shifted_tanks],

@@ -7,10 +7,15 @@ inputs:
     level: either
     type: choice
     choices: [none, half, full]
+    labels:
+      none: {en: none, ru: нет}
+      half: {en: half, ru: половинная}
+      full: {en: full, ru: полная}
     default: none
     trusted: Where she sails is not in the file. A pack may ask a person to attest that she meets no ice.
   ice_included:
     title: {en: The condition's figures already include the ice, ru: Лёд уже учтён в данных случая загрузки}
+    negated: {en: The condition's figures do not include ice, ru: Лёд не включён в данные случая загрузки}
     level: condition
     type: flag
     default: no
@@ -35,7 +40,9 @@ inputs:
       - {given: {length: 100, breadth: 16, icing_deck_area: 400}, outcome: pass, source: a quarter of L B}
       - {given: {length: 100, breadth: 16, icing_deck_area: 399}, outcome: undetermined, source: less than it}
   icing_deck_height:
-    title: {en: Height of that area's centre above the baseline, ru: Аппликата центра этой площади}
+    title:
+      en: Height of the centre of the exposed decks above the baseline
+      ru: Аппликата центра площади открытых палуб
     symbol: z_deck
     unit: m
     above: 0
@@ -66,7 +73,9 @@ inputs:
           en: "'icing_deck_area' includes the deck under the cargo, and is only {icing_deck_area}"
           ru: "'icing_deck_area' включает палубу под грузом и равна лишь {icing_deck_area}"
   icing_cargo_height:
-    title: {en: Height of that top above the baseline, ru: Аппликата этой поверхности}
+    title:
+      en: Height of the top of the deck cargo above the baseline
+      ru: Аппликата верхней поверхности палубного груза
     level: condition
     symbol: z_top
     unit: m
@@ -87,7 +96,10 @@ tables:
     rows: {none: 0, half: 0.5, full: 1}
 
 quantities:
-  iced: {title: {en: Ice is aboard, ru: Судно обледенело}, formula: ice_included and icing != 'none'}
+  iced:
+    title: {en: Ice is aboard, ru: Судно обледенело}
+    negated: {en: No ice is aboard, ru: Обледенения нет}
+    formula: ice_included and icing != 'none'
   ice_to_add:
     title: {en: Ice is to be added, ru: Лёд добавляется расчётом}
     formula: icing != 'none' and not ice_included
@@ -205,5 +217,5 @@ what_ifs:
         vcg: cargo_side_ice_height
     repeats: [general, all]
     assumption:
-      en: Every condition is judged with ice, which is taken to leave the longitudinal centre of gravity where it is.
-      ru: С обледенением проверяется каждый случай загрузки; лёд не меняет абсциссу центра тяжести.
+      en: Ice is added in the conditions that have an icing allowance, and leaves the LCG where it is.
+      ru: Лёд добавляется в случаях загрузки, для которых задана норма обледенения, и не меняет абсциссу центра тяжести.

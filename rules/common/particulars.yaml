@@ -2,11 +2,34 @@
 inputs:
   name: {title: {en: Ship's name, ru: Название судна}, type: text, descriptive: yes, trusted: It only names her.}
   types:
-    title: {en: Ship types, ru: Типы судна}
+    title: {en: Type of ship, ru: Тип судна}
     type: choices
     choices: [dry-cargo, bulk-carrier, passenger, ro-ro, timber, tanker, oil-tanker, fishing, factory, special-purpose,
               tug, escort-tug, anchor-handler, dredger, container, supply, fire-fighting, floating-crane, crane-ship,
               pontoon, floating-dock, berth-connected]
+    labels:
+      dry-cargo: {en: dry cargo ship, ru: сухогрузное судно}
+      bulk-carrier: {en: bulk carrier, ru: навалочное судно}
+      passenger: {en: passenger ship, ru: пассажирское судно}
+      ro-ro: {en: ro-ro ship, ru: накатное судно}
+      timber: {en: timber carrier, ru: лесовоз}
+      tanker: {en: tanker, ru: наливное судно}
+      oil-tanker: {en: oil tanker, ru: нефтеналивное судно}
+      fishing: {en: fishing vessel, ru: рыболовное судно}
+      factory: {en: factory ship, ru: плавбаза}
+      special-purpose: {en: special purpose ship, ru: судно специального назначения}
+      tug: {en: tug, ru: буксир}
+      escort-tug: {en: escort tug, ru: эскортный буксир}
+      anchor-handler: {en: anchor handling vessel, ru: судно для работы с якорями}
+      dredger: {en: dredger, ru: судно дноуглубительного флота}
+      container: {en: container ship, ru: контейнеровоз}
+      supply: {en: supply vessel, ru: судно обеспечения}
+      fire-fighting: {en: fire-fighting ship, ru: пожарное судно}
+      floating-crane: {en: floating crane, ru: плавучий кран}
+      crane-ship: {en: crane ship, ru: крановое судно}
+      pontoon: {en: pontoon, ru: понтон}
+      floating-dock: {en: floating dock, ru: плавучий док}
+      berth-connected: {en: berth-connected ship, ru: стоечное судно}
     descriptive: yes
     bounds:
       holds: count(types) > 0
@@ -18,6 +41,8 @@ inputs:
     title: {en: Area of navigation, ru: Район плавания}
     type: choice
     choices: [unrestricted, R1, R2, R2-RSN, "R2-RSN(4,5)", R3-RSN, R3]
+    labels:
+      unrestricted: {en: unrestricted, ru: неограниченный}
     descriptive: yes
     trusted: It is the area that approval is asked for, and nothing else in the file can show it.
   contract_date:
@@ -126,6 +151,7 @@ inputs:
     trusted: Nothing else in the file gives her speed, and a slow ship is as likely as a fast one.
   passengers:
     title: {en: Number of passengers, ru: Число пассажиров}
+    symbol: N
     type: integer
     min: 0
     descriptive: yes
@@ -141,6 +167,9 @@ inputs:
     title: {en: Form of the bilge, ru: Форма скулы}
     type: choice
     choices: [round, sharp]
+    labels:
+      round: {en: round, ru: круглая}
+      sharp: {en: sharp, ru: острая}
     descriptive: yes
     trusted: No rule gives the radius under which a bilge is sharp; the surveyor sees it on the lines.
   bilge_keel_area:
@@ -171,6 +200,8 @@ inputs:
     title: {en: Ice class, ru: Ледовый класс}
     type: choice
     choices: [none, Ice1, Ice2, Ice3, Arc4, Arc5, Arc6, Arc7, Arc8, Arc9]
+    labels:
+      none: {en: none, ru: нет}
     descriptive: yes
     trusted: It is the class that approval is asked for.
   water_density:

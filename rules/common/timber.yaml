@@ -14,9 +14,11 @@ replace:
     # The keys that the weights answer to belong to the two inputs below, so that the stow can be added to them.
     cargo_windage_area:
       key: deck_cargo_windage_area
+      working: hidden
       otherwise: weights_windage_area + timber_windage_area
     cargo_windage_moment:
       key: deck_cargo_windage_moment
+      working: hidden
       otherwise: weights_windage_moment + timber_windage_area * (timber_top + depth) / 2
       examples:
         - sample: timber-stow-60-by-5
@@ -198,7 +200,7 @@ inputs:
     unit: m2
     stated: no
   weights_windage_moment:
-    title: {en: Its moment about the baseline, ru: Её момент относительно основной плоскости}
+    title: {en: Moment of the windage given with the weights, ru: Статический момент парусности статей нагрузки}
     key: cargo_windage_moment
     level: condition
     symbol: M_w

@@ -6,11 +6,13 @@ quantities:
   wind_heel:
     title: {en: Heel under steady wind, ru: Угол крена от постоянного ветра}
     symbol: θ_w1
+    in_words: {en: the first intercept of GZ with l_w1, ru: первое пересечение l с l_w1}
     unit: deg
     formula: crossing(side_gz, wind_lever, equilibrium)
   gust_heel:
     title: {en: First crossing of the gust lever, ru: Первое пересечение с плечом порыва}
     symbol: θ_g
+    in_words: {en: the first intercept of GZ with l_w2, ru: первое пересечение l с l_w2}
     unit: deg
     formula: crossing(side_gz, gust_lever, equilibrium)
   windward_heel:
@@ -60,7 +62,7 @@ diagrams:
     layers:
       - {draw: area, label: a, y: gust_lever, down_to: side_gz, from: windward_heel, to: gust_heel}
       - {draw: area, label: b, y: side_gz, down_to: gust_lever, from: gust_heel, to: weather_end_angle}
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Steady wind, ru: Постоянный ветер}, y: wind_lever}
       - {draw: level, label: {en: Gust, ru: Порыв}, y: gust_lever}
       - {draw: mark, label: {en: Roll to windward, ru: Размах на ветер}, x: windward_heel, where: wind_heel < 90 deg}

@@ -4,7 +4,14 @@ include: [floating]
 
 inputs:
   bare_windage_area: {title: {en: Bare windage area, ru: Площадь парусности сплошных поверхностей}, level: condition, symbol: A_0, unit: m2, stated: no}
-  bare_windage_moment: {title: {en: Its moment about the baseline, ru: Её момент относительно основной плоскости}, level: condition, symbol: M_0, unit: m3, stated: no}
+  bare_windage_moment:
+    title:
+      en: Moment of the bare windage area about the baseline
+      ru: Статический момент площади парусности сплошных поверхностей
+    level: condition
+    symbol: M_0
+    unit: m3
+    stated: no
   cargo_windage_area: {title: {en: Windage area of the deck cargo, ru: Площадь парусности палубного груза}, level: condition, symbol: A_c, unit: m2, stated: no}
   cargo_windage_moment: {title: {en: Moment of the deck cargo's windage, ru: Момент парусности палубного груза}, level: condition, symbol: M_c, unit: m3, stated: no}
   least_draught:
@@ -26,7 +33,13 @@ inputs:
       - {given: {least_draught: 4.1, summer_draught: 4}, outcome: undetermined, source: Deeper than the load line}
   least_windage_area: {title: {en: Bare windage area at the least draught, ru: Площадь парусности при наименьшей осадке}, symbol: A_min, unit: m2, stated: no}
   least_windage_moment: {title: {en: Moment of the windage at the least draught, ru: Момент парусности при наименьшей осадке}, symbol: M_min, unit: m3, stated: no}
-  windage_allowance_included: {title: {en: The windage table includes rails and small items, ru: Таблица парусности включает несплошные поверхности}, type: flag, stated: no}
+  windage_allowance_included:
+    title: {en: The windage table includes rails and small items, ru: Таблица парусности включает несплошные поверхности}
+    negated:
+      en: The windage table leaves out rails and small items
+      ru: Таблица парусности не включает несплошные поверхности
+    type: flag
+    stated: no
   underwater_centre_height:
     title: {en: Height of the centre of the underwater profile, ru: Аппликата центра подводной части боковой проекции}
     level: condition

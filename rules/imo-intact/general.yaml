@@ -69,7 +69,7 @@ quantities:
   least_gm:
     title: {en: Required metacentric height, ru: Требуемая метацентрическая высота}
     clause: A 2.2.4
-    symbol: GM_req
+    symbol: {en: GM_req, ru: h_треб}
     unit: m
     when_several: greatest
     formula: 0.15 m

@@ -21,7 +21,7 @@ quantities:
   least_greatest_lever:
     title: {en: Required maximum righting lever, ru: Требуемое максимальное плечо}
     clause: 2.2.1
-    symbol: l_req
+    symbol: {en: GZ_req, ru: l_треб}
     unit: m
     when_several: greatest
     formula: ramp(length, 80 m, 0.25 m, 105 m, 0.20 m)
@@ -29,6 +29,7 @@ quantities:
     title: {en: Relief of the angle for a wide ship, ru: Уменьшение угла максимума для широкого судна}
     clause: 2.2.2
     symbol: Δθ_max
+    formula_number: 2.2.2
     unit: deg
     formula: >-
       if breadth / depth > 2 and weather_applies
@@ -58,14 +59,14 @@ quantities:
   least_peak_angle:
     title: {en: Required angle of the maximum righting lever, ru: Требуемый угол максимума диаграммы}
     clause: 2.2.1
-    symbol: θ_req
+    symbol: {en: θ_req, ru: θ_треб}
     unit: deg
     when_several: greatest
     formula: 30 deg - peak_angle_relief
   counted_lever:
     title: {en: Maximum righting lever at the required heel or beyond, ru: Максимальное плечо при требуемом или большем угле}
     clause: 2.2.1
-    symbol: l_max
+    symbol: {en: GZ′_max, ru: l′_max}
     unit: m
     formula: if peak_angle >= least_peak_angle then greatest_lever else maximum(righting_lever, least_peak_angle)
     assumption:
@@ -90,7 +91,7 @@ quantities:
   least_gm:
     title: {en: Required metacentric height, ru: Требуемая метацентрическая высота}
     clause: 2.3.1
-    symbol: GM_req
+    symbol: {en: GM_req, ru: h_треб}
     unit: m
     when_several: greatest
     formula: 0.15 m
@@ -133,7 +134,7 @@ criteria:
          source: 2.2.1 worked apart from this program}
       - {sample: cargo-96, required: ">= 0.03", outcome: pass, source: 2.2.1}
   gz-max:
-    title: {en: Greatest righting lever, ru: Максимальное плечо диаграммы}
+    title: {en: Maximum righting lever, ru: Максимальное плечо диаграммы}
     clause: 2.2.1
     applies: not light_condition
     require: counted_lever >= least_greatest_lever

@@ -16,17 +16,21 @@ tables:
   windage_allowances:
     title: {en: Allowance for rails and small items, ru: Надбавка на несплошные поверхности}
     clause: 1.4.6.1
+    labels:
+      area: k_A
+      moment: k_M
     fields: {area: "%", moment: "%"}
     rows: {none: [5, 10], half: [7.5, 15], full: [10, 20]}
 
 quantities:
   ice_aboard:
-    title: {en: Icing that the windage allows for, ru: "Обледенение, учитываемое в парусности"}
+    title: {en: Icing allowed for in the windage, ru: "Обледенение, учитываемое в парусности"}
     clause: 1.4.6.1
     formula: if iced then icing else 'none'
   allowance_in_table:
     title: {en: Times that the windage table holds the allowance, ru: "Надбавка, уже включённая в таблицу парусности"}
     clause: 1.4.6.1
+    working: hidden
     formula: if windage_allowance_included then 1 else 0
 
 replace:

@@ -13,6 +13,9 @@ tables:
   wind_table:
     title: {en: Wind pressure and gustiness, ru: Давление ветра и добавка на порывистость}
     clause: Table 2.1.4.1
+    labels:
+      pressure: p_v
+      gust: m
     fields: {pressure: Pa, gust: ""}
     rows:
       unrestricted: [504, 0.5]
@@ -43,6 +46,9 @@ tables:
     title: {en: Factor S by roll period, ru: Множитель S по периоду качки}
     clause: Table 2.1.5.1-3
     symbol: S
+    labels:
+      unrestricted: {en: unrestricted, ru: неограниченный}
+      restricted: {en: restricted, ru: ограниченный}
     row_unit: s
     between: linear
     outside: hold
@@ -120,6 +126,7 @@ quantities:
     title: {en: Steady wind lever, ru: Плечо кренящего момента от постоянного ветра}
     clause: 2.1.4.1
     symbol: l_w1
+    formula_number: 2.1.4.1-1
     unit: m
     formula: wind_pressure * windage_area * windage_lever / (g * displacement)
     examples:
@@ -129,6 +136,7 @@ quantities:
     title: {en: Gust lever, ru: Плечо кренящего момента от порыва ветра}
     clause: 2.1.4.1
     symbol: l_w2
+    formula_number: 2.1.4.1-2
     unit: m
     formula: (1 + gustiness) * wind_lever
     examples:
@@ -206,6 +214,7 @@ quantities:
     title: {en: Roll amplitude before rounding, ru: Амплитуда качки до округления}
     clause: 2.1.5.1
     symbol: θ'_1r
+    formula_number: 2.1.5.1
     unit: deg
     formula: 109 deg * damping_factor * breadth_factor * fullness_factor * sqrt(height_factor * steepness_factor)
     warn:

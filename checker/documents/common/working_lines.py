@@ -106,7 +106,7 @@ class Working:
                 self.printed.add(step.likeness)
                 new.append(step)
         of_entries = [step for step in new if self.compact and self._subject(step, root) and not step.breakdowns]
-        runs = grouped(of_entries, lambda step: (step.name, step.pack, step.origin, step.case))
+        runs = grouped(of_entries, lambda step: (step.name, step.pack, step.origin, step.case, _holder(step)))
         run_of = {step: run for run in runs.values() if len(run) >= _RUN for step in run}
         lines = []
         for step in new:
@@ -212,6 +212,11 @@ class Working:
             for (worked, value), subjects in names.items()
         )
         return self._with_tables(line, [Breakdown((NOTHING, NOTHING, last.symbol), rows)])
+
+
+def _holder(step: Step) -> str:
+    """The entry within which the step's own entry lies. Only entries of one list are gathered."""
+    return step.subject.rpartition(" / ")[0]
 
 
 def _is_own_certainty(note: Note, step: Step) -> bool:

@@ -103,9 +103,8 @@ def _argument(term: Term, axis: Axis, caller: Definition, here: Subjects) -> Pri
     """`B/d = 13.6 / 5.124 = 2.654`, or `area of navigation R1`."""
     if isinstance(term.value, str):
         value = figure(term.value, term.type, owner=caller)
-        if term.step is None:
-            return phrase(_HEADING, value=value)
-        return phrase(_CHOICE, title=lowered(term.step.title), value=value)
+        title = plain(lowered(term.step.title)) if term.step else term.sign
+        return phrase(_CHOICE, title=title, value=value) if title else phrase(_HEADING, value=value)
     unit = unit_for(axis.type, axis.unit)
     shown = term_figure(term._replace(unit=unit, type=axis.type), caller)
     return series([*set_out(term, caller, here, unit), plain(shown)], sign("="))

@@ -329,7 +329,8 @@ class Reduction:
         if is_sayable and legibility(owner.program, owner, ran.tree).grade != "tangled":
             words = Printer(owner.program, owner).formula(ran.tree)
         aside = self.values.steps_under(ran.read, ran.within)
-        return Term(OPAQUE, ran.value, ran.type, sign=words, is_titled=bool(words), aside=aside)
+        is_nil = ran.function == "count" and ran.value == 0 and not aside.steps
+        return Term(OPAQUE, ran.value, ran.type, sign=words, is_titled=bool(words), is_nil=is_nil, aside=aside)
 
 
 def _goes_without_saying(node: Node) -> bool:

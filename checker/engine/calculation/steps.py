@@ -21,7 +21,7 @@ from checker.base.words import Words, joined
 from checker.engine.calculation import calls, given_steps
 from checker.engine.calculation.grounds import grounds_of_branch, grounds_of_flag
 from checker.engine.calculation.lines import bare_step, in_words, with_indices
-from checker.engine.calculation.notes import branch_spec, own_notes
+from checker.engine.calculation.notes import branch_spec, own_notes, title_of
 from checker.engine.calculation.reduction import MOST_GROUNDS, Reduction, named
 from checker.engine.calculation.replay import Ran, replay_value
 from checker.engine.calculation.setting import set_out
@@ -104,20 +104,19 @@ class Calculation:
         return named(node, step)._replace(is_nil=given_steps.is_nil_by_default(node))
 
     def _formula(self, node: Node, reduction: Reduction) -> Term:
-        """The term of the branch that gave the value, with the reason for that branch."""
+        """The term of the branch that gave the value."""
         ran = replay_value(node)
         if ran is None or not _gives(ran, node) or node.symbol.type.kind == "flag":
-            term = Term(OPAQUE, node.value, node.symbol.type, aside=self.steps_under(node.uses, node))
-        else:
-            term = reduction.term(ran)
-        return term.beside(why_this_branch(node, reduction))
+            return Term(OPAQUE, node.value, node.symbol.type, aside=self.steps_under(node.uses, node))
+        return reduction.term(ran)
 
     def _worked_out(self, node: Node, arguments: Mapping[str, Term], may_inline: bool, at: Aside) -> Term:
         """`at` says what the letters of its arguments stand for."""
         item = node.symbol
         assert isinstance(item, Definition)
         reduction = Reduction(self, node, arguments)
-        term = self._formula(node, reduction)
+        why = why_this_branch(node, reduction)
+        term = self._formula(node, reduction).beside(why)
         term = term.beside(at)._replace(is_nil=term.is_nil)
         own = Aside(notes=tuple(own_notes(node)))
         is_empirical = isinstance(node.source, Branch) and node.source.empirical is not None
@@ -127,6 +126,8 @@ class Calculation:
             if is_plumbing and (may_inline or not term.args):
                 return term._replace(unit=item.unit or term.unit).beside(own)
             if _only_hands_on(node, term) and not own.notes:
+                if term.op == LITERAL and item.type.kind == "text":
+                    return term._replace(sign=plain(lowered(title_of(item))))  # It names the row of a table.
                 return term._replace(unit=item.unit or term.unit)
 
         step = bare_step(node, "formula", is_exact=term.is_exact and not term.args)
@@ -136,6 +137,8 @@ class Calculation:
             step = _retitled(source, step, aside)
         else:
             step = _with_formula(step, node, term, reduction, words)
+            if words or getattr(item.item, "working", None) == "value":
+                step = replace(step, remarks=at.remarks + why.remarks)  # The tests within the formula go with it.
         result = named(node, step)._replace(is_nil=term.is_nil, is_exact=term.is_exact and not term.args)
         if term.op == LITERAL and not item.sign:
             return result._replace(sign=NOTHING, is_titled=False)  # A figure is plainer than its title.
@@ -267,7 +270,7 @@ def _with_formula(step: Step, node: Node, term: Term, reduction: Reduction, word
     is_empirical = isinstance(node.source, Branch) and node.source.empirical is not None
     remarks = list(aside.remarks)
     formula = substituted = NOTHING
-    if getattr(item.item, "working", None) != "value":
+    if getattr(item.item, "working", None) != "value" and item.type.kind != "text":
         formula, substituted = set_out(term, item, reduction.here, item.unit, is_empirical)
         if is_empirical:
             remarks += _units_of_empirical(node)

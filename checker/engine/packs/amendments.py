@@ -20,6 +20,7 @@ Items = dict[str, dict[str, Any]]
 """By kind, and then by name."""
 
 CHANGES = ("remove", "add", "replace", "renumber")
+_FORMULAS = frozenset({"formula", "cases", "otherwise", "require"})
 _EITHER_OR = ({"formula", "cases"}, {"default", "otherwise"})
 """To write either field of a pair takes out whichever the item had."""
 
@@ -64,6 +65,8 @@ def overlaid(old: Mapping[str, Any], new: YamlMap) -> YamlMap:
     for pair in _EITHER_OR:
         if not pair.isdisjoint(new):
             dropped |= pair
+    if not _FORMULAS.isdisjoint(new):
+        dropped.add("in_words")  # They stand for the old formula, and would be printed in place of the new.
     result = Overlaid(new.source, new.line)
     result.origins = {key: origin_of(new if key in new else old, key) for key in (*old, *new)}
     result.update({key: value for key, value in old.items() if key not in dropped})

@@ -19,6 +19,7 @@ from checker.ship.record.loading import Axis, Loading
 _AXES: dict[str, Axis] = {"lcg": "lcg", "tcg": "tcg", "kg": "vcg"}
 _SUMMED = Words("from the {n} lines of the loading table", "по таблице нагрузки из {n} статей")
 _CENTRED = Words("A centre of gravity without 'tcg' lies on the centreline.", "Центр тяжести без 'tcg' принят в ДП.")
+_OF_WEIGHTS = Words("summed over the weights of the condition", "сумма по статьям нагрузки")
 _NO_SURFACE = Words(
     "A weight without 'free_surface_moment' has no free surface.",
     "Статья нагрузки без 'free_surface_moment' не имеет свободной поверхности.",
@@ -163,8 +164,8 @@ class ConditionFacts(Subject):
         if not cargoes:
             return Fact(0.0, defaults=(_NO_DECK_CARGO,))
         if key == "cargo_windage_area":
-            return Fact(sum((cargo.area for cargo in cargoes), 0.0))
-        return Fact(sum((cargo.area * cargo.height for cargo in cargoes), 0.0))
+            return Fact(sum((cargo.area for cargo in cargoes), 0.0), how=_OF_WEIGHTS if cargoes else None)
+        return Fact(sum((cargo.area * cargo.height for cargo in cargoes), 0.0), how=_OF_WEIGHTS if cargoes else None)
 
     def _summed(self, key: str) -> Fact:
         """The displacement or a coordinate of the centre of gravity, from the loading table."""
@@ -197,9 +198,10 @@ class ConditionFacts(Subject):
         if not (self.has_weights or self.basis.record.floats):
             return None
         silent = any(weight.kind == "weight" and "free_surface_moment" not in weight.data for weight in weights)
+        how = _OF_WEIGHTS if of_weights else None
         if silent or not self.complete:
-            return Fact(of_weights, defaults=(_NO_SURFACE,))
-        return Fact(of_weights)
+            return Fact(of_weights, how=how, defaults=(_NO_SURFACE,))
+        return Fact(of_weights, how=how)
 
     def _stated_correction(self) -> Fact | None:
         """Where figures are stated both with and without the correction for free surfaces, they give it."""
