@@ -27,6 +27,7 @@ def test_the_wheel_does_the_main_job_away_from_the_clone(tmp_path):
     assert run(python, "-c", "import checker; print(checker.__file__)").startswith(str(tmp_path))
     assert "LCG" in run(python, "-c", "from checker.documents.booklet.symbols import *; print(notations()['lcg'])")
     shutil.copytree(ROOT / "fixtures" / "coaster", tmp_path / "coaster")
+    assert "True" in run(python, "-c", "from checker.resources import *; print((EXAMPLES / 'tug').is_dir())")
     run(keelmark, "init", "mine")
     assert "Verdict: PASS" in run(keelmark, "check", "mine")
     run(keelmark, "dossier", "coaster/ship.yaml", "-o", "coaster.pdf")

@@ -26,6 +26,7 @@ from checker.workbench.turns import turn
 from checker.workbench.uploads import TooLarge, limit_for
 
 VERSION_HEADER = "Keelmark-Version"
+"""Of the ship file. A post has the one that its page shows, and the answer has the new one if anything was saved."""
 
 # Not the system's own list, which on Windows may call a script plain text.
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
@@ -109,6 +110,7 @@ def _answer(request: Request, body: bytes) -> Response:
         visit.body = json.loads(body or b"{}")
     except (ValueError, RecursionError):
         return Response(status_code=400)
+    steps_before = _steps_saved(visit)
     try:
         if _is_page(request) and visit.chosen:
             # Taken before the page is made, so that a change meanwhile is a conflict and is not overwritten.
@@ -123,9 +125,13 @@ def _answer(request: Request, body: bytes) -> Response:
     except Exception:
         traceback.print_exc()  # It names lines of code, and no value of the request.
         response = _refusal(request, visit, InputError(visit.wording.words("our-fault")), 500)
-    if visit.saved:
-        response.headers[VERSION_HEADER] = visit.saved
+    if request.method == "POST" and _steps_saved(visit) != steps_before:
+        response.headers[VERSION_HEADER] = visit.seen
     return response
+
+
+def _steps_saved(visit: Visit) -> int:
+    return visit.bench.history.steps + (visit.chosen.history.steps if visit.chosen else 0)
 
 
 def _is_page(request: Request) -> bool:

@@ -105,8 +105,6 @@ class Visit:
         self.query = query
         self.seen = seen
         self.body: Mapping[str, Any] = {}
-        self.saved: str | None = None
-        """The ship file's new version, which the page is told."""
 
     @property
     def language(self) -> str:
@@ -132,7 +130,7 @@ class Visit:
         versions: Mapping[str, str] | None = None,
     ) -> None:
         """As `OpenShip.save`, at the version that the page shows."""
-        self.seen = self.saved = self.ship.save(self.seen, edits, files, versions)
+        self.seen = self.ship.save(self.seen, edits, files, versions)
 
     def url(self, route: str, **query: object) -> str:
         """Of `screen` or `screen/action`, for the same ship unless another is named. None leaves a key out."""

@@ -36,6 +36,14 @@ def test_what_is_typed_is_saved_as_the_reader_reads_it(kind, language, text, sav
     assert Field(Input("key", kind, "m")).value_of(text, Wording(language, "workbench/shell")) == saved
 
 
+def test_a_frame_is_taken_only_along_the_ship():
+    point = Field(Input("at", "numbers", "m", position="first"))
+    wording = Wording("en", "workbench/shell")
+    assert point.value_of("fr 28; 1; 2", wording) == ["fr 28", "1", "2"]
+    with pytest.raises(InputError):
+        point.value_of("1; fr 28; 2", wording)
+
+
 def test_a_comma_that_may_mark_thousands_is_not_guessed_in_english():
     with pytest.raises(InputError, match="ambiguous"):
         Field(Input("key", unit="m")).value_of("1,250", Wording("en", "workbench/shell"))

@@ -28,11 +28,11 @@ def test_an_example_is_edited_in_russian_and_the_edit_is_undone(page, server, fi
     expect(page.locator("h1")).to_have_text("Данные судна")
     refused = enter(page, "breadth", "13,,")
     expect(page.locator(".invalid .message")).to_contain_text("Не сохранено")
-    enter(page, "service_speed", "10,125")
+    enter(page, "depth", "6,125")
     expect(page.locator("#saved")).to_have_text("Сохранено")
     expect(refused).to_have_value("13,,")
     changed = set(path.read_text().splitlines()) - set(before.decode().splitlines())
-    assert [line.split()[:2] for line in changed] == [["service_speed:", "10.125"]]
+    assert [line.split()[:2] for line in changed] == [["depth:", "6.125"]]
     page.on("dialog", lambda dialog: dialog.accept())
     page.click("#undo")
     expect(page.locator("#redo")).to_be_enabled()

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.base.errors import InputError
+from checker.base.frames import names_frame
 from checker.base.scalars import plain_text
 from checker.base.units import parse_unit
 from checker.base.words import Words, joined
@@ -18,6 +19,8 @@ from checker.workbench.store.edits import Edit, Insert, Remove, Set
 from checker.workbench.store.tree import KeyPath
 
 _NUMERIC = ("number", "integer", "numbers", "curve")
+_FAR = 10_000
+"""In metres: beyond any ship's bow."""
 _SIGNS = {">": ">", ">=": "≥", "<=": "≤", "<": "<"}
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _ONE_COMMA = re.compile(r"([-+]?[\d ]*),(\d+)([^.,]*)")
@@ -36,6 +39,8 @@ class Field:
     default: Any = None
     is_derived: bool = False
     """Whether the pack works it out if it is absent."""
+    labels: Mapping[str, Words] | None = None
+    """The pack's own words for its choices."""
 
     @property
     def key(self) -> str:
@@ -53,7 +58,13 @@ class Field:
         """Each as the file has it, and as the user reads it."""
         if self.input.kind == "flag":
             return [("yes", wording("flag.yes")), ("no", wording("flag.no"))]
-        return [(choice, wording.choice(choice)) for choice in self.input.choices]
+        own = self.labels or {}
+        labels = [wording.say(own.get(choice) or wording.choice(choice)) for choice in self.input.choices]
+        # A grid reads a label back, so one that could be taken for another choice, or for a list, does not serve.
+        return [
+            (choice, label if labels.count(label) == 1 and ";" not in label else choice)
+            for choice, label in zip(self.input.choices, labels, strict=True)
+        ]
 
     def range(self, wording: Wording) -> str:
         unit = parse_unit(self.input.unit)
@@ -110,12 +121,27 @@ class Field:
             value = parts
         elif kind in _NUMERIC:
             value = _with_point(text, wording.language)
-        parsed = self.input.parse(value)
+        parsed = self._parsed(value)
         if kind == "curve":
             return dict(value)
         if kind == "date":
             return parsed.isoformat()
         return parsed if kind in ("flag", "choice", "choices") else value
+
+    def _parsed(self, value: Any) -> Any:
+        """A position may be a frame. Whether the ship has that frame is for her check to say, so a figure stands in."""
+        wanted = self.input
+        if wanted.position is None:
+            return wanted.parse(value)
+        if wanted.kind == "curve":
+            points = [(f"{_FAR + index}" if names_frame(x) else x, y) for index, (x, y) in enumerate(value)]
+            return wanted.parse(points)
+        figures = value if isinstance(value, list) else [value]
+        along = range(len(figures) if wanted.position == "x" else 1)
+        kept = ["0" if index in along and names_frame(text) else text for index, text in enumerate(figures)]
+        if kept == figures:
+            return wanted.parse(value)
+        return replace(wanted, limits=()).parse(kept if isinstance(value, list) else kept[0])
 
     def edit(self, holder: KeyPath, text: str, wording: Wording) -> Edit:
         """What puts the text into the mapping at `holder`. An empty one takes the key out."""
@@ -139,7 +165,7 @@ def _with_point(text: str, language: str) -> str:
 
 
 def _point(line: str, language: str) -> tuple[str, str]:
-    figures = line.replace(":", " ").split()
+    figures = line.replace(":", " ").strip().rsplit(maxsplit=1)
     if len(figures) != 2:
         raise InputError(_TWO_FIGURES.fill(line=line.strip()), mend=_A_POINT_A_LINE)
     return _with_point(figures[0], language), _with_point(figures[1], language)
@@ -156,7 +182,7 @@ def grid_json(fields: Sequence[Field], entries: Sequence[Any], wording: Wording)
             "kind": "number" if field.input.kind in _NUMERIC else "text",
             "choices": [label for _, label in field.choices(wording)],
             "absent": field.if_absent(wording) if field.default is not None else "",
-            "width": 220 if field.key == "name" else 132,
+            "width": 220 if field.key == "name" else 170 if field.input.kind in ("choice", "numbers") else 124,
         }
         for field in fields
     ]

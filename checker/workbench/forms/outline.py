@@ -20,7 +20,7 @@ from checker.workbench.store.tree import KeyPath
 
 _NAME = Input("name", "text")
 _OPENING = (
-    Input("at", "numbers", "m"),
+    Input("at", "numbers", "m", position="first"),
     Input("kind", "choice", choices=("unprotected", "weathertight", "watertight")),
     Input("mirrored", "flag"),
 )
@@ -74,7 +74,9 @@ def _add(edition: Edition, home: str, level: Level, ship: Level, wording: Wordin
     for symbol in program.inputs.values():
         spec = symbol.item
         if spec.stated and (symbol.home == home or (home == SHIP and spec.level == "either")):
-            declared = Field(symbol.input, symbol.clause, edition.title, spec.default, spec.otherwise is not None)
+            labels = {choice: label.words for choice, label in spec.labels.items()}
+            is_derived = spec.otherwise is not None
+            declared = Field(symbol.input, symbol.clause, edition.title, spec.default, is_derived, labels)
             level.fields.setdefault(declared.key, declared)
     for name, listed in program.lists.items():
         if listed.home != home or listed.item.over is not None or listed.item.using:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -21,6 +22,7 @@ from checker.workbench.forms.outline import Spot, holder_of, outline, spot_of
 from checker.workbench.open_ship import value_at
 from checker.workbench.results import editions_named, library_of
 from checker.workbench.screen import Screen, Visit
+from checker.workbench.screens.sheet import named_sheet_json
 from checker.workbench.store.edits import Edit, Insert, Move, Remove, Set
 from checker.workbench.store.tree import KeyPath
 
@@ -143,8 +145,12 @@ def page(visit: Visit) -> Response:
         return visit.page("particulars-rules.html", {"view": "rules"}, packs=_packs(file), **shared)
     if spot.is_list:
         typed = value_at(file.typed, spot.path)
-        data = {"view": "grid", "path": spot.path, "rest": spot.rest}
+        data: dict[str, Any] = {"view": "grid", "path": spot.path, "rest": spot.rest}
         data |= grid_json(file.columns(), file.entries(spot.path), visit.wording)
+        if sheet_named(typed):
+            data = {"view": "sheet", "columns": [], "rows": []}
+            with suppress(InputError):  # The list of problems says why it cannot be read.
+                data |= named_sheet_json(visit, typed)
         listed = {"sheet": sheet_named(typed), "is_none": isinstance(typed, str), "is_empty": not data["rows"]}
         return visit.page("particulars-grid.html", data, title=spot.level.title, **listed, **shared)
     rows = rows_of(spot, file.typed)
@@ -163,7 +169,7 @@ def _packs(file: _File) -> list[dict[str, Any]]:
     typed = file.typed.get("rules") or []
     named = dict(str(name).partition("@")[::2] for name in (typed if isinstance(typed, list) else [typed]))
     packs = []
-    for pack in [*(name for name in named if name not in file.library.packs()), *file.library.packs()]:
+    for pack in dict.fromkeys([*named, *file.library.packs()]):
         editions = file.library.editions(pack) if pack in file.library.packs() else []
         packs.append({"name": pack, "editions": editions, "is_named": pack in named, "edition": named.get(pack)})
     return packs

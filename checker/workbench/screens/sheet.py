@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from starlette.responses import Response
@@ -33,7 +34,7 @@ def page(visit: Visit) -> Response:
     if name.lower().endswith(_MESHES):
         return visit.page("sheet.html", None, file=name, sheets=(), sheet=None)
     if is_yaml(ship.path.parent / name):
-        shown = {
+        shown: dict[str, Any] = {
             "columns": [{"key": "text", "title": name, "width": 1400, "kind": "code"}],
             "rows": [[text] for text in decode_text(data, name).split("\n")],
             "spot": [line - 1, 0] if line else None,
@@ -47,6 +48,14 @@ def page(visit: Visit) -> Response:
     return visit.page("sheet.html", shown, file=name, sheets=sheets, sheet=sheet)
 
 
+def named_sheet_json(visit: Visit, typed: Any) -> dict[str, Any]:
+    """The whole sheet that a value of the ship file names, for grid.js."""
+    cache = TableCache(WatchedFiles(visit.ship.folder, visit.ship.path.parent), Datum(), lambda warning: None)
+    if isinstance(typed, Mapping):
+        typed = {key: typed[key] for key in ("file", "sheet", "encoding", "delimiter") if key in typed}
+    return sheet_json(cache.grid(typed, None), visit.language)
+
+
 def sheet_json(grid: Grid, language: str) -> dict[str, Any]:
     """A sheet for grid.js, with its columns lettered."""
 
@@ -56,10 +65,12 @@ def sheet_json(grid: Grid, language: str) -> dict[str, Any]:
         return text.replace(".", ",") if is_number and language == "ru" else text
 
     letters = [column_letters(grid.left + column) for column in range(grid.width)]
-    return {
-        "columns": [{"key": letter, "title": letter, "width": 120} for letter in letters],
-        "rows": [[shown(row, column) for column in range(grid.width)] for row in range(len(grid.rows))],
-    }
+    rows = [[shown(row, column) for column in range(grid.width)] for row in range(len(grid.rows))]
+    columns = []
+    for column, letter in enumerate(letters):
+        longest = max(len(row[column]) for row in rows)
+        columns.append({"key": letter, "title": letter, "width": min(max(64, 20 + 7 * longest), 280)})
+    return {"columns": columns, "rows": rows}
 
 
 def _spot(grid: Grid, cell: str, line: int | None) -> list[int] | None:

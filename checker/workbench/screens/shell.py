@@ -57,7 +57,7 @@ def step(visit: Visit) -> dict[str, Any]:
         _history(visit).undo()
     else:
         _history(visit).redo()
-    visit.saved = visit.chosen.version() if visit.chosen else None
+    visit.seen = visit.chosen.version() if visit.chosen else ""
     return {}
 
 

@@ -67,6 +67,8 @@ class History:
     def __init__(self, folder: Folder, base: Path) -> None:
         self._folder = folder
         self._base = base
+        self.steps = 0
+        """How many saves, undos and redos there have been."""
         self._done: list[list[_Change]] = []
         self._undone: list[list[_Change]] = []
 
@@ -92,6 +94,7 @@ class History:
                 changes.append(_Change(path, before, after))
             if changes:
                 _write(self._folder, changes)
+                self.steps += 1
                 self._done.append(changes)
                 self._undone.clear()
                 self._forget_oldest()
@@ -112,6 +115,7 @@ class History:
                 if content_of(self._folder.inside(name)) != change.before:
                     raise Conflict.of(name)
             _write(self._folder, changes)
+            self.steps += 1
             source.pop()
             target.append(changes)
 

@@ -141,7 +141,8 @@ class _Parser:
                 node.indent = start - text.rfind("\n", 0, start) - 1
             node.entries.append(entry)
             reached = entry.end
-        node.end = reached if node.is_block else event.end_mark.index
+        last: Any = event
+        node.end = reached if node.is_block else last.end_mark.index
         node.closing = text[reached : node.end]
 
     def _line_end(self, position: int) -> int:

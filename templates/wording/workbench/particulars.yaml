@@ -4,7 +4,7 @@ find: {en: Find a field or a clause, ru: Найти поле или пункт}
 show-all: {en: All fields, ru: Все поля}
 all-columns: {en: All columns, ru: Все столбцы}
 has-none: {en: The ship has none, ru: На судне отсутствуют}
-in-a-sheet: {en: "This list is kept in a sheet:", ru: "Этот список хранится в таблице:"}
+in-a-sheet: {en: "This list is kept in a sheet. Change it there:", ru: "Этот список хранится в таблице и правится в ней:"}
 needed: {en: The rules need this value., ru: Это значение требуется для проверки.}
 no-field: {en: The ship's rules have no such field. Reload the page., ru: В правилах судна нет такого поля. Обновите страницу.}
 group.general: {en: General, ru: Общие сведения}

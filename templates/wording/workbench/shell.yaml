@@ -33,6 +33,7 @@ our-fault:
 drop-hint: {en: "Drop files here, or click to choose", ru: "Перетащите файлы сюда или нажмите, чтобы выбрать"}
 curve-hint: {en: "A point on each line: 10  0.17", ru: "По точке в строке: 10  0,17"}
 date-hint: {en: yyyy-mm-dd, ru: дд.мм.гггг}
+choose: {en: Choose…, ru: Выбрать…}
 worked-out: {en: calculated, ru: вычисляется}
 flag.yes: {en: "yes", ru: да}
 flag.no: {en: "no", ru: нет}

@@ -54,7 +54,7 @@ async function send(address, options) {
     throw new Refusal(say("no-server"));
   }
   const version = response.headers.get("Keelmark-Version");
-  if (version && version !== page.version) {
+  if (version !== null) {
     page.version = version;
     events.dispatchEvent(new Event("saved"));
   }

@@ -78,4 +78,5 @@ function showRules() {
 
 if (page.data.view === "form") showForm();
 else if (page.data.view === "rules") showRules();
-else if (byId("grid")) showGrid();
+else if (page.data.view === "grid") showGrid();
+else new Grid(byId("grid"), { columns: page.data.columns, rows: page.data.rows });

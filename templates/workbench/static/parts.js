@@ -15,6 +15,11 @@ function textOf(field) {
  * A value that is refused stays in its field, with the reason.
  */
 export function saveFields(root, save) {
+  root.addEventListener("click", ({ target }) => {
+    if (!target.matches(".unfold")) return;
+    target.parentElement.classList.remove("folded");
+    target.parentElement.querySelector("input").focus();
+  });
   root.addEventListener("change", async (event) => {
     const field = event.target.closest(".field");
     if (!field) return;
