@@ -54,7 +54,9 @@ inputs:
     witness: {tolerance: 2 % * summer_displacement, title: &hull {en: the hull, ru: корпус}}
     bounds:
       holds: summer_displacement <= 1.1 * salt_water * length * breadth * summer_draught
-      text: {en: it is more than a box of the ship's size displaces, ru: это больше водоизмещения понтона тех же размерений}
+      text:
+        en: it is more than a box of the ship's size displaces
+        ru: это больше водоизмещения понтона тех же размерений
     examples:
       - {given: {form.summer_displacement: 1000, water_density: 1}, value: 1025, source: 1000 x 1.025 / 1}
       - {sample: marked-box, given: {summer_displacement: 5637}, outcome: pass, source: 1.1 x 5125}

@@ -2,7 +2,8 @@
 include: [floating, load-line-marks]
 
 inputs:
-  has_minimum_gm: {title: {en: The ship has an approved minimum GM, ru: Для судна одобрена минимальная метацентрическая высота}, type: flag, stated: no}
+  has_minimum_gm: {title: {en: The ship has an approved minimum GM,
+     ru: Для судна одобрена минимальная метацентрическая высота}, type: flag, stated: no}
   minimum_gm:
     title: {en: Approved minimum GM, ru: Одобренная минимальная метацентрическая высота}
     level: condition
@@ -19,9 +20,11 @@ criteria:
     if_missing: open
     auxiliary: yes
     examples:
-      - {given: {draught: 4.104, summer_draught: 4.1}, actual: 4.104, required: "<= 4.105", outcome: pass, source: 4.1 m and 5 mm}
+      - {given: {draught: 4.104, summer_draught: 4.1}, actual: 4.104, required: "<= 4.105", outcome: pass,
+         source: 4.1 m and 5 mm}
       - {given: {draught: 4.106, summer_draught: 4.1}, actual: 4.106, outcome: fail, source: 4.1 m and 5 mm}
-      - {given: {types: [dry-cargo], draught: 4.1}, missing: summer_draught, outcome: open, source: No load line is given}
+      - {given: {types: [dry-cargo], draught: 4.1}, missing: summer_draught, outcome: open,
+         source: No load line is given}
   minimum-gm:
     title: {en: GM not below the approved minimum, ru: Метацентрическая высота не ниже одобренного минимума}
     clause: Approved limit
@@ -31,7 +34,8 @@ criteria:
     auxiliary: yes
     tags: [general]
     examples:
-      - {given: {has_minimum_gm: yes, gm: 0.61, minimum_gm: 0.6}, required: ">= 0.6", outcome: pass, source: The given limit}
+      - {given: {has_minimum_gm: yes, gm: 0.61, minimum_gm: 0.6}, required: ">= 0.6", outcome: pass,
+         source: The given limit}
       - {given: {has_minimum_gm: yes, gm: 0.59, minimum_gm: 0.6}, outcome: fail, source: The given limit}
 
 exceptions:
@@ -53,7 +57,9 @@ exceptions:
 
 quantities:
   goes_by_the_marks:
-    title: {en: The file gives the ship seasonal or fresh-water marks, ru: Заданы сезонные марки или марка для пресной воды}
+    title:
+      en: The file gives the ship seasonal or fresh-water marks
+      ru: Заданы сезонные марки или марка для пресной воды
     working: hidden
     # A ship outside the Convention may have one load line for all seasons and waters.
     formula: stated(season) or (given(freeboard_type) and in_fresher_water)

@@ -63,12 +63,17 @@ quantities:
       - {sample: hundred, given: {superstructures: [{kind: full, extent: [0, 100], height: 2, end_height: 2.4}]},
          value: 2, source: The sheer is measured on its deck}
   has_high_forecastle:
-    title: {en: A forecastle of half the standard height counts, ru: Учитывается бак не ниже половины стандартной высоты}
-    negated: {en: No forecastle of half the standard height counts, ru: Нет учитываемого бака в половину стандартной высоты}
+    title:
+      en: A forecastle of half the standard height counts
+      ru: Учитывается бак не ниже половины стандартной высоты
+    negated:
+      en: No forecastle of half the standard height counts
+      ru: Нет учитываемого бака в половину стандартной высоты
     clause: "39(4)"
     formula: >-
       forecastle_height > 0 and all(part.height >= standard_height / 2 for part in superstructures
       where part.kind in ['forecastle', 'full'])
+    working: value
   bow_rise:
     title: {en: Rise of the deck at the bow that counts, ru: Учитываемый подъём палубы в носу}
     clause: "39(2)"

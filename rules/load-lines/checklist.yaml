@@ -73,7 +73,9 @@ attestations:
       - {sample: coaster, outcome: not-applicable, source: It has none}
   barge-openings:
     title:
-      en: The barge has no propulsion or crew, only small gasketed openings, and with deck cargo a plain type B freeboard
+      en: >-
+        The barge has no propulsion or crew, only small gasketed openings, and with deck cargo a plain type
+        B freeboard
       ru: Баржа несамоходная, без экипажа, лишь с небольшими герметичными люками; с палубным грузом — обычный тип «В»
     clause: "27(14)"
     applies: unmanned_barge
@@ -91,7 +93,9 @@ omissions:
     reason: {en: give the condition in which the ship reaches the sea, ru: задайте загрузку на момент выхода в море}
   shaped-bulkheads:
     clause: "34(2)-(5)"
-    title: {en: "Curved, recessed and sloping end bulkheads", ru: Выпуклые и наклонные концевые переборки и рецессы в них}
+    title:
+      en: "Curved, recessed and sloping end bulkheads"
+      ru: Выпуклые и наклонные концевые переборки и рецессы в них
     reason: {en: the ship file gives the mean extent, ru: в файле судна задаётся средняя протяжённость}
   recess-floor:
     clause: "32-1(3)"
@@ -100,7 +104,9 @@ omissions:
   sheer-parabola:
     clause: "39(4)"
     title: {en: Bow height by a parabola or a low forecastle, ru: Высота в носу по параболе или при низком баке}
-    reason: {en: "give its result as 'load_line.bow_deck'", ru: "результат построения задаётся как 'load_line.bow_deck'"}
+    reason:
+      en: "give its result as 'load_line.bow_deck'"
+      ru: "результат построения задаётся как 'load_line.bow_deck'"
   special-ships:
     clause: "2"
     title:

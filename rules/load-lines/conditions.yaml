@@ -21,7 +21,8 @@ inputs:
     examples:
       - {value: no, source: A condition is at sea unless it says otherwise}
       - {given: {in_port: yes, season: winter}, outcome: undetermined, source: It is a voyage}
-      - {sample: hundred, given: {in_port: yes, draught: 6.01}, says: may not leave, outcome: pass, source: Article 12(1)}
+      - {sample: hundred, given: {in_port: yes, draught: 6.01}, says: may not leave, outcome: pass,
+         source: Article 12(1)}
       - {sample: hundred, given: {in_port: yes, draught: 6}, does_not_say: may not leave, outcome: pass,
          source: At the mark}
   # The stability rules presume timber on the deck of a timber carrier, which is safe there and would not be here.
@@ -70,6 +71,11 @@ inputs:
     type: flag
     default: yes
     trusted: A person attests the stow, and its size is held against the ship where it is given.
+  icing:
+    title: {en: Icing, ru: Обледенение}
+    level: condition
+    type: text
+    trusted: The stability rules hold it to their choices. Here it only hints at the season.
 
 quantities:
   stow_is_full:
@@ -126,6 +132,7 @@ quantities:
     formula: draught_at_mark + (if stated(heel) or tcg != 0 then breadth / 2 * tan(abs(heel)) else 0)
     examples:
       - {sample: hundred, given: {draught: 5, heel: -1}, value: 5.1309, source: 5 + 7.5 x tan 1°}
+      - {sample: hundred, given: {draught: 5, tcg: 0}, value: 5, source: Upright}
   seasonal_least_draught:
     title: {en: Winter draught by the minimum freeboard, ru: Зимняя осадка по минимальному надводному борту}
     clause: "40(5)"
@@ -202,13 +209,17 @@ criteria:
     clause: "44(3)"
     section: timber
     applies: timber_marks_serve and season in ['winter', 'winter-north-atlantic'] and not in_port
-    reason: {en: it binds only a winter voyage on the timber load lines, ru: относится только к зимнему рейсу по лесной марке}
+    reason:
+      en: it binds only a winter voyage on the timber load lines
+      ru: относится только к зимнему рейсу по лесной марке
     require: timber_top - depth <= breadth / 3
     auxiliary: yes
     if_missing: open
     examples:
       - {sample: hundred, given: {timber_draught: 6.2, timber_on_deck: yes, season: winter, timber_top: 13.1},
          required: "<= 5", outcome: fail, source: 15 / 3}
+      - {sample: hundred, given: {timber_draught: 6.2, timber_on_deck: yes, season: winter, timber_top: 13},
+         outcome: pass, source: 15 / 3}
       - {sample: hundred, given: {timber_draught: 6.2, timber_on_deck: yes, timber_top: 13.1}, outcome: not-applicable,
          source: In summer}
 
@@ -220,12 +231,22 @@ guards:
     warn:
       - when: draught_at_mark <= deepest_draught < low_side_draught
         text:
-          en: with a list of {heel}, the load line on the low side is {low_side_draught - deepest_draught | mm} under water
+          en: >-
+            with a list of {heel}, the load line on the low side is {low_side_draught - deepest_draught | mm}
+            under water
           ru: при крене {heel} марка на пониженном борту погружена на {low_side_draught - deepest_draught | mm}
       - when: not unmanned_barge and trim > design_trim and draught_fore > max(greatest_draught_fore, deepest_draught)
         text:
-          en: the trim leaves less than the minimum bow height, which needs a draught forward within {greatest_draught_fore}
-          ru: из-за дифферента высота в носу меньше минимальной; осадка носом должна быть не более {greatest_draught_fore}
+          en: >-
+            the trim leaves less than the minimum bow height, which needs a draught forward within
+            {greatest_draught_fore}
+          ru: >-
+            из-за дифферента высота в носу меньше минимальной; осадка носом должна быть не более
+            {greatest_draught_fore}
+      - when: icing != 'none' and not stated(season) and winter_mark < draught_at_mark
+        text:
+          en: the condition has icing but no 'season', and is deeper than the winter load line at {winter_mark}
+          ru: в случае загрузки задано обледенение, но не задан 'season', а осадка больше зимней, {winter_mark}
       - when: season == 'tropical' and not stated(all_seasons) and summer_draught < seasonal_least_draught
         text:
           en: the freeboard is greater than the minimum; if no tropical line is marked, say 'load_line.all_seasons'
@@ -239,6 +260,10 @@ guards:
          outcome: pass, source: 6.1 m forward}
       - {sample: hundred, given: {draught: 6, trim: 0.4, design_trim: 0.4, greatest_draught_fore: 6.1},
          does_not_say: bow height, outcome: pass, source: The criterion judges that trim}
+      - {sample: hundred, given: {draught: 5.88, icing: full}, says: winter load line, outcome: pass,
+         source: 6 - 6 / 48 is 5.875}
+      - {sample: hundred, given: {draught: 5.875, icing: full}, does_not_say: winter load line, outcome: pass,
+         source: At the winter mark}
       - {sample: hundred, given: {draught: 6, season: tropical, seasonal_least_draught: 6.1}, says: all_seasons,
          outcome: pass, source: "The Register's guidelines, 2.2.5"}
       - {sample: hundred, given: {draught: 6, season: tropical, seasonal_least_draught: 6}, does_not_say: all_seasons,

@@ -200,7 +200,9 @@ guards:
           ru: 96 % длины ватерлинии корпуса при осадке {rule_draught} составляют {96 % * form.waterline | m}
       - holds: length <= max(96 % * form.waterline, form.stem) + 1 % * length
         text:
-          en: at a draught of {rule_draught} the hull's stem is at x = {form.stem}, and its waterline {form.waterline} long
+          en: >-
+            at a draught of {rule_draught} the hull's stem is at x = {form.stem}, and its waterline
+            {form.waterline} long
           ru: при осадке {rule_draught} форштевень лежит при x = {form.stem}, а длина ватерлинии равна {form.waterline}
     warn:
       # No doubt: x = 0 need not be the rudder stock.

@@ -25,23 +25,43 @@ quantities:
     clause: "6(4)"
     working: hidden
     formula: "[name for name in ['LS', 'LF', 'LT', 'LTF', 'LW', 'LWNA'] where given(timber_draught)]"
+  draught_of_line:
+    title: {en: Draught to a load line, ru: Осадка по грузовую марку}
+    clause: "6"
+    symbol: d
+    takes: {letters: text}
+    unit: m
+    cases:
+      - {when: letters == 'S', formula: summer_draught}
+      - {when: letters == 'F', formula: summer_draught + fresh_allowance}
+      - {when: letters == 'T', formula: tropical_mark}
+      - {when: letters == 'TF', formula: tropical_mark + fresh_allowance}
+      - {when: letters == 'W', formula: winter_mark}
+      - {when: letters == 'LS', formula: timber_draught}
+      - {when: letters == 'LF', formula: timber_draught + timber_fresh_allowance}
+      - {when: letters == 'LT', formula: timber_tropical_mark}
+      - {when: letters == 'LTF', formula: timber_tropical_mark + timber_fresh_allowance}
+      - {when: letters == 'LW', formula: timber_winter_mark}
+      - {when: otherwise, formula: atlantic_mark}
+    examples:
+      - {sample: marked-coaster, arguments: [S], value: 5.6, source: The summer draught}
+      - {sample: marked-coaster, arguments: [F], value: 5.7233, source: 5.6 + 0.12327}
+      - {sample: marked-coaster, arguments: [T], value: 5.7167, source: 5.6 x 49 / 48}
+      - {sample: marked-coaster, arguments: [TF], value: 5.8399, source: 5.71667 + 0.12327}
+      - {sample: marked-coaster, arguments: [W], value: 5.4833, source: 5.6 x 47 / 48}
+      - {sample: marked-coaster, arguments: [WNA], value: 5.4333, source: 5.4833 - 0.05}
+      - {sample: marked-coaster, arguments: [LS], value: 5.85, source: The timber draught}
+      - {sample: marked-coaster, arguments: [LF], value: 5.9795, source: 5.85 + 0.12952}
+      - {sample: marked-coaster, arguments: [LT], value: 5.9719, source: 5.85 x 49 / 48}
+      - {sample: marked-coaster, arguments: [LTF], value: 6.1014, source: 5.97188 + 0.12952}
+      - {sample: marked-coaster, arguments: [LW], value: 5.6875, source: 5.85 x 35 / 36}
+      - {sample: marked-coaster, arguments: [LWNA], value: 5.4333, source: Regulation 45(3)}
   line.draught:
-    title: {en: Draught to its upper edge, ru: Осадка по верхнюю кромку}
+    title: {en: Moulded draught, ru: Осадка}
     clause: "6"
     symbol: d
     unit: m
-    cases:
-      - {when: line.value == 'S', formula: summer_draught}
-      - {when: line.value == 'F', formula: summer_draught + fresh_allowance}
-      - {when: line.value == 'T', formula: tropical_mark}
-      - {when: line.value == 'TF', formula: tropical_mark + fresh_allowance}
-      - {when: line.value == 'W', formula: winter_mark}
-      - {when: line.value == 'LS', formula: timber_draught}
-      - {when: line.value == 'LF', formula: timber_draught + timber_fresh_allowance}
-      - {when: line.value == 'LT', formula: timber_tropical_mark}
-      - {when: line.value == 'LTF', formula: timber_tropical_mark + timber_fresh_allowance}
-      - {when: line.value == 'LW', formula: timber_winter_mark}
-      - {when: otherwise, formula: atlantic_mark}
+    formula: draught_of_line(line.value)
   line.freeboard:
     title: {en: Freeboard, ru: Надводный борт}
     clause: "3(8)"
@@ -85,7 +105,8 @@ diagrams:
     y: {title: {en: Above the baseline, ru: От основной плоскости}, unit: m}
     equal_scales: yes
     layers:
-      - {draw: boxes, tone: structure, where: shows_deck_line, x: "[-150 mm, 150 mm]", y: "[deck_line - 25 mm, deck_line]"}
+      - {draw: boxes, tone: structure, where: shows_deck_line, x: "[-150 mm, 150 mm]",
+         y: "[deck_line - 25 mm, deck_line]"}
       - {draw: text, label: {en: Deck line, ru: Палубная линия}, where: shows_deck_line, x: 0 mm, y: deck_line - 90 mm}
       - draw: area
         tone: structure
@@ -108,3 +129,8 @@ diagrams:
         x: "[line.stem + line.direction * 12.5 mm, line.stem + line.direction * 242.5 mm]"
         y: "[line.draught - 25 mm, line.draught]"
       - {draw: text, each: lines, named: yes, x: line.stem + line.direction * 330 mm, y: line.draught - 12 mm}
+
+samples:
+  marked-coaster:
+    sample: coaster
+    given: {timber_draught: 5.85, summer_displacement: 4980, tonnes_per_cm: 10.1}

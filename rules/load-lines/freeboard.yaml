@@ -202,6 +202,11 @@ quantities:
     symbol: ΣS_c
     unit: m
     formula: sum(part.covering_length for part in superstructures)
+    examples:
+      - sample: hundred
+        given: {superstructures: [{kind: poop, extent: [0, 20]}, {kind: bridge, extent: [40, 60], enclosed: no}]}
+        value: 20
+        source: An open superstructure covers nothing
   covered_amidships:
     title: {en: Length of superstructures within 0.6 L amidships, ru: "Длина надстроек на 0,6 L в средней части"}
     clause: "31(2)"
@@ -214,7 +219,9 @@ quantities:
       - {sample: tanker, value: 15.52, source: 36 - 34.48 + 14}
       - {sample: hundred, given: {superstructures: [{kind: full, extent: [0, 100]}]}, value: 60.0, source: 0.6 L}
   earns_depth_reduction:
-    title: {en: Superstructures or trunks earn a reduction for depth, ru: Надстройки или ящики дают вычет на высоту борта}
+    title:
+      en: Superstructures or trunks earn a reduction for depth
+      ru: Надстройки или ящики дают вычет на высоту борта
     negated: {en: No reduction for depth is earned, ru: Вычет на высоту борта не допускается}
     clause: "31(2)"
     formula: covered_amidships >= 0.6 * length or covering_length >= length
@@ -223,7 +230,7 @@ quantities:
       - {given: {length: 100, covered_amidships: 59, covering_length: 99}, value: no, source: Regulation 31(2)}
       - {given: {length: 100, covered_amidships: 0, covering_length: 100}, value: yes, source: A complete trunk}
   mean_height_ratio:
-    title: {en: Their mean height over the standard, ru: Среднее отношение их высоты к стандартной}
+    title: {en: Mean height of superstructures over the standard, ru: Средняя относительная высота надстроек}
     clause: "31(3)"
     symbol: r_m
     formula: sum(part.covering_length * part.height_ratio for part in superstructures) / covering_length
@@ -262,7 +269,9 @@ quantities:
         certainty: recalled
         assumption:
           en: The text of 1966 has no correction for a recess. That of 2005 is applied, as it only adds.
-          ru: В тексте 1966 года поправки на рецесс нет. Применена поправка 2005 года, так как она лишь увеличивает борт.
+          ru: >-
+            В тексте 1966 года поправки на рецесс нет. Применена поправка 2005 года, так как она лишь
+            увеличивает борт.
     examples:
       - {given: {recess_volume: 30, rule_waterplane: 1200}, value: 25, source: 30 / 1200}
       - {value: 0, source: No recess}

@@ -62,12 +62,14 @@ quantities:
     examples:
       - {sample: published-sheet, value: 16.245, source: The published sheet}
       - sample: hundred
-        given: {superstructures: [{kind: poop, extent: [0, 20], height: 3}, {kind: bridge, extent: [20, 40], height: 3}]}
+        given: {superstructures: [{kind: poop, extent: [0, 20], height: 3},
+           {kind: bridge, extent: [20, 40], height: 3}]}
         value: 0
         source: It joins the poop
       - sample: hundred
         given:
-          {superstructures: [{kind: bridge, extent: [70, 90], height: 3}, {kind: forecastle, extent: [90, 100], height: 3}]}
+          {superstructures: [{kind: bridge, extent: [70, 90], height: 3},
+             {kind: forecastle, extent: [90, 100], height: 3}]}
         value: 0
         source: It joins the forecastle
   type_b_percentage:
@@ -84,7 +86,8 @@ quantities:
       - {sample: published-sheet, value: 15.93, source: 13.395 + (16.977 - 13.395) x 16.245 / 22.925}
       - {given: {length: 100, covered_share: 0.5, forecastle_length: 40, bridge_length: 0}, value: 32, source: Line I}
       - {given: {length: 100, covered_share: 0.5, forecastle_length: 41, bridge_length: 0}, value: 36, source: Line II}
-      - {given: {length: 100, covered_share: 0.5, forecastle_length: 9, bridge_length: 30}, value: 36.0, source: Line II}
+      - {given: {length: 100, covered_share: 0.5, forecastle_length: 9, bridge_length: 30}, value: 36.0,
+         source: Line II}
   percentage:
     title: {en: Percentage of deduction, ru: Процент вычета}
     clause: "37(2)"

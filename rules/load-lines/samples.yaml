@@ -5,7 +5,8 @@ samples:
       {types: [dry-cargo, timber], length: 84.6, lpp: 84.6, breadth: 13.6, depth: 7.2, summer_draught: 5.6,
        water_density: 1.025, freeboard_type: B, freeboard_block: 0.78, stringer: 0.012,
        sheer: [0.5, 0.2, 0.03, 0.08, 0.45, 1.1],
-       superstructures: [{kind: poop, extent: [-2, 16], height: 2.4}, {kind: forecastle, extent: [76.1, 87], height: 2.2}]}
+       superstructures: [{kind: poop, extent: [-2, 16], height: 2.4},
+          {kind: forecastle, extent: [76.1, 87], height: 2.2}]}
   tanker:
     given:
       {types: [oil-tanker], length: 172.4, lpp: 172.4, breadth: 27, depth: 14.6, summer_draught: 11.4,

@@ -57,6 +57,7 @@ quantities:
     working: value
     formula: >-
       sum(nth(sheer, n) * max(1 - abs(x - nth(sheer_stations, n)) / (length / 6), 0) for n in steps(1, 6, 1))
+    in_words: {en: straight between the ordinates, ru: линейно между ординатами}
     examples:
       - {given: {length: 60, sheer: [0.6, 0.2, 0.1, 0.2, 0.5, 1.1]}, arguments: [57], value: 0.920,
          source: 0.5 + 0.7 x 0.6}
@@ -129,7 +130,7 @@ quantities:
     examples:
       - {sample: coaster, value: 336.25, source: (240 + 1350 + 1100) / 8}
   part.sheer_credit:
-    title: {en: Its credit to a half of the sheer, ru: Надбавка к седловатости половины судна}
+    title: {en: Credit to one half of the sheer, ru: Надбавка к седловатости половины судна}
     symbol: s
     unit: mm
     cases:
@@ -222,7 +223,7 @@ quantities:
     examples:
       - {sample: coaster, value: 0.60520, source: 0.75 - 24.5 / 169.2}
   part.midship_cover:
-    title: {en: Its cover of the middle fifth, ru: Доля перекрытия средней пятой части длины}
+    title: {en: Cover of the middle fifth of the length, ru: Доля перекрытия средней пятой части длины}
     clause: "38(16)"
     symbol: k_m
     formula: part.height_ratio * part.length_within(amidships - 0.1 * length, amidships + 0.1 * length) / (0.2 * length)

@@ -44,7 +44,7 @@ inputs:
       - {sample: lone-part, given: {part.kind: quarterdeck, part.extent: [5.1, 40]}, outcome: undetermined,
          source: 5.1 m short}
   part.extent:
-    title: {en: Its aft and fore ends, ru: Абсциссы кормового и носового концов}
+    title: {en: Aft and fore ends, ru: Абсциссы кормового и носового концов}
     clause: "34"
     symbol: x
     type: numbers
@@ -79,7 +79,9 @@ inputs:
     above: 0
     bounds:
       holds: part.height <= 15 m
-      text: &in-metres {en: it is in metres; write 2.4 or 2400 mm, ru: высота задаётся в метрах; напишите 2.4 или 2400 мм}
+      text: &in-metres
+        en: it is in metres; write 2.4 or 2400 mm
+        ru: высота задаётся в метрах; напишите 2.4 или 2400 мм
     likely:
       holds: part.height <= 3.5 m
       text: &one-tier
@@ -112,7 +114,7 @@ inputs:
       - {given: {part.height: 2, part.end_height: 4.5 m}, outcome: pass, source: 2.5 m higher}
       - {given: {part.height: 2, part.end_height: 4.6 m}, outcome: undetermined, source: A second tier}
   part.breadth_ratio:
-    title: {en: Its breadth over the ship's, ru: Отношение её ширины к ширине судна}
+    title: {en: Breadth of a superstructure over the ship's, ru: Отношение ширины надстройки к ширине судна}
     clause: "35(2)"
     symbol: k_b
     above: 0
@@ -135,8 +137,8 @@ inputs:
       - {given: {part.kind: poop, part.breadth_ratio: 0.8}, outcome: pass, source: On a narrow stern}
       - {given: {part.kind: poop, part.breadth_ratio: 0.79}, outcome: undetermined, source: A deckhouse}
   part.enclosed:
-    title: {en: It is enclosed, ru: Надстройка закрытая}
-    negated: {en: It is not enclosed, ru: Надстройка открытая}
+    title: {en: The superstructure is enclosed, ru: Надстройка закрытая}
+    negated: {en: The superstructure is open, ru: Надстройка открытая}
     clause: "3(10)"
     type: flag
     default: yes
@@ -151,14 +153,6 @@ inputs:
     min: 0
     default: 0
     trusted: It only lowers a trunk, and a person attests the coamings.
-  form.deck_steps:
-    title: {en: Where the hull's deck has a step, ru: Абсциссы уступов палубы корпуса}
-    symbol: x_s
-    type: numbers
-    unit: m
-    stated: no
-    using: {height: 0.5 m}
-    unpinned: {0.5 m: it is handed to the hull; the lowest quarterdeck is higher and any sheer is less abrupt}
 
 tables:
   standard_heights:
@@ -241,9 +235,6 @@ quantities:
     symbol: S
     unit: m
     formula: part.length_within(aft_end, fore_end)
-    in_words:
-      en: from x = {max(part.aft, aft_end) | m} to {min(part.fore, fore_end) | m}
-      ru: от x = {max(part.aft, aft_end) | m} до {min(part.fore, fore_end) | m}
     examples:
       - {sample: lone-part, given: {part.extent: [-2, 16]}, value: 16, source: The overhang does not count}
       - {sample: lone-part, given: {part.extent: [92, 104]}, value: 8, source: The overhang does not count}
@@ -278,7 +269,8 @@ quantities:
          source: Too narrow}
       - {sample: lone-part, given: {part.kind: trunk, part.extent: [20, 79], part.breadth_ratio: 0.6}, value: no,
          source: Too short for a ship with no superstructure}
-      - {sample: lone-part, given: {part.kind: trunk, part.extent: [20, 50], part.breadth_ratio: 0.6, enclosed_length: 9},
+      - {sample: lone-part, given: {part.kind: trunk, part.extent: [20, 50], part.breadth_ratio: 0.6,
+         enclosed_length: 9},
          value: yes, source: The ship has a superstructure}
   part.counted_length:
     title: {en: Length that counts, ru: Учитываемая длина}
@@ -297,11 +289,13 @@ quantities:
     unit: m
     formula: part.counted_length * part.height_ratio * part.breadth_ratio
     examples:
-      - {sample: lone-part, given: {part.kind: bridge, part.extent: [40, 60], part.height: 1.64, part.breadth_ratio: 0.95},
+      - {sample: lone-part, given: {part.kind: bridge, part.extent: [40, 60], part.height: 1.64,
+         part.breadth_ratio: 0.95},
          value: 15.2, source: 20 x 0.8 x 0.95}
       - {sample: lone-part, given: {part.kind: quarterdeck, part.extent: [-3, 70], part.height: 1.2}, value: 48,
          source: 60 x 0.8}
-      - {sample: lone-part, given: {part.kind: trunk, part.extent: [10, 90], part.height: 1.64, part.breadth_ratio: 0.7},
+      - {sample: lone-part, given: {part.kind: trunk, part.extent: [10, 90], part.height: 1.64,
+         part.breadth_ratio: 0.7},
          value: 44.8, source: 80 x 0.8 x 0.7}
       - {sample: lone-part, given: {part.kind: poop, part.extent: [0, 20], part.height: 2.4, part.enclosed: no},
          value: 0, source: Regulation 35(5)}
@@ -340,7 +334,7 @@ quantities:
     unit: m
     formula: sum(part.effective_length for part in superstructures where part.kind in ['forecastle', 'full'])
   covered_share:
-    title: {en: Share of the length that they cover, ru: Относительная расчётная длина надстроек и ящиков}
+    title: {en: Effective length over L, ru: Относительная расчётная длина надстроек и ящиков}
     clause: "37(2)"
     symbol: e
     formula: if trunk_length == 0 then effective_length / length else (effective_length + trunk_length) / length
@@ -371,39 +365,3 @@ quantities:
     formula: sum(percentages(tenths / 10) for tenths in steps(1, 10, 1)) + percentages(0.95)
     examples:
       - {value: 585.85, source: "The row of table 37.1, which is 492, and midway from 87.7 to 100"}
-
-guards:
-  superstructure-in-hull:
-    title: {en: The superstructure is as the hull has it, ru: Надстройка соответствует корпусу}
-    of: [part.height, part.extent]
-    # A hull may be drawn without its superstructures. One that is drawn shows by a step in the deck.
-    when: >-
-      part.is_superstructure and part.kind != 'full' and part.length > 0.03 * length
-      and any(part.aft - 0.02 * length <= x <= part.fore + 0.02 * length for x in form.deck_steps)
-    bounds:
-      - holds: >-
-          all(form.deck(x) >= depth + sheer_line(x) + part.height - 0.15 m
-          for x in [max(part.aft, aft_end) + 0.005 * length, min(part.fore, fore_end) - 0.005 * length])
-        text: &lower
-          en: the hull has it shorter or lower, or has less sheer under it
-          ru: по корпусу она короче или ниже, либо седловатость под ней меньше
-      - holds: part.kind != 'forecastle' or form.deck(fore_end) >= depth + last(sheer) + part.end_height - 0.1 m
-        text: *lower
-    examples:
-      - {sample: drawn-forecastle, given: {part.extent: [89.5, 102], part.height: 2.3}, outcome: pass, source: As drawn}
-      - {sample: drawn-forecastle, given: {part.extent: [89.4, 102], part.height: 2.3}, outcome: undetermined,
-         source: 0.6 m too long}
-      - {sample: drawn-forecastle, given: {part.extent: [91.9, 102], part.height: 2.41}, outcome: undetermined,
-         source: 0.11 m too high at the stem}
-      - {sample: drawn-forecastle, given: {part.extent: [90, 102], part.height: 2.4}, outcome: pass, source: 0.1 m high}
-      - {sample: drawn-forecastle, given: {part.kind: bridge, part.extent: [90, 98], part.height: 2.45}, outcome: pass,
-         source: 0.15 m too high}
-      - {sample: drawn-forecastle, given: {part.kind: bridge, part.extent: [90, 98], part.height: 2.46},
-         outcome: undetermined, source: 0.16 m too high}
-      - {sample: drawn-forecastle, given: {part.kind: poop, part.extent: [0, 20], part.height: 2.3}, outcome: pass,
-         source: The hull is drawn without it}
-
-samples:
-  drawn-forecastle:
-    sample: lone-part
-    given: {part.kind: forecastle, form.deck: {-2: 8, 89.99: 8, 90: 10.3, 103: 10.3}, form.deck_steps: [90]}

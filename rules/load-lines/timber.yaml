@@ -95,8 +95,12 @@ quantities:
     unit: mm
     formula: deck_line - timber_draught
   has_timber_forecastle:
-    title: {en: The ship has a forecastle of standard height and 0.07 L, ru: "Есть бак стандартной высоты длиной от 0,07 L"}
-    negated: {en: The ship has no forecastle of standard height and 0.07 L, ru: "Нет бака стандартной высоты длиной от 0,07 L"}
+    title:
+      en: The ship has a forecastle of standard height and 0.07 L
+      ru: "Есть бак стандартной высоты длиной от 0,07 L"
+    negated:
+      en: The ship has no forecastle of standard height and 0.07 L
+      ru: "Нет бака стандартной высоты длиной от 0,07 L"
     clause: "43(1)"
     formula: >-
       any(part.height >= standard_height and part.length >= 0.07 * length
@@ -119,6 +123,8 @@ criteria:
       - {sample: coaster, given: {timber_draught: 5.85}, actual: 1362, required: ">= 999.49", outcome: pass,
          source: 1049.67 + 277.07 - 444.23 + 116.98}
       - {sample: coaster, given: {timber_draught: 6.22}, outcome: fail, source: 992 mm}
+      - {sample: coaster, given: {timber_draught: 5.85, unmanned_barge: yes}, required: 749.62, outcome: pass,
+         source: 0.75 x 999.49}
       - {sample: coaster, outcome: not-applicable, source: Regulation 41}
   timber-superstructures:
     title: {en: Superstructures of a timber carrier, ru: Надстройки лесовоза}
@@ -127,9 +133,11 @@ criteria:
     auxiliary: yes
     examples:
       - {sample: coaster, given: {timber_draught: 5.85}, outcome: pass, source: Both are above 1.896 m}
-      - {sample: hundred, given: {timber_draught: 6.2, superstructures: [{kind: forecastle, extent: [93, 100], height: 2.05}]},
+      - {sample: hundred, given: {timber_draught: 6.2,
+         superstructures: [{kind: forecastle, extent: [93, 100], height: 2.05}]},
          outcome: pass, source: From 100 m no poop is asked}
-      - {sample: hundred, given: {timber_draught: 6.2, superstructures: [{kind: forecastle, extent: [93.1, 100], height: 3}]},
+      - {sample: hundred, given: {timber_draught: 6.2,
+         superstructures: [{kind: forecastle, extent: [93.1, 100], height: 3}]},
          outcome: fail, source: The forecastle is short}
       - sample: hundred
         given: {timber_draught: 6.2, length: 99, superstructures: [{kind: forecastle, extent: [90, 100], height: 3}]}
@@ -138,7 +146,8 @@ criteria:
       - sample: hundred
         given:
           {timber_draught: 6.2, length: 75, lpp: 75,
-           superstructures: [{kind: poop, extent: [0, 15], height: 1.8}, {kind: forecastle, extent: [65, 75], height: 3}]}
+           superstructures: [{kind: poop, extent: [0, 15], height: 1.8},
+              {kind: forecastle, extent: [65, 75], height: 3}]}
         outcome: pass
         source: The poop is of standard height
 
@@ -150,6 +159,8 @@ attestations:
     clause: "43(2), (3)"
   timber-stowage:
     title:
-      en: Deck timber fills the wells from side to side to the standard height, is lashed, and in winter is at most B/3 high
+      en: >-
+        Deck timber fills the wells from side to side to the standard height, is lashed, and in winter is
+        at most B/3 high
       ru: Лес уложен по всей длине и ширине колодцев на стандартную высоту, закреплён и зимой не выше B/3
     clause: "44"

@@ -10,8 +10,6 @@ sections:
 section: segregated-ballast
 
 inputs:
-  light_displacement:
-    {title: {en: Mass of the lightship, ru: Водоизмещение порожнём}, symbol: Δ_0, unit: t, stated: no}
   cargo_mass:
     title: {en: Mass of the cargo that is listed, ru: Масса груза по таблице нагрузки}
     key: listed_cargo

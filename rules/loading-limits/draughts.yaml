@@ -46,7 +46,9 @@ inputs:
       text: &judged {en: add a condition at sea, ru: добавьте случай загрузки в море}
     bounds:
       holds: least_draught_fore < depth
-      text: &metres {en: it is in metres; write 3.2 or 3200 mm, ru: значение задаётся в метрах; напишите 3.2 или 3200 мм}
+      text: &metres
+        en: it is in metres; write 3.2 or 3200 mm
+        ru: значение задаётся в метрах; напишите 3.2 или 3200 мм
     examples:
       - {given: {least_draught_fore: 8, depth: 8}, outcome: undetermined, source: No ship floats at her deck}
       - {given: {least_draught_fore: 3, depth: 8}, outcome: pass, source: A ballast draught}
@@ -149,6 +151,8 @@ quantities:
     unit: m
     # An upright load spares the working out of her levers.
     formula: if stated(heel) or first_given(tcg != 0, no) then breadth / 2 * tan(heel) else 0
+    examples:
+      - {given: {tcg: 0}, value: 0, source: The load is on the centreline}
   aft_reading:
     title: {en: Read aft, ru: Отсчёт в корме}
     symbol: T_a
@@ -177,6 +181,22 @@ quantities:
     formula: fore_draught + keel_thickness
     examples:
       - {sample: trimmed, given: {fore_mark: 98, keel_thickness: 0.015}, value: 3.045, source: 3 + 0.03 + 0.015}
+  has_waterline:
+    title: {en: The draught and the trim are known, ru: Осадка и дифферент известны}
+    working: hidden
+    formula: given(draught) and given(trim)
+  judged_draught_fore:
+    # A limit that the ship lacks is an open item, but a waterline that is missing is not.
+    title: {en: Draught forward, ru: Осадка носом}
+    symbol: d_f
+    unit: m
+    working: hidden
+    formula: draught_fore
+    valid:
+      - when: given(draught_fore) or not given(least_draught_fore)
+        text: &no-waterline
+          en: give the condition's draught and trim, or its weights and the hull
+          ru: задайте осадку и дифферент либо нагрузку и корпус
   immersion:
     title: {en: Immersion of the propeller, ru: Погружение винта}
     symbol: I
@@ -187,6 +207,7 @@ quantities:
         text:
           en: "'loading.propeller' needs all of x, z and diameter"
           ru: "в 'loading.propeller' нужны x, z и diameter"
+      - {when: has_waterline or not given(propeller_z), text: *no-waterline}
     examples:
       - given: {lpp: 130.5, draught: 4.3145, trim: -0.229, propeller_x: 1.8, propeller_z: 2.2, propeller_diameter: 4.2}
         value: 103.0
@@ -206,11 +227,12 @@ criteria:
     clause: RS IV, App. 1, 3.4.1.6.4
     applies: at_sea
     reason: {en: the condition is not one of a voyage, ru: случай загрузки не относится к рейсу}
-    require: draught_fore >= least_draught_fore
+    require: judged_draught_fore >= least_draught_fore
     if_missing: open
     examples:
       - {sample: trimmed, given: {least_draught_fore: 3}, actual: 3, required: ">= 3", outcome: pass, source: On it}
       - {sample: trimmed, given: {least_draught_fore: 3.01}, outcome: fail, source: 1 cm short}
+      - {given: {draught: 4, least_draught_fore: 3}, outcome: undetermined, source: The trim is not known}
       - {sample: trimmed, outcome: open, missing: loading.least_draught_fore, source: The limit is the ship's own}
       - {sample: trimmed, given: {least_draught_fore: 4, in_port: yes}, outcome: not-applicable, source: In port}
   propeller-immersion:
@@ -226,6 +248,7 @@ criteria:
     examples:
       - {sample: [trimmed, screw], actual: 109.25, required: ">= 100", outcome: pass, source: (4.47 - 0.1) / 4}
       - {sample: [trimmed, screw], given: {least_immersion: 110}, outcome: fail, source: The ship's own limit}
+      - {sample: screw, given: {draught: 4, lpp: 100}, outcome: undetermined, source: The trim is not known}
       - {sample: trimmed, outcome: open, source: No propeller is given}
       - {sample: trimmed, given: {types: [pontoon]}, outcome: not-applicable, source: A pontoon has none}
 

@@ -23,9 +23,11 @@ inputs:
     level: condition
     type: flag
     default: no
-    trusted: A label. A ship with no other condition has had nothing judged, and does not pass.
+    trusted: A label. Nothing else in the file says where the ship is.
     examples:
       - {value: no, source: A condition is at sea unless it says otherwise}
+  light_displacement:
+    {title: {en: Mass of the lightship, ru: Водоизмещение порожнём}, symbol: Δ_0, unit: t, stated: no}
 
 quantities:
   at_sea:
@@ -57,17 +59,17 @@ quantities:
       - {given: {lpp: 130.5, draught: 7.996, trim: -1.414}, arguments: [129.5], value: 7.300,
          source: "Sofia's documents, condition 1, at the forward mark"}
 
-criteria:
-  afloat:
-    # It asks for the waterline, so that a missing one is never taken for a limit that the ship lacks.
-    title: {en: Keel under water at both ends, ru: Киль погружён в обеих оконечностях}
-    clause: RS IV, App. 1, 3.4.1.6.4
-    applies: not in_port and not light_condition
-    reason: {en: the condition is not one of a voyage, ru: случай загрузки не относится к рейсу}
-    require: min(draught_fore, draught_aft) > 0
+guards:
+  bare-lightship:
+    title: {en: The lightship condition carries no load, ru: В случае «порожнём» нет нагрузки}
+    of: [light_condition]
+    bounds:
+      holds: not light_condition or displacement <= 1.02 * light_displacement
+      text: {en: "the lightship is only {light_displacement}", ru: "водоизмещение порожнём равно {light_displacement}"}
     examples:
-      - {given: {draught: 1, trim: -2}, required: "> 0", outcome: fail, source: The forefoot is at the surface}
-      - {given: {draught: 3, trim: -2}, actual: 2, outcome: pass, source: 3 - 2 / 2}
+      - {given: {light_condition: yes, displacement: 1020, light_displacement: 1000}, outcome: pass, source: 2 % more}
+      - {given: {light_condition: yes, displacement: 1021, light_displacement: 1000}, outcome: undetermined,
+         source: 2.1 % more}
 
 omissions:
   heavy-ballast:

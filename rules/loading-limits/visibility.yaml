@@ -143,7 +143,7 @@ inputs:
       - {given: {bow_z: 10.948, bow_x: 102, lpp: 100, form.deck: {0: 11, 102: 11}}, outcome: undetermined,
          source: Under the forecastle deck}
   obstacle.x: &edge-x
-    title: {en: Position of its forward edge, ru: Абсцисса носовой кромки}
+    title: {en: Position of an obstacle's forward edge, ru: Абсцисса носовой кромки препятствия}
     symbol: x_o
     unit: m
     position: x
@@ -160,7 +160,7 @@ inputs:
       - {given: {obstacle.x: 125, eye_x: 10, length: 100}, outcome: pass, source: Overhanging cargo}
       - {given: {obstacle.x: 126, eye_x: 10, length: 100}, outcome: undetermined, source: Ahead of the ship}
   obstacle.z: &edge-z
-    title: {en: Height of its top above the baseline, ru: Аппликата верхней кромки}
+    title: {en: Height of an obstacle's top, ru: Аппликата верхней кромки препятствия}
     symbol: z_o
     unit: m
     above: 0
@@ -262,7 +262,7 @@ quantities:
     unit: m
     formula: hidden_by(bow_x, bow_z)
   obstacle.hidden:
-    title: {en: Sea that it hides, ru: Закрытая им зона}
+    title: {en: Sea that an obstacle hides, ru: "Зона, закрытая препятствием"}
     symbol: l_o
     unit: m
     formula: if obstacle.x > eye_x then hidden_by(obstacle.x, obstacle.z) else 0
@@ -273,7 +273,7 @@ quantities:
     clause: SOLAS V/22.1.1
     symbol: l_c
     unit: m
-    formula: if count(obstacles) == 0 then 0 else max(obstacle.hidden for obstacle in obstacles)
+    formula: max(joined([0 m], [obstacle.hidden for obstacle in obstacles]))
     valid:
       - when: count(obstacles) > 0 or not has_deck_cargo or says_no_obstacles
         text:
@@ -294,7 +294,7 @@ quantities:
     clause: SOLAS V/22.1.1
     symbol: l_s
     unit: m
-    formula: if count(fittings) == 0 then 0 else max(hidden_by(fitting.x, fitting.z) for fitting in fittings)
+    formula: max(joined([0 m], [hidden_by(fitting.x, fitting.z) for fitting in fittings]))
   blind_distance:
     title: {en: Blind distance ahead of the bow, ru: Протяжённость теневой зоны перед носом}
     clause: SOLAS V/22.1.1
@@ -345,7 +345,9 @@ guards:
     warn:
       - when: blind_distance > greatest_blind_distance
         text:
-          en: the sea is hidden for {blind_distance} ahead; an older ship keeps within {greatest_blind_distance} if it can
+          en: >-
+            the sea is hidden for {blind_distance} ahead; an older ship keeps within {greatest_blind_distance}
+            if it can
           ru: теневая зона равна {blind_distance}; по возможности она не должна превышать {greatest_blind_distance}
     examples:
       - {given: {draught: 4, keel_date: 1990-01-01, length_overall: 55, blind_distance: 111}, outcome: pass,

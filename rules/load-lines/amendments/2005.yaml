@@ -28,11 +28,11 @@ replace:
     type_b_freeboard: {certainty: read}
     block:
       certainty: read
-      formula: if freeboard_block > 1 then 1 else freeboard_block
+      working: ~
+      formula: min(freeboard_block, 1)
       examples:
         - {given: {freeboard_block: 1.04}, value: 1, source: Regulation 30}
         - {given: {freeboard_block: 0.96}, value: 0.96, source: Regulation 30}
-      unpinned: {freeboard_block > 1: both branches give 1 there}
     recess_correction:
       cases: ~
       formula: if recess_volume == 0 then 0 else recess_volume / rule_waterplane
@@ -88,7 +88,7 @@ add:
       stated: no
       using: {draught: rule_draught, from: amidships}
     form.side_area:
-      title: {en: That area by the hull, ru: Эта площадь по корпусу}
+      title: {en: Side area of the bow by the hull, ru: Площадь проекции носа по корпусу}
       symbol: A_h
       unit: m2
       stated: no
@@ -139,7 +139,7 @@ add:
       unit: m
       formula: fore_end - 0.15 * length
     outlined_area:
-      title: {en: That area by the sheer and the superstructures, ru: Эта площадь по седловатости и надстройкам}
+      title: {en: Side area of the bow by its sheer and height, ru: Площадь проекции носа по седловатости и надстройкам}
       clause: "39(5)"
       symbol: A_o
       unit: m2
@@ -150,9 +150,10 @@ add:
       title: {en: Mean sheer within 0.15 L of the bow, ru: "Средняя седловатость на 0,15 L от носа"}
       symbol: y_b
       unit: m
-      formula: (sheer_line(buoyancy_limit) + ordinate_6) / 2
+      # A straight line between the two foremost ordinates, which are L/6 apart, at 0.075 L from the bow.
+      formula: 0.45 * ordinate_5 + 0.55 * ordinate_6
     bow_superstructures:
-      title: {en: Side area of enclosed superstructures there, ru: Площадь проекции закрытых надстроек на этом участке}
+      title: {en: Side area of superstructures at the bow, ru: Площадь проекции надстроек в носу}
       symbol: A_3
       unit: m2
       formula: >-
