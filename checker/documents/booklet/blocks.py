@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.base.words import Words
+from checker.documents.common.ruled_rows import TableBody
 from checker.documents.common.text_table import Row, Table
 from checker.documents.common.wording import Wording
 from checker.engine.exhibits import Diagram
@@ -38,6 +39,8 @@ class Listing:
     """Whether it is to be split if it is too wide for the page."""
     language: str = ""
     """In a booklet of both languages, for a table that is in one alone."""
+    body: TableBody | None = None
+    """Rows with typeset formulas, in place of the table's own."""
 
 
 @dataclass(frozen=True, slots=True)

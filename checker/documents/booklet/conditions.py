@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from checker.documents.booklet.blocks import Block, Figure, Listing, Pairs, Text, Title
+from checker.documents.booklet.pattern import pattern
 from checker.documents.charts.arrangement import loading_diagram
 from checker.documents.charts.ship_drawings import gz_diagram
 from checker.documents.common.grouping import Digest
@@ -24,7 +25,6 @@ from checker.documents.common.working_lines import Working
 from checker.documents.dossier.overview import Overview
 from checker.engine.exhibits import Diagram, Layer, Point
 from checker.engine.pack_schema import ContentSpec
-from checker.engine.printed import one_line
 from checker.jobs.booklet.material import Booklet
 from checker.jobs.result import ConditionResult
 
@@ -215,9 +215,4 @@ def working(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[B
         diagram = first.evidence.diagram()
         if diagram:
             yield Figure(diagram, caption, _CURVE_HEIGHT)
-        rows: list[Row] = []
-        for line in steps.lines(first.evidence.working()):
-            if line.reference and line.value and not line.given:
-                rows.append([line.reference, line.title, " = ".join(map(one_line, line.terms)), line.value])
-        if rows:
-            yield Listing(Table(wording.phrase_list("clause", "quantity", "formula", "value"), rows, caption=caption))
+        yield pattern(first.evidence.working(), steps, caption, wording)
