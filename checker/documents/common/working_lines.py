@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -55,30 +54,6 @@ class Line(NamedTuple):
         """In one line of plain text."""
         left = " = ".join(map(one_line, self.terms))
         return (": " if self.is_requirement else " = ").join(filter(None, [left, self.value]))
-
-
-class SharedStep(NamedTuple):
-    step: Step
-    packs: tuple[str, ...]
-    """Those in whose working it stands."""
-
-
-def shared_steps(groups: Iterable[Iterable[Step]]) -> list[SharedStep]:
-    """The steps that read the same in two or more groups of findings, each after those that it uses.
-
-    A group is the last steps of one chapter's findings.
-    """
-    groups_using = Counter[int]()
-    first: dict[int, Step] = {}
-    packs: dict[int, dict[str, None]] = {}
-    for roots in groups:
-        seen: set[Step] = set()
-        steps = [step for root in roots for step in root.in_order(seen) if step.origin != "criterion"]
-        groups_using.update({step.likeness for step in steps})
-        for step in steps:
-            first.setdefault(step.likeness, step)
-            packs.setdefault(step.likeness, {})[step.pack] = None
-    return [SharedStep(step, tuple(packs[likeness])) for likeness, step in first.items() if groups_using[likeness] > 1]
 
 
 class Working:

@@ -8,7 +8,7 @@ from checker.documents.common.house_style import WORKING_TABLE
 from checker.documents.common.ruled_rows import RuledCell, RuledRow, Span, TableBody, formula_span, plain_cell
 from checker.documents.common.wording import Wording
 from checker.documents.common.working_lines import Line
-from checker.engine.printed import Mark, Marks
+from checker.engine.printed import Mark, Marks, flattened
 
 WIDTHS = (132, 302, 62)
 """In points."""
@@ -36,7 +36,7 @@ def step_row(line: Line, wording: Wording) -> RuledRow:
         spans.append(Span(line.value, "b") if line.value else Span(line.by_entry))
     if line.how:
         spans += [Span(" "), Span(f"— {line.how}", "i")] if spans else [Span(line.how, "i")]
-    notes = [formula_span(line.remarks, tag="small")] if line.remarks else []
+    notes = [formula_span(flattened(line.remarks), tag="small")] if line.remarks else []
     for note in line.notes:
         kind = wording(f"note.{note.kind}")
         notes.append(Span(f"{kind}: {wording.say(note.text)}", "small", "caution"))
