@@ -43,8 +43,8 @@ _NAME_IT = Words("end the name with {ending}", "закончите имя на {
 _WRITTEN = Words("Wrote {file}", "Записан файл {file}")
 
 
-def _editions(names: list[str] | None, rules_dir: list[Path] | None) -> "list[Edition]":
-    """Those that a `PacksArgument` names."""
+def _editions(names: list[str] | None, rules_dir: list[Path] | None) -> "tuple[Library, list[Edition]]":
+    """Those that a `PacksArgument` names, and the library that they are in."""
     from checker.engine.library import Library
 
     known = Library(rules_dir or ()).packs()
@@ -68,7 +68,7 @@ def _editions(names: list[str] | None, rules_dir: list[Path] | None) -> "list[Ed
             editions += library.editions(name)
     for warning in library.warnings(editions):
         warn(warning)
-    return editions
+    return library, editions
 
 
 def _library(rules_dir: list[Path] | None) -> "Library":
@@ -92,18 +92,28 @@ def list_packs(rules_dir: RulesDirOption = None, as_json: JsonOption = False, la
 @command.command(cls=Command)
 def show(
     pack: PackArgument,
-    item: Annotated[str | None, typer.Argument(metavar="ID", help="One criterion, quantity or table.")] = None,
+    item: Annotated[
+        str | None, typer.Argument(metavar="CLAUSE_OR_ID", help='A clause (2.1.4, "Table 2.1.4.1"), a word, or an id.')
+    ] = None,
     rules_dir: RulesDirOption = None,
     lang: LanguageOption = Lang.en,
 ) -> None:
-    """Show which clauses a pack computes, has attested, or leaves out; or show one item in full."""
-    from checker.documents.terminal.pack_listing import print_coverage, print_item
+    """Show which clauses a pack computes, has attested, or leaves out; or show one clause or item in full."""
+    from checker.documents.common.wording import Wording
+    from checker.documents.rule_book.book import Book
+    from checker.documents.terminal.item_search import write_found
+    from checker.documents.terminal.pack_listing import has_item, print_coverage, print_item
+    from checker.documents.terminal.screen import Screen
 
     edition = _library(rules_dir).edition(pack)
     if item is None:
         print_coverage(edition, lang)
-    else:
+    elif has_item(edition, item):
         print_item(edition, item)
+    else:
+        screen = Screen.for_output()
+        write_found(Book(edition, Wording(lang, "book")), item, screen)
+        typer.echo(str(screen))
 
 
 @command.command(cls=Command)
@@ -143,17 +153,32 @@ def book(
     typer.echo(_WRITTEN.fill(file=output).say(lang))
 
 
-@command.command(cls=Command)
-def inputs(pack: PackArgument, rules_dir: RulesDirOption = None, lang: LanguageOption = Lang.en) -> None:
-    """List what a pack reads from a ship file, with units and defaults."""
-    from checker.documents.terminal.pack_listing import print_inputs
-    from checker.engine.library import load_rules
-
-    print_inputs(load_rules(pack, rules_dir or ()), lang)
-
-
 def _option(flag: str, metavar: str, text: str) -> Any:
     return typer.Option(flag, metavar=metavar, help=f"{text} Repeatable.")
+
+
+@command.command(cls=Command)
+def inputs(
+    pack: PackArgument,
+    about: Annotated[
+        str | None,
+        typer.Argument(metavar="WORD_OR_CLAUSE", help="Only keys with this word, or that a clause or criterion reads."),
+    ] = None,
+    types: Annotated[list[str] | None, _option("--type", "TYPE", "Only what this type of ship may need.")] = None,
+    needed: Annotated[bool, typer.Option("--needed", help="Only the keys that have no default.")] = False,
+    rules_dir: RulesDirOption = None,
+    lang: LanguageOption = Lang.en,
+) -> None:
+    """List what a pack reads from a ship file, with units and defaults."""
+    from checker.documents.common.wording import Wording
+    from checker.documents.rule_book.book import Book
+    from checker.documents.terminal.input_listing import write_inputs
+    from checker.documents.terminal.screen import Screen
+    from checker.engine.library import load_rules
+
+    screen = Screen.for_output()
+    write_inputs(Book(load_rules(pack, rules_dir or ()), Wording(lang, "book")), screen, about, types or (), needed)
+    typer.echo(str(screen))
 
 
 @command.command(cls=Command)
@@ -232,7 +257,7 @@ def lint(packs: PacksArgument = None, rules_dir: RulesDirOption = None) -> None:
     from checker.engine.evaluation.lint import advice, advice_on_printing
 
     said: set[Words] = set()
-    editions = _editions(packs, rules_dir)
+    _, editions = _editions(packs, rules_dir)
     picks = _picker([], editions)
     for edition in editions:
         for line in (*advice(edition.program), *advice_on_printing(edition.program, picks)):
@@ -242,21 +267,34 @@ def lint(packs: PacksArgument = None, rules_dir: RulesDirOption = None) -> None:
         typer.echo(f"{edition}: sound")
 
 
+def _is_installed(file: str) -> bool:
+    return file.startswith(f"{RULES}{os.sep}")
+
+
+def _inherited_gaps(edition: "Edition", library: "Library") -> set[str]:
+    """What the examples leave unreached already in the installed edition that a user's own one amends."""
+    from checker.base.yamlfile import place_of
+    from checker.engine.evaluation.examples import run_examples
+
+    places = [(ancestor, place_of(ancestor.heading)) for ancestor in library.lineage(edition)]
+    installed = [ancestor for ancestor, place in places if place and _is_installed(place.file)]
+    if not installed or installed[-1] is edition:
+        return set()
+    return set(run_examples(installed[-1]).gaps)
+
+
 def _picker(only: list[str], editions: "list[Edition]") -> Callable[[str, Place], bool]:
     """Picks by an item's name and its place. Whoever tests a pack of their own is not told of the installed files."""
     from checker.base.yamlfile import place_of
 
-    def is_installed(file: str) -> bool:
-        return file.startswith(f"{RULES}{os.sep}")
-
     headings = [place_of(edition.heading) for edition in editions]
-    tests_own = any(place and not is_installed(place.file) for place in headings)
+    tests_own = any(place and not _is_installed(place.file) for place in headings)
     endings = ["/" + Path(word).as_posix().lstrip("/") for word in only]
     folders = [f"{ending}/" for ending, word in zip(endings, only, strict=True) if "/" in word or os.sep in word]
 
     def picks(name: str, place: Place) -> bool:
         if not only:
-            return not (tests_own and is_installed(place.file))
+            return not (tests_own and _is_installed(place.file))
         file = "/" + place.file.replace(os.sep, "/")
         in_file = file.endswith(tuple(endings)) or any(folder in file for folder in folders)
         return in_file or any(fnmatchcase(name, word) for word in only)
@@ -302,7 +340,7 @@ def test(
         cause = Words("--only picks what is mutated", "--only выбирает, что подвергать мутациям")
         mend = Words("add --mutate", "добавьте --mutate")
         raise InputError(cause, mend=mend)
-    editions = _editions(packs, rules_dir)
+    library, editions = _editions(packs, rules_dir)
     picks = _picker(only or [], editions)
 
     def say(lines: Iterable[str]) -> None:
@@ -317,9 +355,10 @@ def test(
     if not is_brief:
         for edition in editions:
             trial = run_examples(edition)
-            say(trial_lines(edition, trial, with_gaps=strict or not mutate))
+            inherited = _inherited_gaps(edition, library) if trial.gaps else set()
+            say(trial_lines(edition, trial, with_gaps=strict or not mutate, inherited=inherited))
             records.append(trial_dict(edition, trial))
-            failed = failed or bool(trial.failures or (strict and trial.gaps))
+            failed = failed or bool(trial.failures or (strict and set(trial.gaps) - inherited))
     places = dict.fromkeys(place for edition in editions for name, place in unsourced(edition) if picks(name, place))
     say(unsourced_lines(places))
     report: dict[str, object] = {

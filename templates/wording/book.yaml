@@ -22,8 +22,12 @@ book.guide.signs:
     где величина определена. Числа даны с единицами измерения; формула верна в любых согласованных единицах, если она не
     отмечена как эмпирическая. В сообщениях знаки ‹ › обозначают значение для данного судна.
 book.guide.certainty:
-  en: An entry that bears no mark of certainty was read in the source. Any other is marked, as is every assumption.
-  ru: Запись без отметки о достоверности прочитана в источнике. Все прочие записи и все допущения отмечены.
+  en: >-
+    An entry under a clause was read in the source, unless it is marked otherwise. It may part the clause into steps,
+    or check the data that the clause needs. Every assumption is marked. The entries of the annexes are the pack's own.
+  ru: >-
+    Запись при пункте прочитана в источнике, если не отмечено иное. Она может быть отдельным шагом расчёта по этому
+    пункту или проверкой нужных для него данных. Все допущения отмечены. Записи дополнений введены самим пакетом правил.
 book.guide.left-out:
   en: >-
     Every item of the edition is here, with the clauses that it declares to be left out. Not printed are its test
@@ -87,7 +91,8 @@ book.scope:
   en: "Within the scope when {test}. Otherwise no verdict is given: {text}"
   ru: "Область применения: {test}. Иначе заключение не выдаётся: {text}"
 
-book.where: {en: "where {signs}", ru: "где {signs}"}
+book.where: {en: "where {items}", ru: "где {items}"}
+book.see: {en: "See: {items}", ru: "См.: {items}"}
 book.provided: {en: ", provided that {test}", ru: ", при условии, что {test}"}
 book.certainty: {en: "Certainty: {certainty}", ru: "Достоверность: {certainty}"}
 book.assumption: {en: "Assumption: {text}", ru: "Допущение: {text}"}
@@ -164,7 +169,6 @@ book.evidence: {en: "If it is stated, it must be judged by: {criteria}", ru: "Е
 book.any-reader: {en: a criterion that uses it, ru: "критерию, в котором оно используется"}
 
 book.argument: {en: Argument, ru: Аргумент}
-book.second-argument: {en: the second argument, ru: второй аргумент}
 book.value: {en: Value, ru: Значение}
 book.columns: {en: "Columns: {argument}", ru: "Столбцы: {argument}"}
 book.reading.values: {en: "Intermediate values: {between}. {beyond}", ru: "Промежуточные значения: {between}. {beyond}"}
@@ -199,7 +203,7 @@ book.advice: {en: "If it is not met: {text}", ru: "При невыполнени
 book.exempt: {en: The requirement does not apply, ru: Требование не применяется}
 book.alters: {en: "Alters {items}", ru: "Изменяет: {items}"}
 book.overrides: {en: "Takes precedence over {items}", ru: "Имеет приоритет перед исключениями: {items}"}
-book.all-changed: {en: every criterion that it affects, ru: "все критерии, на которые он влияет"}
+book.all-changed: {en: all criteria that it affects, ru: "все критерии, на которые он влияет"}
 book.criteria-of: {en: "criteria of {clauses}", ru: "критерии пунктов {clauses}"}
 book.on-demand: {en: Used only where a formula calls for it, ru: "Используется только там, где на него ссылается формула"}
 book.after: {en: "Builds on the design case {case}", ru: "Строится на расчётном случае {case}"}
@@ -241,3 +245,39 @@ book.booklet-supplied: {en: Supplied by the designer, ru: Представляе
 book.may-be.absent: {en: May be left out, ru: Может отсутствовать}
 book.may-be.none: {en: May be declared not to exist on the ship, ru: "Может быть указано, что на судне этого нет"}
 book.may-be.elsewhere: {en: May be in a separate document, ru: Может быть в отдельном документе}
+
+listing.clause: {en: Clause, ru: Пункт}
+listing.what: {en: What, ru: Наименование}
+listing.kind: {en: Kind, ru: Вид}
+listing.id: {en: Id, ru: Id}
+listing.narrow:
+  en: "{count} items. Give a longer clause number or more words to see them in full, or an id to see its YAML."
+  ru: "Найдено: {count}. Уточните номер пункта или добавьте слова, чтобы увидеть их целиком; по id выводится YAML."
+listing.key: {en: Key, ru: Ключ}
+listing.takes: {en: Unit or choices, ru: Единица или варианты}
+listing.if-absent: {en: If absent, ru: Если не задано}
+listing.default: {en: "default {value}", ru: "принимается {value}"}
+listing.worked-out: {en: worked out, ru: вычисляется}
+listing.under.ship: {en: Under ship, ru: В разделе ship}
+listing.under.conditions: {en: In a condition, ru: В случае загрузки}
+listing.under.list: {en: "In each entry of {key}, a list of {home}", ru: "В каждом элементе списка {key} ({home})"}
+listing.keys-shown: {en: "Keys shown: {shown} of {count}.", ru: "Показано ключей: {shown} из {count}."}
+listing.narrow-keys:
+  en: >-
+    To narrow the list, add a word, a clause or the id of a criterion; --type for one type of ship; or --needed for the
+    keys that have no default. `keelmark check` names those that one ship still lacks.
+  ru: >-
+    Чтобы сузить список, добавьте слово, номер пункта или id критерия; --type для одного типа судна; --needed для ключей
+    без значения по умолчанию. Недостающие для конкретного судна ключи называет `keelmark check`.
+listing.pack: {en: Pack, ru: Пакет}
+listing.title: {en: Title, ru: Название}
+listing.editions: {en: Editions, ru: Редакции}
+listing.examples: {en: Examples, ru: Примеры}
+listing.how: {en: How, ru: Как}
+listing.computed: {en: computed, ru: рассчитывается}
+listing.attested: {en: attested, ru: подтверждается}
+listing.left-out: {en: left out, ru: не проверяется}
+listing.certainty.read: {en: read, ru: прочитано}
+listing.certainty.rebuilt: {en: rebuilt, ru: восстановлено}
+listing.certainty.recalled: {en: recalled, ru: по памяти}
+listing.certainty.assumed: {en: assumed, ru: принято}

@@ -36,6 +36,8 @@ class SmallTable(NamedTuple):
     heads: Sequence[Marks]
     rows: Sequence[Sequence[Marks]]
     total: Sequence[Marks] = ()
+    is_main: bool = False
+    """Whether it is the cell's matter, as a rule's own table is, and so is set in the cell's own type."""
 
 
 class RuledCell(NamedTuple):
@@ -163,7 +165,7 @@ def _small_table_as_html(table: SmallTable) -> str:
         return f"<tr{_attribute('class', kind)}>{html}</tr>" if cells else ""
 
     rows = [row(table.heads, "th"), *(row(cells, "td") for cells in table.rows), row(table.total, "td", "sum")]
-    return f'<table class="small">{"".join(rows)}</table>'
+    return f'<table class="{"small main" if table.is_main else "small"}">{"".join(rows)}</table>'
 
 
 def _attribute(name: str, value: str) -> str:

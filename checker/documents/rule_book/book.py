@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -22,7 +23,7 @@ from checker.engine.edition import Edition
 from checker.engine.language.syntax import parse
 from checker.engine.notation import labels
 from checker.engine.notation.printer import Printer
-from checker.engine.printed import Printed, plain, symbol
+from checker.engine.printed import Printed, flattened, plain, series, symbol
 
 # In the order that they have within one clause.
 _WRITERS: dict[str, Callable[[Pen, Any], None]] = {
@@ -51,6 +52,7 @@ _ANNEX_LETTERS = {"data": ("A", "А"), "auxiliary": ("B", "Б"), "checks": ("C",
 _LONGEST_CHAPTER = 24
 """In entries. A longer one is parted by the second figure of its clauses."""
 _TITLES_IN_CONTENTS = 2
+_FIRST_LETTER = re.compile(r"^(?:[a-z](?=[a-z])|[а-я])")
 
 
 class Chapter(NamedTuple):
@@ -73,11 +75,17 @@ def _arguments_of(table: TableSymbol, pen: Pen) -> list[Printed]:
             printer = Printer(pen.program, quantity)
             for axis, argument in zip(found, call.args, strict=False):
                 parts = list(argument.walk())
-                is_plain = all(part.op not in ("if", "text", "for", "call") for part in parts)
+                is_plain = all(part.op not in ("if", "text", "for") for part in parts)
                 is_known = all(printer.resolve(part.value).steps for part in parts if part.op == "name")
                 if is_plain and is_known and argument.op != "number":
                     axis.add(printer.formula(argument))
-    return [axis.pop() if len(axis) == 1 else Printed() for axis in found]
+    agreed = [axis.pop() if len(axis) == 1 else Printed() for axis in found]
+    return [Printed(flattened(one.en, deeply=True), flattened(one.ru, deeply=True)) for one in agreed]
+
+
+def _capitalized(title: Words) -> Words:
+    """A what-if's title is written to follow the name of a condition. A sign at its head keeps its case."""
+    return Words(*(_FIRST_LETTER.sub(lambda letter: letter[0].upper(), text) for text in (title.en, title.say("ru"))))
 
 
 class Book:
@@ -90,7 +98,7 @@ class Book:
     def _listed(self) -> Iterator[Entry]:
         for kind in _WRITERS:
             for item in getattr(self.program, kind).values():
-                yield Entry(kind, item.name, item.clause, labels.title_of(item), item.certainty, item)
+                yield Entry(kind, item.name, item.clause, _capitalized(labels.title_of(item)), item.certainty, item)
         for name, omission in zip(sorted(self.edition.items["omissions"]), self.program.omissions, strict=True):
             reason = Statement(plain(omission.reason.words))
             yield Entry("omissions", name, omission.clause, omission.title.words, statements=[reason])
@@ -179,12 +187,13 @@ class Book:
 
     def legend(self, entry: Entry) -> Printed:
         """Each sign that the entry uses, with its meaning and its place in the book; then the places of its titles."""
-        explained = []
-        for item in sorted(entry.used, key=lambda used: not used.sign):
+        signs = []
+        titles = []
+        for item in entry.used:
             name = item.name.partition(".")[0] if isinstance(item, TableSymbol) else item.name
             number = self._numbers.get((item.called, name))
             is_cited_in_place = isinstance(item, TableSymbol) and "Table" in item.clause
-            if not item.sign and (is_cited_in_place or item.called not in ("quantity", "table")):
+            if is_cited_in_place or not (item.sign or item.called in ("quantity", "table")):
                 continue
             line = plain(labels.lowered(labels.title_of(item)))
             if item.sign:
@@ -193,9 +202,11 @@ class Book:
                 line += plain(", ") + plain(unit_words(item.unit))
             if number:
                 line += plain(Words(" [{number}]").fill(number=number))
-            explained.append(line)
+            (signs if item.sign else titles).append(line)
         pen = Pen(entry, self.program, self.wording, None)
-        return pen.phrase("where", signs=pen.listed(dict.fromkeys(explained))) if explained else Printed()
+        parts = (("where", signs), ("see", titles))
+        sentences = [pen.phrase(key, items=pen.listed(dict.fromkeys(lines))) for key, lines in parts if lines]
+        return series(sentences, plain(". "))
 
     @cached_property
     def preamble(self) -> Entry:

@@ -60,6 +60,8 @@ class Entry:
 
 
 def unit_words(unit: str) -> Words:
+    if unit == "deg":
+        return Words("deg", "град")  # The sign ° stands only after a figure.
     return Words(print_unit(unit, "en"), print_unit(unit, "ru"))
 
 

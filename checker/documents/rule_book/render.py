@@ -84,9 +84,11 @@ def _rows(entry: Entry, book: Book) -> Iterator[RuledRow]:
         rows.append([RuledCell(numbers), RuledCell(spans, notes=notes), plain_cell("", "tick" if is_ticked else "")])
     for position, grid in enumerate(entry.grids):
         cells = [[cell.say(language) for cell in row] for row in grid.rows]
-        table = SmallTable([head.say(language) for head in grid.heads], cells)
+        table = SmallTable([head.say(language) for head in grid.heads], cells, is_main=True)
         if position:
-            rows.append([plain_cell(""), RuledCell(()), plain_cell("", "tick")])
+            notes = list(rows[-1][1].notes)
+            rows[-1][1] = rows[-1][1]._replace(notes=())
+            rows.append([plain_cell(""), RuledCell((), notes=notes), plain_cell("", "tick")])
         rows[-1][1] = rows[-1][1]._replace(table=table)
     if legend := book.legend(entry):
         last = rows[-1][1]
@@ -109,7 +111,7 @@ def book_html(edition: Edition, language: str, set_rows: RowSetter | None = None
     chapters = [_set_chapter(chapter, f"chapter-{number}", book) for number, chapter in enumerate(book.chapters, 1)]
     preamble = list(_rows(book.preamble, book)) if book.preamble.statements else []
     kinds = Counter(entry.kind for entry in book.entries)
-    certainties = Counter(entry.certainty for entry in book.entries if entry.certainty)
+    certainties = Counter(entry.certainty for entry in book.entries if entry.certainty and entry.clause)
     tally = [(wording(f"book.kinds.{kind}"), count) for kind, count in kinds.most_common()]
     return render(
         "rule-book.html",

@@ -12,8 +12,8 @@ from checker.engine.compiled.rule_tables import Axis, TableSymbol
 from checker.engine.notation import labels
 from checker.engine.printed import Printed, plain, symbol
 
-_MOST_COLUMNS = 13
-_MOST_ROWS = 22
+_MOST_COLUMNS = 12
+_MOST_ROWS = 16
 """In one grid, which a page must hold whole."""
 _FIGURE = re.compile(r"(?P<digits>[-+]?[\d.]+(?:e[-+]?\d+)?) ?(?P<unit>.*)")
 
@@ -87,7 +87,8 @@ def write_table(pen: Pen, table: TableSymbol, arguments: Sequence[Printed]) -> N
         heads = [_field_head(pen, table, field) for field in spec.fields]
     elif spec.columns:
         heads = _headings(pen, table, table.axes[1], spec.columns)
-        pen.say("columns", argument=_with_unit(arguments[1] or pen.phrase("second-argument"), spec.column_unit))
+        if across := _with_unit(arguments[1], spec.column_unit):
+            pen.say("columns", argument=across)
     else:
         heads = [_with_unit(symbol(table.sign) or pen.phrase("value"), spec.unit)]
     heads.insert(0, corner)

@@ -12,8 +12,9 @@ from checker.engine.language.scope import CONDITION, SHIP
 from checker.engine.language.syntax import Expr, parse
 from checker.engine.notation import labels
 from checker.engine.pack_schema import CaseSpec, ExceptionSpec, Guarded, Item, Worded
-from checker.engine.printed import Printed, plain, series, sign, symbol
+from checker.engine.printed import Printed, bracketed, plain, series, sign, symbol
 
+_AND = plain(Words(" and ", " и "))
 _LIMITS = {">": ">", ">=": "≥", "<=": "≤"}
 
 
@@ -75,10 +76,11 @@ def exception_lead(pen: Pen, spec: ExceptionSpec) -> Printed:
     if spec.section:
         tests.append(pen.phrase("section-applies", section=pen.cited(pen.program.sections[spec.section])))
     if not holds_always(spec.when):
-        tests.append(pen.formula(spec.when))
+        test = pen.formula(spec.when)
+        tests.append(bracketed(test) if tests and parse(spec.when).op == "or" else test)
     if not tests:
         return pen.phrase("exception", title=labels.lowered(spec.title.words))
-    return pen.phrase("exception-when", title=labels.lowered(spec.title.words), test=pen.listed(tests))
+    return pen.phrase("exception-when", title=labels.lowered(spec.title.words), test=series(tests, _AND))
 
 
 def _write_arguments(pen: Pen, quantity: Quantity) -> None:
@@ -154,7 +156,7 @@ def write_input(pen: Pen, declared: InputSymbol) -> None:
         plain(f"{_LIMITS[relation]}\u00a0") + _value(pen, declared, limit) for relation, limit in declared.input.limits
     ]
     if limits:
-        pen.note("range", limits=series(limits, plain(Words(" and ", " и "))))
+        pen.note("range", limits=series(limits, _AND))
     if spec.none_allowed:
         pen.note("none-allowed")
     if isinstance(declared.default, bool):

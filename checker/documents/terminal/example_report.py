@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 from typing import Any, get_args
@@ -39,12 +39,16 @@ def _at(place: Place) -> str:
     return f"{_short(place.file)}:{place.line}"
 
 
-def trial_lines(edition: Edition, trial: Trial, with_gaps: bool) -> Iterator[str]:
-    reach = f"{len(trial.gaps)} gaps in their reach" if trial.gaps else "every criterion and branch is reached"
+def trial_lines(edition: Edition, trial: Trial, with_gaps: bool, inherited: Collection[str] = ()) -> Iterator[str]:
+    """The gaps that are `inherited` from an installed edition are only counted."""
+    own = [gap for gap in trial.gaps if gap not in inherited]
+    reach = f"{len(own) or 'no'} gaps in their reach" if trial.gaps else "every criterion and branch is reached"
+    if len(own) < len(trial.gaps):
+        reach += f", besides {len(trial.gaps) - len(own)} that the installed edition has"
     yield f"{edition}: {trial.count} examples, {len(trial.failures) or 'no'} mismatches; {reach}"
     yield from (f"  MISMATCH {failure}" for failure in trial.failures)
     if with_gaps:
-        yield from (f"  unreached: {gap}" for gap in trial.gaps)
+        yield from (f"  unreached: {gap}" for gap in own)
 
 
 def trial_dict(edition: Edition, trial: Trial) -> dict[str, Any]:

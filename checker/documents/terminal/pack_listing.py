@@ -1,4 +1,4 @@
-"""Packs in the terminal: the list, a pack's coverage and inputs, and one item in full."""
+"""Packs in the terminal: the list, a pack's coverage, and one item as it is written."""
 
 from __future__ import annotations
 
@@ -11,14 +11,13 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from checker.base.errors import InputError, nearest
-from checker.base.words import Words
+from checker.documents.common.wording import Wording
+from checker.documents.rule_book.clauses import place_of
 from checker.engine.compiled.definition import Definition
-from checker.engine.compiled.program import clause_order
 from checker.engine.edition import NOTICE, Edition
-from checker.engine.language.scope import CONDITION, SHIP
 from checker.engine.library import Library
-from checker.engine.pack_schema import KINDS, InputSpec
+from checker.engine.notation.labels import clause_words
+from checker.engine.pack_schema import KINDS
 
 _PIPED_WIDTH = 160
 
@@ -28,8 +27,8 @@ def _console() -> Console:
     return console if console.is_terminal else Console(markup=False, highlight=False, emoji=False, width=_PIPED_WIDTH)
 
 
-def _print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], title: str = "") -> None:
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, title=title or None, title_justify="left", title_style="bold")
+def _print_table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
     for head in heads:
         table.add_column(head, overflow="fold")
     for row in rows:
@@ -59,12 +58,15 @@ def pack_summaries(library: Library) -> list[dict[str, Any]]:
 
 
 def print_packs(library: Library, language: str) -> None:
+    wording = Wording(language, "book")
     rows = []
     for pack in pack_summaries(library):
         title = library.edition(pack["id"]).title.say(language)
+        status = pack["status"] if language == "en" else wording(f"status.{pack['status']}")
         editions = ", ".join(pack["editions"])
-        rows.append((pack["id"], title, pack["status"], editions, str(pack["criteria"]), str(pack["examples"])))
-    _print_table(("Pack", "Title", "Status", "Editions", "Criteria", "Examples"), rows)
+        rows.append((pack["id"], title, status, editions, str(pack["criteria"]), str(pack["examples"])))
+    heads = ("listing.pack", "listing.title", "status", "listing.editions", "book.kinds.criteria", "listing.examples")
+    _print_table(wording.phrase_list(*heads), rows)
     _console().print(NOTICE.say(language).replace("This pack", "Each pack").replace("Этот", "Каждый"))
 
 
@@ -77,12 +79,17 @@ class _Coverage(NamedTuple):
 
 
 def print_coverage(edition: Edition, language: str) -> None:
+    wording = Wording(language, "book")
     console = _console()
     console.print(f"{edition}: {edition.title.say(language)}")
     console.print(edition.source.say(language))
-    console.print(f"Status: {edition.status}")
+    console.print(f"{wording('status')}: {wording(f'status.{edition.status}')}")
     console.print(f"{edition.notice.say(language)}\nSHA-256 {edition.sha256}")
-    _print_table(("Clause", "How", "Id", "What", "Certainty"), _coverage(edition, language))
+    rows = []
+    for clause, how, name, what, certainty in _coverage(edition, language):
+        sure = wording(f"listing.certainty.{certainty}") if certainty else ""
+        rows.append((wording.say(clause_words(clause)), wording(f"listing.{how}"), name, what, sure))
+    _print_table(wording.phrase_list("listing.clause", "listing.how", "listing.id", "listing.what", "certainty"), rows)
 
 
 def _coverage(edition: Edition, language: str) -> list[_Coverage]:
@@ -103,8 +110,8 @@ def _coverage(edition: Edition, language: str) -> list[_Coverage]:
             rows.append(row(item, "computed"))
     for omission in program.omissions:
         what = f"{omission.title.words.say(language)}. {omission.reason.words.say(language)}"
-        rows.append(_Coverage(omission.clause, "left out", "", what, ""))
-    return sorted(rows, key=lambda listed: clause_order(listed.clause.removeprefix("Table ")))
+        rows.append(_Coverage(omission.clause, "left-out", "", what, ""))
+    return sorted(rows, key=lambda listed: place_of(listed.clause))
 
 
 def _plain(value: object) -> object:
@@ -120,14 +127,13 @@ class _AsTyped(yaml.SafeDumper):
     yaml_implicit_resolvers: Any = {}  # noqa: RUF012
 
 
+def has_item(edition: Edition, name: str) -> bool:
+    return any(name in items for items in edition.items.values())
+
+
 def print_item(edition: Edition, name: str) -> None:
+    """As the pack writes it, with the exceptions to it."""
     found = {kind: {name: _plain(edition.items[kind][name])} for kind in KINDS if name in edition.items[kind]}
-    if not found:
-        known = [item for items in edition.items.values() for item in items]
-        cause = Words("{edition} has no item '{name}'", "в {edition} нет пункта '{name}'").fill(
-            edition=edition, name=name
-        )
-        raise InputError(cause, mend=nearest(name, known))
     exceptions = {}
     for exception in edition.program.exceptions.values():
         if name in exception.item.to:
@@ -136,41 +142,3 @@ def print_item(edition: Edition, name: str) -> None:
         found["exceptions"] = exceptions
     text = yaml.dump(found, Dumper=_AsTyped, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120)
     print(text, end="")
-
-
-def print_inputs(edition: Edition, language: str) -> None:
-    """A table for the ship, for a condition, and for each list that has inputs."""
-    program = edition.program
-    for level in (SHIP, CONDITION, *program.lists):
-        rows = []
-        for declared in program.inputs.values():
-            spec = declared.item
-            belongs = declared.home == level or (level == SHIP and spec.level == "either")
-            if spec.stated and belongs:
-                title = declared.title.say(language)
-                rows.append((declared.input.key, title, _takes(spec), _if_absent(spec), declared.clause))
-        if rows:
-            _print_table(("Key", "What", "Unit or choices", "If absent", "Clause"), rows, _where(level, edition))
-
-
-def _takes(spec: InputSpec) -> str:
-    if spec.choices:
-        return " | ".join(spec.choices).strip()
-    if spec.type == "number":
-        return spec.unit.strip()
-    return f"{spec.type} {spec.unit}".strip()
-
-
-def _if_absent(spec: InputSpec) -> str:
-    if spec.default is not None:
-        return f"default {spec.default}"
-    return "worked out" if spec.otherwise else ""
-
-
-def _where(level: str, edition: Edition) -> str:
-    if level == SHIP:
-        return "Under ship"
-    if level == CONDITION:
-        return "In a condition"
-    listed = edition.program.lists[level]
-    return f"In each entry of {listed.list_key}, a list of {edition.program.describe(listed.home)}"

@@ -16,13 +16,11 @@ from checker.engine.compiled.definition import Definition
 from checker.engine.compiled.quantities import holding, live_exceptions
 from checker.engine.edition import Edition
 from checker.engine.language.context import Run
-from checker.engine.language.printing import Pieces, print_formula, print_sign
 from checker.engine.language.scope import Node, Scope, Symbol
 from checker.engine.language.syntax import Expr, parse
+from checker.engine.notation.printer import Printer
 from checker.engine.unknown import Unknown, merged
 
-_NOT_SO = Words("{title}: no", "{title}: нет")
-_SO = Words("{title}: yes", "{title}: да")
 _ONLY_WHERE = Words("only where {rule}", "только если {rule}")
 
 
@@ -233,16 +231,10 @@ class Applicability:
         reason = getattr(owner.item, "reason", None)
         if reason is not None and part == parse(owner.raw["applies"]):
             return Standing("exempt", clause, reason.words)
+        printer = Printer(self.program, owner)
         if flag is not None:
-            wording = _SO if part.op == "not" else _NOT_SO
-            return Standing("exempt", clause, wording.fill(title=flag.title))
-
-        def sign(leaf: Expr) -> Pieces | None:
-            known = self.program.symbols.get(leaf.value) if leaf.op == "name" else None
-            return print_sign(known.sign) if known and known.sign else None
-
-        rule = joined([piece.text for piece in print_formula(part, sign)], "")
-        return Standing("exempt", owner.clause, _ONLY_WHERE.fill(rule=rule))
+            return Standing("exempt", clause, printer.statement(part, holds=False).words)
+        return Standing("exempt", owner.clause, _ONLY_WHERE.fill(rule=printer.statement(part).words))
 
     def _has_entries(self, criterion: Criterion, frame: Node) -> Standing:
         """A criterion on the entries of a list that may be left out binds only her who has such entries."""

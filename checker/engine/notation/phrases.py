@@ -118,14 +118,15 @@ def table_name(table: TableSymbol, setting: Setting) -> Words:
 
 def table_reading(table: TableSymbol, call: Expr, setting: Setting) -> Term:
     at = series([setting.term(argument).within(SUM) for argument in call.args], plain(Words(" and ", " и ")))
-    written = own_sign(table, table.field) if table.field else None
-    if written:
+    written = own_sign(table, table.field) if table.field else table.sign
+    repeats_owner = setting.owner is not None and written == setting.owner.sign
+    if written and not repeats_owner:
         what = symbol(written)
-    elif table.field:
+    elif table.field and not written:
         label = setting.label(table.field, table)
         what = plain(Words(label.en, f"«{label.say('ru')}»"))
     else:
-        what = setting.name(table) if table.sign else plain(Words("the value", "значение"))
+        what = plain(Words("the value", "значение"))
     wording = Words("{what} from {table} for {at}", "{what} по {table} для {at}")
     return Term(phrase(wording, what=what, table=table_name(table, setting), at=at), WORDS)
 

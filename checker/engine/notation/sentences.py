@@ -5,6 +5,7 @@ Every function here takes `holds`: whether the formula is said to be so, or not 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
@@ -12,7 +13,7 @@ from checker.base.words import Words
 from checker.engine.compiled.rule_tables import TableSymbol
 from checker.engine.language.syntax import Expr
 from checker.engine.notation import labels, loops, names, phrases
-from checker.engine.notation.setting import APPLIED, WORDS, Setting, Term
+from checker.engine.notation.setting import APPLIED, SUM, WORDS, Setting, Term
 from checker.engine.printed import Printed, bracketed, phrase, plain, series, sign
 
 _CONSTANTS = {"yes": True, "true": True, "no": False, "false": False}
@@ -28,6 +29,7 @@ _OF_DATES = {
 }
 _HAS_ENTRIES = {(">", "0"): True, ("!=", "0"): True, (">=", "1"): True, ("==", "0"): False, ("<=", "0"): False}
 """What a comparison of a list's length with a number says of the list."""
+_PRODUCT_SIGN = re.compile(" ?[·×] ?")
 _AND = plain(Words(" and ", " и "))
 _OR = plain(Words(" or ", " или "))
 
@@ -180,11 +182,13 @@ def _chain(tree: Expr, holds: bool, setting: Setting) -> Sentence:
     return _group("and" if holds else "or", [(link, holds) for link in links], setting)
 
 
-def _measured(tree: Expr, setting: Setting) -> Printed:
+def _measured(tree: Expr, setting: Setting, floor: int = WORDS) -> Printed:
     """With its signs, and then with the caller's figures: `L = 19 m`."""
-    signs = setting.with_signs().term(tree).within(WORDS)
-    figures = setting.term(tree).within(WORDS) if setting.figure else signs
-    if figures.words.en.replace(" × ", "·") == signs.words.en.replace(" · ", "·"):
+    signs = setting.with_signs().term(tree).within(floor)
+    if setting.figure is None:
+        return signs
+    figures = setting.term(tree).within(floor)
+    if _PRODUCT_SIGN.sub("", figures.words.en) == _PRODUCT_SIGN.sub("", signs.words.en):
         return signs
     return signs + sign("=") + figures
 
@@ -207,7 +211,9 @@ def _comparison(left: Expr, relation: str, right: Expr, setting: Setting) -> Sen
         return Sentence(phrase(_OF_DATES[relation], a=_dated(left, setting), b=_dated(right, setting)))
     if relation == "==" and right.op in _LITERALS:
         setting = setting.with_signs()  # Or it would read n = 0 = 0.
-    return Sentence(_measured(left, setting) + sign(_SIGNS[relation]) + _measured(right, setting))
+    # A phrase is clear without brackets unless another follows it.
+    floor = SUM if right.op == "call" and setting.with_signs().term(right).binding <= WORDS else WORDS
+    return Sentence(_measured(left, setting, floor) + sign(_SIGNS[relation]) + _measured(right, setting))
 
 
 def _dated(tree: Expr, setting: Setting) -> Printed:

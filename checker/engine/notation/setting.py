@@ -105,6 +105,7 @@ class Setting(ABC):
         self.figure = figure
         self.truth = truth
         self.remarks = Remarks()
+        self._sign_holders = {symbol(owner.sign): owner} if owner else {}
         self.variables: dict[str, Variable] = {}
         takes = getattr(owner.item, "takes", None) if owner else None
         if owner and takes:
@@ -182,7 +183,9 @@ class Setting(ABC):
         taken = {variable.letter for variable in self.variables.values()}
         if value_type.kind != "entry":
             taken |= _signs_about(self.program, self.owner)
-        wished = labels.own_sign(self.owner, name) if value_type.kind != "entry" else None
+        wished = (
+            labels.own_sign(self.owner, name) if value_type.kind != "entry" and name != "a" else None
+        )  # An article.
         letters = chain([symbol(wished)] if wished else [], map(symbol, _letters(value_type)))
         return next(letter for letter in letters if letter not in taken)
 
@@ -197,11 +200,15 @@ class Setting(ABC):
             self.remarks.untitled[item.name] = None
         return labels.lowered(labels.title_of(item))
 
+    def holds_sign(self, item: Definition) -> bool:
+        """Of two items with one sign, the owner or else the first to be met has it, and the other goes by its title."""
+        return bool(item.sign) and self._sign_holders.setdefault(symbol(item.sign), item) is item
+
     def item_term(self, item: Definition) -> Term:
-        if item.sign:
+        if self.holds_sign(item):
             self.remarks.used[item] = None
             return Term(symbol(item.sign))
-        if item.type.kind in ("number", "curve"):
+        if not item.sign and item.type.kind in ("number", "curve"):
             self.remarks.unsigned[item.name] = None
         return Term(quoted(self.title(item)), APPLIED)
 

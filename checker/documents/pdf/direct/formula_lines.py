@@ -149,12 +149,13 @@ def _column_widths(rows: Sequence[tuple[Sequence[Marks], TextStyle]], room: floa
     return widths
 
 
-def table_lines(table: SmallTable, colour: str, room: float) -> list[Box]:
+def table_lines(table: SmallTable, cell_style: TextStyle, room: float) -> list[Box]:
     """One box for each row. The first column is set to the left, and the others to the right."""
-    plain = TextStyle(house.NOTE_SIZE, colour)
+    plain = TextStyle(cell_style.size if table.is_main else house.NOTE_SIZE, cell_style.colour)
+    head = TextStyle(plain.size, house.INK, "bold") if table.is_main else plain._replace(colour=house.MUTED)
     rows = [(row, plain) for row in table.rows]
     if table.heads:
-        rows.insert(0, (table.heads, plain._replace(colour=house.MUTED)))
+        rows.insert(0, (table.heads, head))
     if table.total:
         rows.append((table.total, plain._replace(weight="bold")))
     if not rows:

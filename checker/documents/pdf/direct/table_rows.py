@@ -99,7 +99,7 @@ def _measure_cell(cell: RuledCell, left: float, right: float, row_style: TextSty
         if not is_break:
             lines += _lines(list(paragraph), style, room + _OVERHANG)
     if cell.table:
-        lines += [(line, line.height) for line in table_lines(cell.table, style.colour, room)]
+        lines += [(line, line.height) for line in table_lines(cell.table, style, room)]
     for note in cell.notes:
         lines += _lines([note], note_style, room)
     return _MeasuredCell(left, right, indent, classes, lines, cell.link)
