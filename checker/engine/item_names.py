@@ -1,5 +1,6 @@
 """How messages name the items of a pack."""
 
+from checker.base.errors import InputError, Place
 from checker.base.words import Words
 
 _RUSSIAN = {
@@ -29,3 +30,13 @@ def kind_words(called: str) -> Words:
 
 def item_words(called: str, name: str) -> Words:
     return Words(f"{called} '{name}'", f"{_RUSSIAN.get(called, called)} '{name}'")
+
+
+def refuse_cut_heading(heading: str, place: Place | None = None) -> None:
+    """Within braces, YAML ends the unquoted heading `R2-RSN(4,5)` at its comma."""
+    if heading.count("(") > heading.count(")"):
+        cause = Words(
+            "the heading '{heading}' is cut short at a comma, which parts rows within braces",
+            "заголовок '{heading}' оборван на запятой: в фигурных скобках она разделяет строки",
+        ).fill(heading=heading)
+        raise InputError(cause, place, Words("put the whole heading in quotes", "заключите весь заголовок в кавычки"))

@@ -21,19 +21,6 @@ NOTHING = Printed()
 NO_WORDS = Words("")
 
 
-class Piece(NamedTuple):
-    """A run of a printed formula."""
-
-    text: Words
-    style: Literal["plain", "symbol", "sub", "sup"] = "plain"
-
-
-def as_text(pieces: tuple[Piece, ...], language: str = "en") -> str:
-    """A printed formula as plain text, with `_` before an index and `^` before an exponent."""
-    marks = {"sub": "_", "sup": "^"}
-    return "".join(marks.get(piece.style, "") + piece.text.say(language) for piece in pieces)
-
-
 class Note(NamedTuple):
     """Something that a reader must know about a value."""
 

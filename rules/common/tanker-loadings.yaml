@@ -24,6 +24,9 @@ inputs:
     title: {en: How stability at any filling is shown, ru: Способ проверки остойчивости при любом заполнении}
     type: choice
     choices: [design-case, sweep]
+    labels:
+      design-case: {en: a design case, ru: расчётный случай}
+      sweep: {en: a search of all fillings, ru: перебор заполнений}
     default: design-case
     trusted: The rule leaves the choice to the designer.
   cargo_densities:

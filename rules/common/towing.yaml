@@ -45,6 +45,13 @@ inputs:
     level: either
     type: choice
     choices: [shaft, stern-drive-over-stern, tractor-over-bow, stern-drive-over-bow, tractor-over-stern, other]
+    labels:
+      shaft: {en: conventional shafts, ru: обычный валопровод}
+      stern-drive-over-stern: {en: stern drive towing over the stern, ru: "кормовые колонки, буксировка с кормы"}
+      tractor-over-bow: {en: tractor towing over the bow, ru: "тракторный буксир, буксировка с носа"}
+      stern-drive-over-bow: {en: stern drive towing over the bow, ru: "кормовые колонки, буксировка с носа"}
+      tractor-over-stern: {en: tractor towing over the stern, ru: "тракторный буксир, буксировка с кормы"}
+      other: {en: other, ru: иное}
     trusted: The file has no drawing of her drives.
   tow_lever:
     title:

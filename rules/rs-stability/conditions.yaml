@@ -10,6 +10,12 @@ inputs:
     clause: 1.4.8
     type: choices
     choices: [nothing-else, deck-cargo, hold-ballast, hold-cargo, bunkers]
+    labels:
+      nothing-else: {en: nothing else, ru: ничего}
+      deck-cargo: {en: deck cargo, ru: палубный груз}
+      hold-ballast: {en: ballast in holds, ru: балласт в трюмах}
+      hold-cargo: {en: cargo in holds, ru: груз в трюмах}
+      bunkers: {en: bunkers, ru: бункерное топливо}
     default: nothing-else
     trusted: "It says what she is designed for, and can only ask for more conditions."
 

@@ -74,6 +74,9 @@ inputs:
     level: condition
     type: choice
     choices: [raised, sinking]
+    labels:
+      raised: {en: raised, ru: всплыл}
+      sinking: {en: submerging, ru: погружается}
     otherwise: "if 'dock-sinking' in standard_labels then 'sinking' else 'raised'"
     trusted: "A label that it contradicts does not count, so the required condition stays open."
     examples:

@@ -15,6 +15,11 @@ inputs:
     clause: 3.8.2
     type: choices
     choices: [hopper, buckets, grab, suction]
+    labels:
+      hopper: {en: hopper, ru: грунтовой трюм}
+      buckets: {en: buckets, ru: черпаки}
+      grab: {en: grab, ru: грейфер}
+      suction: {en: suction, ru: землесос}
     evidence: &dredges
       when: "'dredger' not in types"
       judged_by: [dredgers]
@@ -26,6 +31,10 @@ inputs:
     level: condition
     type: choice
     choices: [voyage, zone-1, zone-2]
+    labels:
+      voyage: {en: on a voyage, ru: в рейсе}
+      zone-1: {en: in zone 1, ru: в зоне 1}
+      zone-2: {en: in zone 2, ru: в зоне 2}
     otherwise: if labelled_as_dredging then 'zone-2' else 'voyage'
     assumption:
       en: Without 'dredging_zone', a condition labelled as work is in zone 2, and any other is a voyage.

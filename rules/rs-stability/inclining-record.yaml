@@ -199,6 +199,10 @@ inputs:
     title: {en: Kind of weight, ru: Вид груза}
     type: choice
     choices: [surplus, missing, test]
+    labels:
+      surplus: {en: surplus, ru: лишний}
+      missing: {en: missing, ru: недостающий}
+      test: {en: test weight, ru: крен-балласт}
     trusted: "It is the surveyor's record."
   item.mass:
     title: {en: Mass, ru: Масса}

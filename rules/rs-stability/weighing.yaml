@@ -17,6 +17,11 @@ inputs:
     key: lightweight_check.reason
     type: choice
     choices: [sister, conversion, periodic, new]
+    labels:
+      sister: {en: a sister ship, ru: серийное судно}
+      conversion: {en: a conversion, ru: переоборудование}
+      periodic: {en: a periodic check, ru: периодическая проверка}
+      new: {en: a new ship, ru: новое судно}
     trusted: "It is her history, which the attestation 'lightship-established' answers for."
   reference_mass:
     title:

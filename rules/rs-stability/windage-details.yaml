@@ -23,6 +23,13 @@ inputs:
     clause: 1.4.6.2
     type: choice
     choices: [meshed-rails, open-rails, lattice, rigging, round, solid]
+    labels:
+      meshed-rails: {en: meshed rails, ru: леера с сеткой}
+      open-rails: {en: open rails, ru: леера без сетки}
+      lattice: {en: lattice, ru: решётчатая ферма}
+      rigging: {en: spars and rigging, ru: рангоут и такелаж}
+      round: {en: round, ru: круглого сечения}
+      solid: {en: solid, ru: сплошной}
     trusted: It is seen on the general arrangement, and nothing else in the file shows it.
   detail.area:
     title: {en: Overall area of its outline, ru: Габаритная площадь}
@@ -54,6 +61,9 @@ tables:
     title: {en: Filling factors of rails and trusses, ru: Коэффициенты заполнения лееров и ферм}
     clause: Table 1.4.6.2-1
     fields: {clear: "", iced: ""}
+    labels:
+      clear: {en: without ice, ru: без обледенения}
+      iced: {en: with ice, ru: при обледенении}
     rows: {meshed-rails: [0.6, 1.2], open-rails: [0.2, 0.8], lattice: [0.5, 1.0]}
   rigging_factors:
     title: {en: Filling factors of spars and rigging, ru: Коэффициенты заполнения рангоута и такелажа}

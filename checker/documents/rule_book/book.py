@@ -181,7 +181,8 @@ class Book:
     def head_of(self, entry: Entry) -> Printed:
         """What follows an entry's title: its sign and its unit."""
         item = entry.item
-        unit = item.unit if item and entry.kind != "criteria" else ""
+        has_one_unit = entry.kind != "criteria" and not (isinstance(item, TableSymbol) and item.item.fields)
+        unit = item.unit if item and has_one_unit else ""
         head = plain(" ") + symbol(item.sign) if item and item.sign else Printed()
         return head + plain(", ") + plain(unit_words(unit)) if unit else head
 

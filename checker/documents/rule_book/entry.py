@@ -20,6 +20,7 @@ from checker.engine.pack_schema import Bilingual
 from checker.engine.printed import Printed, phrase, plain, series
 
 _PLACEHOLDER = re.compile(r"\{([^{}|]+)(?:\|[^{}|]*)?\}")
+_UNNUMBERED = Words("")
 _MOST_CITED = 3
 """More criteria than this are given by their clauses alone."""
 
@@ -55,7 +56,7 @@ class Entry:
     grids: list[Grid] = field(default_factory=list)
     used: list[Definition] = field(default_factory=list)
     """The items that its statements name."""
-    number: Words = Words("")
+    number: Words = _UNNUMBERED
     """What the book cites it by: its clause, or its number in an annex."""
 
 

@@ -8,7 +8,7 @@ from checker.documents.rule_book.book import Book
 from checker.documents.terminal.item_search import matching, not_found
 from checker.documents.terminal.screen import Row, Screen
 from checker.engine.applicability.axes import axis_of, input_named
-from checker.engine.applicability.standing import Applicability
+from checker.engine.applicability.standing import Applicability, Standing
 from checker.engine.compiled.declared_inputs import InputSymbol
 from checker.engine.language.scope import CONDITION, SHIP
 from checker.engine.notation.labels import clause_words
@@ -36,21 +36,32 @@ def _asked_for(book: Book, query: str) -> int:
 
 
 def _read_for_types(book: Book, types: Sequence[str]) -> set[str]:
-    """The names of the inputs that the criteria and what-ifs of these types of ship may read."""
+    """The names of the inputs that the criteria and what-ifs of these types of ship may read.
+
+    Of a criterion that is meant for another type, and binds these only if they state something, that is all.
+    """
     applicability = Applicability(book.edition)
     program = applicability.program
+    items = applicability.items
     types_input = input_named(program, "types")
+
+    def standings(asked: Sequence[str]) -> list[tuple[str, Standing]]:
+        ships = [{types_input.name: step.value} for step in axis_of(types_input, asked).steps]
+        return [pair for ship in ships for pair in applicability.standings(ship, items).items()]
+
+    bind_some_type = {name for name, standing in standings(()) if standing.state == "binds"}
     bits = 0
+    keys: set[str] = set()
     open_sections: set[str | None] = {None}
-    for step in axis_of(types_input, types).steps:
-        for name, standing in applicability.standings({types_input.name: step.value}, applicability.items).items():
-            if standing.state in ("binds", "depends"):
-                bits |= applicability.items[name].reach
-                open_sections.add(applicability.items[name].section)
+    for name, standing in standings(types):
+        keys.update(standing.keys)
+        if standing.state == "binds" or (standing.state == "depends" and name not in bind_some_type):
+            bits |= items[name].reach
+            open_sections.add(items[name].section)
     for what_if in program.what_ifs.values():
         if what_if.section in open_sections:
             bits |= what_if.reach
-    return {name for name, declared in program.inputs.items() if declared.bit & bits}
+    return {name for name, declared in program.inputs.items() if declared.bit & bits or declared.input.key in keys}
 
 
 def _takes(spec: InputSpec, book: Book) -> str:

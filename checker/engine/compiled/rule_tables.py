@@ -11,6 +11,7 @@ from checker.base.errors import InputError
 from checker.base.scalars import parse_quantity
 from checker.base.words import Words, joined
 from checker.engine.compiled.definition import Definition
+from checker.engine.item_names import refuse_cut_heading
 from checker.engine.language.printing import print_value
 from checker.engine.language.scope import Node, Scope
 from checker.engine.language.types import TEXT, Type, number
@@ -21,11 +22,6 @@ Weights = Sequence[tuple[int, float]]
 """The positions of the headings that an argument reads, each with its share. The shares add up to 1."""
 
 _NO_CELL = Words("{clause} has no value for {argument}", "{clause}: нет значения для {argument}")
-_CUT_HEADING = Words(
-    "the heading '{heading}' is cut short at a comma, which parts rows within braces",
-    "заголовок '{heading}' оборван на запятой: в фигурных скобках она разделяет строки",
-)
-_QUOTE_HEADING = Words("put the whole heading in quotes", "заключите весь заголовок в кавычки")
 _TEXT_UNIT = "text"
 
 
@@ -154,8 +150,7 @@ class TableSymbol(Definition):
         width = max(len(self.item.columns or self.item.fields), 1)
         cells = row if isinstance(row, list) else [row]
         with self.reading("rows", heading):
-            if heading.count("(") > heading.count(")"):
-                raise InputError(_CUT_HEADING.fill(heading=heading), mend=_QUOTE_HEADING)
+            refuse_cut_heading(heading)
             if len(cells) != width or not all(cell is None or isinstance(cell, str) for cell in cells):
                 cause = Words(
                     "row '{heading}' needs {width} values", "в строке '{heading}' должно быть значений: {width}"

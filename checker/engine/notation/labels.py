@@ -31,6 +31,20 @@ _CLAUSE_WORDS = {
     "Regulation": "правило",
     "Introduction": "введение",
     "Guide": "Пособие",
+    "Approved limit": "одобренный предел",
+    "Load line": "грузовая марка",
+    "Criterion": "критерий",
+    "Roll": "качка",
+    "Survey": "осмотр",
+    "Loading": "погрузка",
+    "Sampling": "отбор проб",
+    "Classification": "классификация",
+    "Trimming": "штивка",
+    "Scope": "область применения",
+    "Moisture": "влажность",
+    "Documents": "документы",
+    "Certificates": "свидетельства",
+    "Aids": "справочно",
     "Cargo card": "карта груза",
     "MARPOL": "МАРПОЛ",
     "SOLAS": "СОЛАС",
@@ -69,10 +83,9 @@ def _labels_of(item: Definition) -> dict[str, Words]:
 
 def given_label(program: Catalogue, token: str, owner: Definition | None = None) -> Words | None:
     """The label that the owner gives a token, or else the first that any item of the edition gives it."""
-    own = getattr(owner.item, "labels", {}).get(token) if owner else None
+    own = _labels_of(owner).get(token) if owner else None
     if own is not None:
-        words: Words = own.words
-        return words
+        return own
     if program not in _edition_labels:
         labels: dict[str, Words] = {}
         for symbol in program.symbols.values():
@@ -117,10 +130,9 @@ def entry_title(program: Catalogue, level: str) -> Words:
     if level == CONDITION:
         return _CONDITION
     listed = program.of_kind(ListSymbol)[level]
-    own = getattr(listed.item, "entry_title", None)
+    own = listed.item.entry_title
     if own is not None:
-        words: Words = own.words
-        return words
+        return own.words
     return _ENTRY_OF.fill(list=lowered(title_of(listed)))
 
 

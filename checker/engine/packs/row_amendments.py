@@ -10,6 +10,7 @@ from checker.base.errors import InputError, Place, nearest
 from checker.base.scalars import parse_quantity
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap, place_of
+from checker.engine.item_names import refuse_cut_heading
 
 ROWS = "rows"
 
@@ -57,6 +58,7 @@ def changed_rows(name: str, table: YamlMap, change: str, rows: object, place: Pl
     for heading, row in written.items():
         known = old_headings.get(_meaning(heading, table))
         row_place = place_of(written, [heading]) or place
+        refuse_cut_heading(heading, row_place)
         if change == "add":
             if known is not None:
                 cause = Words(

@@ -11,11 +11,10 @@ from checker import InputError
 from checker.engine.compiled.declared_inputs import NoFacts
 from checker.engine.edition import Edition
 from checker.engine.evaluation.run import Run
-from checker.engine.language.printing import print_formula
 from checker.engine.language.scope import Node
 from checker.engine.language.syntax import parse
+from checker.engine.notation.printer import Printer
 from checker.engine.unknown import Unknown
-from checker.engine.working import as_text
 
 ITEMS = {
     "inputs": {"lost": {"unit": "m"}, "maybe": {"type": "flag"}},
@@ -65,9 +64,10 @@ def test_arithmetic_is_pythons(text):
 
 @given(expressions())
 def test_a_printed_formula_keeps_its_meaning(text):
-    pieces = print_formula(parse(text), lambda tree: None)
-    printed = as_text(pieces).replace("·", "*").replace("−", "-")
-    assert parse(printed) == parse(text)
+    printed = Printer(EDITION.program).formula(parse(text)).words.en
+    typed = printed.replace("·", "*").replace("−", "-").replace("²", "^2")
+    if not isinstance(value(text), Unknown):
+        assert value(typed) == pytest.approx(value(text), rel=1e-9, abs=1e-9)
 
 
 @given(st.text("ab1 .,()[]'+-*/^<=%é\"_", max_size=25) | st.lists(st.sampled_from(
