@@ -460,7 +460,8 @@ guards:
           ru: при водоизмещении {displacement} судно не легче, чем в случае с грузом
       - holds: >-
           not light_condition or given(witness.lightship) or draught <= 0.9 * summer_draught
-          or not all(t in ['dry-cargo', 'bulk-carrier', 'container', 'timber', 'tanker', 'oil-tanker'] for t in types)
+          or not all(t in ['dry-cargo', 'bulk-carrier', 'container', 'timber', 'tanker', 'oil-tanker',
+          'chemical-tanker', 'gas-carrier'] for t in types)
         text:
           en: a cargo ship that draws {draught} is loaded nearly to her mark
           ru: грузовое судно с осадкой {draught} загружено почти по марку

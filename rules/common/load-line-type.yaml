@@ -15,7 +15,7 @@ inputs:
       B-60: {en: type B-60, ru: тип «В-60»}
       B-100: {en: type B-100, ru: тип «В-100»}
     bounds:
-      holds: freeboard_type != 'A' or 'tanker' in types or 'oil-tanker' in types
+      holds: freeboard_type != 'A' or is_any_tanker
       text:
         en: type A is for a ship that carries only liquid cargo in bulk, and 'tanker' is not among the ship's types
         ru: тип «А» — для судов, перевозящих только жидкие грузы наливом, а среди типов судна нет 'tanker'

@@ -6,7 +6,7 @@ inputs:
     type: choices
     choices: [dry-cargo, bulk-carrier, passenger, ro-ro, timber, tanker, oil-tanker, fishing, factory, special-purpose,
               tug, escort-tug, anchor-handler, dredger, container, supply, fire-fighting, floating-crane, crane-ship,
-              pontoon, floating-dock, berth-connected]
+              pontoon, floating-dock, berth-connected, chemical-tanker, gas-carrier]
     labels:
       dry-cargo: {en: dry cargo ship, ru: сухогрузное судно}
       bulk-carrier: {en: bulk carrier, ru: навалочное судно}
@@ -15,6 +15,8 @@ inputs:
       timber: {en: timber carrier, ru: лесовоз}
       tanker: {en: tanker, ru: наливное судно}
       oil-tanker: {en: oil tanker, ru: нефтеналивное судно}
+      chemical-tanker: {en: chemical tanker, ru: химовоз}
+      gas-carrier: {en: gas carrier, ru: газовоз}
       fishing: {en: fishing vessel, ru: рыболовное судно}
       factory: {en: factory ship, ru: плавбаза}
       special-purpose: {en: special purpose ship, ru: судно специального назначения}
@@ -220,6 +222,13 @@ inputs:
       - {given: {water_density: 1.25}, outcome: undetermined, source: 1.025 with a nought left out}
 
 quantities:
+  is_any_tanker:
+    title: {en: The ship is a tanker, ru: Судно наливное}
+    negated: {en: The ship is not a tanker, ru: Судно не наливное}
+    formula: "'tanker' in types or 'oil-tanker' in types or 'chemical-tanker' in types or 'gas-carrier' in types"
+    examples:
+      - {given: {types: [gas-carrier]}, value: yes, source: It carries liquid in bulk}
+      - {given: {types: [supply]}, value: no, source: Its tanks do not make it a tanker}
   g:
     title: {en: Acceleration of gravity, ru: Ускорение свободного падения}
     symbol: g

@@ -96,8 +96,8 @@ quantities:
   carries_to_the_mark:
     title: {en: A ship whose full load is at the load line, ru: Полная загрузка судна отвечает грузовой марке}
     formula: >-
-      any(type in ['dry-cargo', 'bulk-carrier', 'ro-ro', 'tanker', 'oil-tanker'] for type in types) and 'passenger' not
-      in types
+      (is_any_tanker or any(type in ['dry-cargo', 'bulk-carrier', 'ro-ro'] for type in types))
+      and 'passenger' not in types
   least_share_of_draught:
     title:
       en: Least share of the summer draught that bears a label out

@@ -7,7 +7,7 @@ sections:
   tankers:
     title: {en: Tankers, ru: Наливные суда}
     clause: ""
-    applies: "'tanker' in types or 'oil-tanker' in types"
+    applies: is_any_tanker
     reason: {en: she is not one, ru: судно к ним не относится}
 
 inputs:

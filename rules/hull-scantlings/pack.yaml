@@ -58,7 +58,7 @@ inputs:
 quantities:
   tanker:
     title: {en: A tanker, ru: Наливное судно}
-    formula: "'tanker' in types or 'oil-tanker' in types"
+    formula: is_any_tanker
 
 samples:
   size:

@@ -217,7 +217,7 @@ quantities:
   carries_tank_cargo:
     title: {en: She carries cargo below deck, ru: Груз перевозится под палубой}
     clause: B 2.2.1
-    formula: any(t in ['tanker', 'oil-tanker', 'bulk-carrier'] for t in types)
+    formula: any(t in ['tanker', 'oil-tanker', 'chemical-tanker', 'gas-carrier', 'bulk-carrier'] for t in types)
   self_propelled_types:
     title: {en: Types that are manned or propelled, ru: Типы судов с экипажем или самоходных}
     clause: B 2.2.1

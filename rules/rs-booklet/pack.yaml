@@ -24,7 +24,9 @@ inputs:
 quantities:
   carries_cargo:
     title: {en: The ship carries cargo, ru: Судно перевозит груз}
-    formula: any(type in ['dry-cargo', 'bulk-carrier', 'ro-ro', 'timber', 'tanker', 'oil-tanker', 'container', 'supply', 'pontoon'] for type in types)
+    formula: >-
+      is_any_tanker
+      or any(t in ['dry-cargo', 'bulk-carrier', 'ro-ro', 'timber', 'container', 'supply', 'pontoon'] for t in types)
   has_holds:
     title: {en: The ship has holds, ru: На судне есть трюмы}
     formula: "count(holds) > 0 or 'bulk-carrier' in types"

@@ -62,7 +62,7 @@ contents:
     title: {en: Instructions for cargo work, ru: Инструкции по грузовым операциям}
     clause: "Part 3.4.4.4"
     under: "2.4"
-    applies: "'tanker' in types or 'oil-tanker' in types"
+    applies: is_any_tanker
     reason: {en: not a tanker, ru: судно не наливное}
     supplied: cargo_operations
     guidance:
@@ -73,7 +73,7 @@ contents:
     title: {en: Transfer of liquids in a combination carrier, ru: Перекачка жидкостей на комбинированном судне}
     clause: "Part 3.4.5.2"
     under: "2.4"
-    applies: "'tanker' in types or 'oil-tanker' in types"
+    applies: is_any_tanker
     reason: {en: not a tanker, ru: судно не наливное}
     supplied: liquid_transfer
     guidance:

@@ -59,7 +59,7 @@ quantities:
       - when: kind == 'timber'
         clause: 3.3.1
         formula: "['timber-100', 'timber-10', 'light-timber-100', 'light-timber-10', 'empty-100', 'empty-10']"
-      - when: kind in ['tanker', 'oil-tanker']
+      - when: kind in ['tanker', 'oil-tanker', 'chemical-tanker', 'gas-carrier']
         clause: 3.4.1
         formula: >-
           joined(usual_conditions, [s for s in ['tanker-design', 'port-stages']

@@ -51,7 +51,7 @@ inputs:
       safe: higher
       title: {en: the shapes of her tanks, ru: форма танков}
     evidence:
-      when: "'tanker' not in types and 'oil-tanker' not in types"
+      when: not is_any_tanker
       judged_by: [tankers]
       text:
         en: add 'tanker' to her types

@@ -211,7 +211,7 @@ quantities:
     examples:
       - {sample: cargo, given: {passengers: 12}, value: no, source: "I/2: more than twelve"}
       - {sample: cargo, given: {passengers: 13}, value: yes, source: "I/2: more than twelve"}
-  tanker: {title: {en: A tanker, ru: Наливное судно}, formula: "'tanker' in types or 'oil-tanker' in types"}
+  tanker: {title: {en: A tanker, ru: Наливное судно}, formula: is_any_tanker}
   fore_terminal:
     title: {en: Position of the forward terminal, ru: Положение носового конца длины деления}
     clause: "2.4"

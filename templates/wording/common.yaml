@@ -234,6 +234,8 @@ requirement: {en: Requirement, ru: Условие}
 entries-unmet: {en: Findings on entries that do not pass, ru: "Результаты по элементам, не прошедшим проверку"}
 entries-met: {en: "Entries that pass, each by its governing criterion", ru: "Элементы, прошедшие проверку, по определяющему критерию"}
 value.oil-tanker: {en: oil-tanker, ru: нефтеналивное}
+value.chemical-tanker: {en: chemical tanker, ru: химовоз}
+value.gas-carrier: {en: gas carrier, ru: газовоз}
 value.factory: {en: factory, ru: плавбаза}
 value.escort-tug: {en: escort-tug, ru: эскортный буксир}
 value.anchor-handler: {en: anchor-handler, ru: для работы с якорями}

@@ -16,6 +16,7 @@ from checker.base.recursion import deep_recursion
 from checker.base.workers import Lasting, in_parts
 from checker.engine.edition import Edition
 from checker.engine.evaluation.run import Run
+from checker.engine.facts import Fact
 from checker.engine.findings import Finding
 from checker.engine.language.scope import Scope
 from checker.jobs.permissible.guarded_runs import limits_kg
@@ -125,7 +126,8 @@ class _Search:
     """A position is a corrected KG, in steps of `STEPS_A_METRE`."""
 
     def __init__(self, runs: Sequence[Run], condition: Condition, correction: float, restricted: set[Test]) -> None:
-        self._condition = condition
+        # As a load like itself, its damages give one limit, and are not solved anew at every KG.
+        self._condition = condition.copy(like=Fact(condition.name))
         self._correction = correction
         self._moved: dict[int, Condition] = {}
         self._restricted = restricted

@@ -21,6 +21,9 @@ _TRIANGLES_AT_ONCE = 120_000
 """So many keep a cut's arrays in the processor's cache."""
 _FEWEST_PLANES_AT_ONCE = 8
 _HEAP_BYTES = 24 << 20
+_HELD_STEPS = 6
+_THIN_LAYER = 2e-3
+"""Of the water in a room, or of the air above it. The error in its centre is about the square of this share."""
 
 
 class OpenRoom(NamedTuple):
@@ -78,6 +81,7 @@ class DamagedHull:
         self._open_permeability = np.zeros((len(floodings), len(rooms)))
         self._held_permeability = np.zeros((len(floodings), len(rooms)))
         self._held_volume = np.zeros((len(floodings), len(rooms)))
+        self._held_surface = np.full((len(floodings), len(rooms), 3), np.nan)
         for row, flooding in enumerate(floodings):
             for room, permeability in flooding.open:
                 self._open_permeability[row, room] = permeability
@@ -127,10 +131,54 @@ class DamagedHull:
         for index in np.flatnonzero(permeabilities.any(axis=0)).tolist():
             planes = np.flatnonzero(permeabilities[:, index])
             permeability = permeabilities[planes, index]
-            _, water = fill(self._rooms[index].kernel, axes[planes], self._held_volume[rows[planes], index])
-            buoyancy.volume[planes] -= permeability * water.volume
-            buoyancy.volume_moments[planes] -= permeability[:, None] * (water.centre * water.volume[:, None])
+            volumes = self._held_volume[rows[planes], index]
+            water = _held_water(self._rooms[index], axes[planes], volumes, self._held_surface[rows[planes], index])
+            self._held_surface[rows[planes], index] = water.surface
+            buoyancy.volume[planes] -= permeability * volumes
+            buoyancy.volume_moments[planes] -= permeability[:, None] * water.moments
             buoyancy.second_moments[planes] -= permeability[:, None] * water.inertia
+
+
+class _Water(NamedTuple):
+    """Held in one room, at k attitudes. Each array is (k, 3)."""
+
+    moments: Floats
+    inertia: Floats
+    surface: Floats
+    """The centre of its surface, in the ship's coordinates."""
+
+
+def _held_water(room: Room, axes: Floats, volumes: Floats, last_surface: Floats) -> _Water:
+    """A plane through the centre of a nearby surface holds nearly the same volume, so one cut is often enough.
+
+    What it lacks is added as a thin layer. Where Newton's steps do not make that thin, the level is found by brackets.
+    `last_surface` is NaN where there has been none.
+    """
+    low, high = room.kernel.reach(axes)
+    levels = np.einsum("kj,kj->k", axes[:, 2], last_surface)
+    levels = np.where(np.isnan(levels), low + (high - low) * volumes / room.volume, levels)
+    water = _Water(*np.empty((3, len(volumes), 3)))
+    active = np.arange(len(volumes))
+    for attempt in range(_HELD_STEPS + 1):
+        if attempt < _HELD_STEPS:
+            cut = room.kernel.below(axes[active], levels)
+        else:
+            levels, cut = fill(room.kernel, axes[active], volumes[active], np.nan_to_num(levels))
+        missing = volumes[active] - cut.volume
+        rise = missing / np.where(cut.area > 0, cut.area, np.inf)
+        surface = np.column_stack([cut.flotation, levels + rise])
+        layer_centre = np.column_stack([cut.flotation, levels + rise / 2])
+        water.moments[active] = cut.centre * cut.volume[:, None] + layer_centre * missing[:, None]
+        water.inertia[active] = cut.inertia
+        water.surface[active] = np.einsum("kij,ki->kj", axes[active], surface)
+        lesser_part = np.minimum(volumes[active], room.volume - volumes[active])
+        going = (np.abs(missing) > _THIN_LAYER * lesser_part) | (cut.area <= 0)
+        # A step goes at most half way to the room's bottom or top.
+        levels = np.clip(levels + rise, (low[active] + levels) / 2, (high[active] + levels) / 2)[going]
+        active = active[going]
+        if not len(active):
+            break
+    return water
 
 
 def _cut(kernel: Kernel, triangles: int, axes: Floats, levels: Floats) -> Floats:

@@ -40,7 +40,6 @@ class Zone(NamedTuple):
     along_normal: bool = False
     """The depth is measured square to the shell at each point instead."""
     aft: float = -math.inf
-    fore: float = math.inf
     top: float = math.inf
     """The shell is breached no higher."""
 
@@ -76,7 +75,7 @@ class Probes(NamedTuple):
 
 def probe(hull: Mesh, rooms: Sequence[Room], zone: Zone) -> Probes:
     across = zone.across
-    xs = _grid_lines(hull, rooms, 0, zone.aft, zone.fore, _STATIONS)
+    xs = _grid_lines(hull, rooms, 0, zone.aft, math.inf, _STATIONS)
     places = _grid_lines(hull, rooms, across, -math.inf, zone.top if across == 2 else math.inf, _LINES_ACROSS)
     start = float(np.abs(hull.bounds).max() + 1) * (1 if zone.face == "port" else -1)
     rays = Rays.parallel(xs, places, across, start)

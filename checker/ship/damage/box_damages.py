@@ -28,11 +28,10 @@ class Box(NamedTuple):
     depth: float
     along_normal: bool
     aft: float
-    fore: float
     top: float
-    """It lies between `aft` and `fore`, and breaches the shell no higher than `top`."""
+    """It lies forward of `aft`, and breaches the shell no higher than `top`."""
     compartments: float
-    """It lies within so many adjacent ones. Nil lets it lie anywhere."""
+    """It lies within so many adjacent ones. With infinity it lies anywhere."""
     least_compartment: float
     """Bulkheads that are nearer than this do not both count."""
     step: float
@@ -113,7 +112,7 @@ class BoxDamages:
             holds = sorted(marks.holds, key=lambda hold: -self._layout.rooms[hold].mesh.bounds[1, 0])
             holds = holds[:1] if box.face == "foremost-hold" else holds
             return {Rooms([hold]) for hold in holds if (probes.rooms == hold).any()}
-        if not box.compartments:
+        if box.compartments == math.inf:
             return opened_sets(probes, box.length, box.width)
         found: set[Rooms] = set()
         for span in spans(self._bulkheads(box, face, marks), box.least_compartment, int(box.compartments)):
@@ -160,7 +159,7 @@ def _faces(box: Box) -> list[Face]:
 
 
 def _zone(box: Box, face: Face, waterline: float) -> Zone:
-    return Zone(face, box.depth, waterline, box.along_normal, box.aft, box.fore, box.top)
+    return Zone(face, box.depth, waterline, box.along_normal, box.aft, box.top)
 
 
 def _is_among(x: float, places: Sequence[float]) -> bool:

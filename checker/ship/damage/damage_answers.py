@@ -20,7 +20,7 @@ from checker.ship.damage.arrangement import Layout, Point
 from checker.ship.damage.damage_facts import DamageLimits, Entry, facts_of, zone_damage
 from checker.ship.damage.damages import SIDE_NAMES, damages_of
 from checker.ship.damage.floodings import Flooder
-from checker.ship.damage.loaded_answers import LoadedAnswers
+from checker.ship.damage.loaded_answers import LoadedAnswers, SharedArguments
 from checker.ship.damage.request import Request
 from checker.ship.damage.solved_curves import Curves
 from checker.ship.damage.stated_cases import tabulated_damages
@@ -42,7 +42,15 @@ _NO_WITNESS = Words(
     "the rooms give no index to hold the table of cases against: {why}",
     "по помещениям не получен индекс для сверки с таблицей случаев: {why}",
 )
-_LOADED_KEYS = ("opening_count", "tank_volume_ratio", "tank_offset", "is_trial_load", "lists_its_tanks", "damage_kg")
+_LOADED_KEYS = (
+    "opening_count",
+    "densest_in_holds",
+    "tank_volume_ratio",
+    "tank_offset",
+    "is_trial_load",
+    "lists_its_tanks",
+    "damage_kg",
+)
 
 
 class _Loading(NamedTuple):
@@ -101,6 +109,8 @@ class DamageSource(Source):
     def items(
         self, subject: Subject, key: str, fields: Vocabulary, arguments: Mapping[str, Any]
     ) -> Sequence[Facts] | Unknown | None:
+        if key == "damage_request":
+            return [SharedArguments(arguments)]
         if key == "loaded_damages" and isinstance(subject, Condition):
             if self.layout is None:
                 return Unknown(("rooms",))
@@ -132,11 +142,17 @@ class DamageSource(Source):
         """The figure for one of `_LOADED_KEYS`."""
         if key == "opening_count":
             return None if layout.openings is None else Fact(float(len(layout.openings)))
+        if key == "densest_in_holds":
+            loadings = [condition.loading for condition in ship_of(subject).conditions.values()]
+            fillings = [filling for loading in loadings for filling in loading.fillings.values() if filling.mass]
+            holds = [filling for filling in fillings if filling.compartment.kind == "hold"]
+            return Fact(max((hold.density or 0.0 for hold in holds), default=0.0))
         answers = self._loaded_answers(layout, subject)
         if not isinstance(subject, Condition):
             return answers.contents.against_its_tank(subject.name, key) if subject.level == "rooms" else None
         if key == "is_trial_load":
-            return Fact(all(subject.data is not own.data for own in ship_of(subject).conditions.values()))
+            is_of_the_file = any(subject.data is own.data for own in ship_of(subject).conditions.values())
+            return Fact("like" in subject.fixed or not is_of_the_file)
         if key == "lists_its_tanks":
             return Fact(subject.has_weights)
         return answers.limiting_kg(subject, arguments)

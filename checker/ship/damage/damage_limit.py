@@ -24,9 +24,16 @@ from checker.ship.damage.loaded_curves import LoadedCurves
 from checker.ship.damage.loaded_damages import Breach, Survey
 from checker.ship.damage.stages import UNSOLVED
 
-_GOVERNS = Words("above it the ship fails with these flooded: {rooms}", "выше него требования нарушены при затоплении: {rooms}")
-_NEVER = Words("at any KG the ship fails with these flooded: {rooms}", "при любой аппликате требования нарушены при затоплении: {rooms}")
-_NONE_FAILS = Words("no damage sets a limit below the metacentre", "ни одно повреждение не даёт предела ниже метацентра")
+_GOVERNS = Words(
+    "above it the ship fails with these flooded: {rooms}", "выше него требования нарушены при затоплении: {rooms}"
+)
+_NEVER = Words(
+    "at any KG the ship fails with these flooded: {rooms}",
+    "при любой аппликате требования нарушены при затоплении: {rooms}",
+)
+_NONE_FAILS = Words(
+    "no damage sets a limit below the metacentre", "ни одно повреждение не даёт предела ниже метацентра"
+)
 _MOST_LOST = 0.8
 """Of her displacement, where the file has no lightship to say how much of it can be liquid."""
 
@@ -85,8 +92,10 @@ class DamageLimit:
         return dict.fromkeys([(), tuple(liquids), to_port, to_starboard, low])
 
     def _reserves(self, trials: Sequence[Trial], with_stages: bool) -> list[float]:
+        """The height of a trial is a corrected KG."""
         arguments = self._arguments
-        damages = [_with_kg(self._cases[trial.damage][1], trial.kg) for trial in trials]
+        correction = arguments["correction"]
+        damages = [_with_kg(self._cases[trial.damage][1], trial.kg - correction) for trial in trials]
         is_staged = with_stages and any(arguments["staged"][kind] for kind in self._survey.kinds)
         staging = Staging(arguments["shares"] if is_staged else (), arguments["span"], arguments["span"])
         found = stages_of(damages, self._survey.layout.rooms, staging, self._curves.solve)
@@ -106,7 +115,9 @@ class DamageLimit:
 
     def _demands(self, stage: Stage, kind: int) -> Demands:
         def figure(name: str) -> float:
-            return float(self._arguments[name][kind])
+            """A pack gives one for all kinds of damage, or one for each."""
+            given = self._arguments[name]
+            return float(given[kind] if isinstance(given, list) else given)
 
         span = self._arguments["span"]
         clearance = figure("least_clearance")
@@ -117,8 +128,8 @@ class DamageLimit:
         if stage.is_last:
             heel = min(heel, figure("greatest_last_heel"))
             dry_deck_heel = min(dry_deck_heel, figure("greatest_last_heel"))
-        gm, least_range, lever, area = map(figure, ("least_gm", "least_range", "least_lever", "least_area"))
-        return Demands(heel, dry_deck_heel, gm, least_range, span, lever, area, clearance)
+        gm, lever, area = map(figure, ("least_gm", "least_lever", "least_area"))
+        return Demands(heel, dry_deck_heel, gm, span, span, lever, area, clearance)
 
 
 def _within(liquids: Sequence[Liquid], deadweight: float) -> tuple[Liquid, ...]:

@@ -39,8 +39,19 @@ _TOO_LIGHT = Words(
 )
 _KEPT = " *"
 """Ends the name of a damage in which the tanks keep their liquid."""
-_OF_THE_LOAD = ("displacement", "lcg", "kg", "free_surface_moment", "tanks", "tank_moments", "links")
-"""The arguments that a limit does not depend on, or that are the same at every load."""
+
+
+class SharedArguments(Entry):
+    """The one entry of a pack's list `damage_request`. It keeps what that list is given, for others to be given it."""
+
+    def __init__(self, arguments: Mapping[str, Any]) -> None:
+        super().__init__("", {})
+        self.arguments = arguments
+
+
+def _with_request(arguments: Mapping[str, Any]) -> dict[str, Any]:
+    (request,) = arguments["request"]
+    return {**request.arguments, **{name: value for name, value in arguments.items() if name != "request"}}
 
 
 class LoadedAnswers:
@@ -54,6 +65,7 @@ class LoadedAnswers:
         self._limits: dict[Hashable, Fact] = {}
 
     def damages(self, condition: Condition, arguments: Mapping[str, Any]) -> list[Entry] | Unknown:
+        arguments = _with_request(arguments)
         fillings = list(condition.loading.fillings.values())
         survey = Survey(self._layout, self._finder, arguments, self.contents.laden_holds(fillings))
         density = arguments["density"]
@@ -95,8 +107,13 @@ class LoadedAnswers:
         """For the tanks as they are in the condition that this one is `like`; otherwise for any filling of them."""
         like = condition.fixed.get("like")
         model = None if like is None else self._ship.conditions[like.value]
-        asked = {name: value for name, value in arguments.items() if name not in _OF_THE_LOAD}
-        key = (None if model is None else model.name, repr(asked))
+        arguments = _with_request(arguments)
+        if model is not None and condition.data is model.data:
+            # It is the model itself with another KG, which alters the trim a little. One waterline serves for all.
+            arguments |= {"draught": model.value("draught"), "trim": model.value("trim")}
+        arguments["tanks"] = [tank.name for tank in arguments["tanks"]]
+        # A search asks again at every KG, which is not among the arguments.
+        key = (None if model is None else model.name, repr(arguments))
         if key not in self._limits:
             self._limits[key] = self._limiting_kg(model, arguments)
         return self._limits[key]
@@ -105,15 +122,18 @@ class LoadedAnswers:
         known = model is not None and model.has_weights
         fillings = list(model.loading.fillings.values()) if model and known else self._densest_fillings()
         survey = Survey(self._layout, self._finder, arguments, self.contents.laden_holds(fillings))
-        liquids = self._liquids(survey, fillings, {}, arguments)
+        moments = dict(zip(arguments["tanks"], arguments["tank_moments"], strict=True))
+        liquids = self._liquids(survey, fillings, moments, arguments)
         if isinstance(liquids, Unknown):
             return Fact(liquids)
-        load = self._at_metacentre(arguments)
-        x, _, z = load.cg
+        upright = self._at_metacentre(arguments)
+        x, _, z = upright.cg
+        density = arguments["density"]
+        rise = arguments["free_surface_moment"] / (upright.volume * density)
+        load = upright._replace(cg=(x, arguments["tcg"], z), free_surface=rise)
         lightship = self._ship.basis.record.lightship
         limit = DamageLimit(survey, self._deck_edge(arguments["deck"]), arguments, liquids, known)
-        listed = load._replace(cg=(x, arguments["tcg"], z))
-        return limit.fact(listed, lightship.mass / arguments["density"] if lightship else None)
+        return limit.fact(load, lightship.mass / density if lightship else None)
 
     def _densest_fillings(self) -> list[Filling]:
         """Every tank full. A cargo tank has the densest cargo that any has, since cargoes change tanks."""

@@ -32,7 +32,9 @@ class Breach(NamedTuple):
 class Survey:
     """The damages that one request asks for. `arguments` are those under a pack's `using`, which `docs/damage.md` lists."""
 
-    def __init__(self, layout: Layout, finder: BoxDamages, arguments: Mapping[str, Any], laden: Collection[int]) -> None:
+    def __init__(
+        self, layout: Layout, finder: BoxDamages, arguments: Mapping[str, Any], laden: Collection[int]
+    ) -> None:
         """`laden` are the rooms that are holds with cargo."""
         self.layout = layout
         self.boxes = Box.all_of(arguments)

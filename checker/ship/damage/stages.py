@@ -18,9 +18,7 @@ from checker.ship.damage.solved_curves import Case, Curves, leads_to_dry_room
 from checker.ship.from_geometry.solid_space import curve_of
 
 OPENINGS = ("unprotected", "weathertight")
-LOST_BUOYANCY = Words(
-    "by lost buoyancy, with free trim", "методом постоянного водоизмещения, со свободным дифферентом"
-)
+LOST_BUOYANCY = Words("by lost buoyancy, with free trim", "методом постоянного водоизмещения, со свободным дифферентом")
 UNSOLVED = Words(
     "the solver found no answer for a flooding, which says nothing of the ship",
     "для одного из затоплений решение не найдено; о судне это ничего не говорит",

@@ -134,7 +134,7 @@ replace:
     anchor_conditions: {clause: 1.4.8.2, formula: usual_conditions}
     deepest_draught:
       formula: >-
-        if 'tanker' in types or 'oil-tanker' in types then first_given(tropical_draught, summer_draught)
+        if is_any_tanker then first_given(tropical_draught, summer_draught)
         else summer_draught
   exceptions:
     crowding-without-ice: {clause: 3.1.5, to: [crowding-heel, turning-heel]}
