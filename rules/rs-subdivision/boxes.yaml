@@ -19,7 +19,6 @@ quantities:
     cases:
       - {when: "box.value in ['side', 'compartments', 'bottom-forward', 'engine-room']", formula: side_length}
       - {when: box.value == 'bottom', formula: bottom_length}
-      - {when: box.value == 'raking', formula: unlimited}
       - {when: box.value == 'supply', clause: 3.4.9.5, formula: "max(supply_length, side_length)"}
       - {when: box.value == 'berth', formula: berth_length}
       - {when: "box.value in ['ice-forward', 'ice-bottom-forward']", formula: forward_ice_length}
@@ -122,6 +121,7 @@ quantities:
       - {sample: tanker, given: {damage_kinds: [bottom], length: 150}, value: 1, source: 3.4.5.4.1}
       - {sample: cargo, given: {damage_kinds: [compartments], marked_compartments: 2}, value: 2, source: 1.5.2}
       - {sample: supply, given: {damage_kinds: [supply]}, value: 1, source: 3.4.9.5}
+      - {sample: arctic, given: {damage_kinds: [ice], ice_class: Arc7}, value: unlimited, source: Table 3.4.10.5}
       - {sample: arctic, given: {damage_kinds: [ice]}, value: 1, source: Table 3.4.10.5}
       - {sample: cargo, given: {damage_kinds: [freeboard], freeboard_type: B-100}, value: 2, source: 4.1.5}
       - {sample: cargo, given: {damage_kinds: [freeboard], freeboard_type: B-60}, value: 1, source: 4.1.4}

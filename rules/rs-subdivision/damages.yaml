@@ -82,9 +82,9 @@ inputs:
         text: {en: "it is on an even keel, and the trim is {trim}", ru: "он задаётся без дифферента, а тот равен {trim}"}
     examples:
       - {value: no, source: A condition that does not say so is a service condition}
-      - {sample: level, given: {assumed_loading: yes, draught: 6.97, trim: -0.25}, outcome: pass, source: on the bounds}
-      - {sample: level, given: {assumed_loading: yes, draught: 6.96}, outcome: undetermined, source: 4.2.2}
-      - {sample: level, given: {assumed_loading: yes, trim: -0.26}, outcome: undetermined, source: 4.2.2}
+      - {sample: section-4, given: {draught: 6.97, trim: -0.25}, outcome: pass, source: on the bounds}
+      - {sample: section-4, given: {draught: 6.96}, outcome: undetermined, source: 4.2.2}
+      - {sample: section-4, given: {trim: -0.26}, outcome: undetermined, source: 4.2.2}
   is_trial_load:
     title: {en: The load is tried for a table of limits, ru: Загрузка задана для таблицы пределов}
     negated: {en: It is a loading condition of the ship file, ru: Это случай загрузки из файла судна}
@@ -222,12 +222,16 @@ quantities:
     unit: t m
     working: hidden
     formula: if tank.is_pressed_full then 0 else tank.free_surface_moment
+    examples:
+      - {given: {tank.is_pressed_full: yes, tank.free_surface_moment: 200}, value: 0, source: no room to shift}
+      - {given: {tank.is_pressed_full: no, tank.free_surface_moment: 200}, value: 200.0, source: 1.4.4}
   damage_surface_moment:
     title: {en: Free-surface moment before damage, ru: Момент свободных поверхностей до повреждения}
     clause: 1.4.4
     symbol: M
     unit: t m
-    formula: max(free_surface_correction * displacement - sum(t.free_surface_moment for t in tanks where t.is_pressed_full), 0)
+    formula: >-
+      max(free_surface_correction * displacement - sum(t.free_surface_moment for t in tanks where t.is_pressed_full), 0)
     assumption:
       en: >-
         The free surfaces of intact tanks raise the centre of gravity virtually, by their moments of inertia. A tank
@@ -252,7 +256,8 @@ quantities:
         Приняты пять промежуточных стадий, в которых жидкость вытекает, а забортная вода поступает равными долями, и
         ещё пять при действии перетоков. Судно с креном до 1° наклоняется на оба борта.
     examples:
-      - {value: [0.16667, 0.33333, 0.5, 0.66667, 0.83333], source: "MSC.1/Circ.1461, part 1, 9.3"}
+      - {value: [0.16666666666667, 0.33333333333333, 0.5, 0.66666666666667, 0.83333333333333],
+         source: "MSC.1/Circ.1461, part 1, 9.3"}
   stage_reach:
     title: {en: Span to which an intermediate curve is followed, ru: Протяжённость расчёта промежуточных диаграмм}
     symbol: θ_s

@@ -18,13 +18,42 @@ inputs:
       greatest_heel: "[heel_before(b.group, no) for b in boxes]"
       greatest_dry_heel: "[heel_before(b.group, yes) for b in boxes]"
       greatest_last_heel: "[heel_after(b.group) for b in boxes]"
-      least_gm: "[if b.group == 'section-4' then 0 else least_damage_gm for b in boxes]"
-      least_clearance: "[if b.group == 'section-4' then 0 else least_clearance for b in boxes]"
+      least_gm: "[b.least_gm for b in boxes]"
+      least_clearance: "[b.least_clearance for b in boxes]"
       least_lever: least_lever
       least_area: least_area
       least_stage_range: least_stage_range
       least_stage_lever: least_stage_lever
-      least_stage_area: if gas_carrier then least_area else 0
+      least_stage_area: least_stage_area
+
+quantities:
+  box.least_gm:
+    title: {en: Least metacentric height, ru: Наименьшая метацентрическая высота}
+    clause: 3.3.1, 4.4.1
+    symbol: {en: GM_min, ru: h_min}
+    unit: m
+    formula: if box.group == 'section-4' then 0 else least_damage_gm
+    examples:
+      - {sample: tanker, given: {damage_kinds: [side]}, value: 0.050, source: 3.3.1}
+      - {sample: bulker, value: 0, source: 4.4.1}
+  box.least_clearance:
+    title: {en: Least height of openings above the water, ru: Наименьшее возвышение отверстий над водой}
+    clause: 3.3.4, 4.4.3
+    symbol: z_min
+    unit: m
+    formula: if box.group == 'section-4' then 0 else least_clearance
+    examples:
+      - {sample: tanker, given: {damage_kinds: [side]}, value: 0.300, source: 3.3.4}
+      - {sample: bulker, value: 0, source: 4.4.3}
+  least_stage_area:
+    title: {en: Least area at an intermediate stage, ru: Наименьшая площадь в промежуточной стадии}
+    clause: 3.4.6.4
+    symbol: A_min
+    unit: m rad
+    formula: if gas_carrier then least_area else 0
+    examples:
+      - {given: {types: [gas-carrier]}, value: 0.0175, source: 3.4.6.4}
+      - {sample: tanker, value: 0, source: 3.3.3 sets none}
 
 criteria:
   damage-kg:
@@ -45,4 +74,5 @@ criteria:
     examples:
       - {sample: tanker, given: {is_trial_load: yes, kg_corrected: 9, damage_kg: 9}, required: "<= 9.00", outcome: pass,
          source: on the limit}
+      - {sample: tanker, given: {is_trial_load: yes, kg_corrected: 9.01, damage_kg: 9}, outcome: fail, source: above it}
       - {sample: tanker, outcome: not-applicable, source: a condition of the ship file}

@@ -116,6 +116,7 @@ quantities:
     examples:
       - {sample: stage, value: 0.06981, source: 0.4 x 20° / 2}
       - {sample: stage, given: {stage.flooding_angle: 20}, value: 0.01745, source: 0.2 x 10° / 2}
+      - {sample: stage, given: {stage.fate: sinks}, value: 0, source: our own reading}
   stage.gm:
     title: {en: Metacentric height, ru: Метацентрическая высота}
     clause: 3.3.1
