@@ -299,11 +299,13 @@ attestations:
   other-instrument:
     title:
       en: >-
-        She is shown to meet the damage stability rules of the other instrument, which are not checked here; an ore/oil
-        carrier with a type B freeboard is not excused
+        The ship is shown to meet the damage stability rules of the other instrument, which are not checked here; an
+        ore/oil carrier with a type B freeboard is not excused. For tankers, gas carriers, supply vessels and reduced
+        freeboards, add 'rs-subdivision' to 'rules' to check the like requirements of the RS Rules, Part V
       ru: >-
         Подтверждено соответствие аварийной остойчивости иному документу (здесь не проверяется); нефтерудовоз с
-        надводным бортом типа B не освобождается
+        надводным бортом типа B не освобождается. Для наливных судов, газовозов, судов обеспечения и судов с уменьшенным
+        надводным бортом добавьте 'rs-subdivision' в 'rules', чтобы проверить сходные требования части V Правил РС
     clause: "4.1"
     applies: not passenger_ship and other_instrument != 'none'
     examples:
