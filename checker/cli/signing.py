@@ -108,8 +108,8 @@ def trust_from(signers: list[Path] | None, services: list[Path] | None, lists: l
     )
 
 
-def signer_name(signer: "Signer") -> str:
-    return said(_SELF_SIGNED.fill(name=signer.name)) if signer.self_signed else signer.name
+def signer_name(signer: "Signer") -> Words:
+    return _SELF_SIGNED.fill(name=signer.name) if signer.self_signed else Words(signer.name)
 
 
 def _secret(variable: str, what: Words) -> str:

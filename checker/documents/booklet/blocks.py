@@ -35,6 +35,8 @@ class Listing:
     """Whether it is kept on one page. Among many alike, a part without its caption could be taken for another's."""
     repeats: bool = False
     """Whether its last column says the same for many rows on end."""
+    dense: bool = False
+    """Whether its rows stand close, as suits a long table of figures."""
     wide: bool = False
     """Whether it is to be split if it is too wide for the page."""
     language: str = ""
@@ -91,4 +93,4 @@ def number_tables(
     if not cells:
         return []
     heads = [wording.heading(column.title, column.unit) for column in columns]
-    return [Listing(Table(heads, cells, numeric=range(len(heads)), caption=caption), key, wide=True)]
+    return [Listing(Table(heads, cells, numeric=range(len(heads)), caption=caption), key, dense=True, wide=True)]

@@ -24,7 +24,7 @@ def sign_off(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[
     heads = [wording(f"sign-off.{key}") for key in ("name", "rank", "date", "signature")]
     room_to_write = Cell("\u00a0", note="\u00a0")
     rows = [[room_to_write] * len(heads)] * _SIGN_OFF_LINES
-    yield Listing(Table(heads, rows, caption=wording.say(item.title.words)))
+    yield Listing(Table(heads, rows, caption=wording.say(item.title.words)), whole=True)
 
 
 def rules(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:

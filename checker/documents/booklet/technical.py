@@ -144,7 +144,11 @@ def limits(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Bl
     for series in series_of(booklet.limits, wording):
         table = series.overall(keel_allowance(booklet))
         yield Listing(
-            replace(table, caption=_limit_caption(series.rows[0], wording)), "limits", whole=True, repeats=True
+            replace(table, caption=_limit_caption(series.rows[0], wording)),
+            "limits",
+            whole=True,
+            repeats=True,
+            dense=True,
         )
 
 

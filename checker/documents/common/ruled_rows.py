@@ -102,11 +102,11 @@ def _ruled_cell(cell: Cell, numeric: bool) -> RuledCell:
 
 
 def pairs_body(pairs: Sequence[tuple[str, object]]) -> TableBody:
-    """Names and values, in two columns that read downwards. An even number of them ends with a blank row."""
+    """Names and values, in two columns that read downwards."""
     half = (len(pairs) + 1) // 2
     blank = ("", "")
     rows = []
-    for left, right in zip_longest(pairs[:half], [*pairs[half:], blank], fillvalue=blank):
+    for left, right in zip_longest(pairs[:half], pairs[half:], fillvalue=blank):
         left_name, left_value = left
         right_name, right_value = right
         cells = [
