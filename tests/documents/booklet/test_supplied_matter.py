@@ -2,14 +2,14 @@
 
 import json
 import re
-import subprocess
+from datetime import UTC, datetime
 
 import pytest
 import yaml
 
 import checker
 from checker.base.words import Words
-from checker.documents.booklet.render import booklet_pdf
+from checker.documents.booklet.render import booklet_page
 from checker.documents.common.issue import Issue
 from checker.jobs.booklet.checklist import checklist
 from checker.jobs.booklet.contents import contents_of, make_booklet
@@ -81,11 +81,7 @@ def test_a_doubted_hull_is_not_tabulated_and_no_line_has_both_languages(tmp_path
     made = make_booklet(ship, "rs-booklet")
     assert "it may be in feet" in entries(made)["hydrostatics"].missing[0] and made.draft
 
-    issue = Issue.from_json(
-        b'{"date": "2026-03-01T12:00:00Z", "signer": "A", "self_signed": true, "version": "1", "hashes": {}}'
-    )
-    pdf = booklet_pdf(made, issue, "both")
-    text = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
+    text = re.sub("<[^>]+>", "\n", booklet_page(made, Issue(datetime.now(UTC), ""), "both"))
     assert "Hydrostatics, trim" not in text and "Cross curves KN" not in text
     assert "Лист ознакомления" in text and "Familiarisation sheet" in text
     assert not re.findall(r".*[A-Za-z.] / [А-Яа-я].*", text)

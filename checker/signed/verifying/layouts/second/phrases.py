@@ -21,7 +21,12 @@ class Phrases(first.Phrases):
     @property
     def sides(self) -> list[Phrases]:
         """One for each language."""
-        return [Phrases("en"), Phrases("ru")] if self.language == "both" else [self]
+        if self.language != "both":
+            return [self]
+        russian = Phrases("ru")
+        # A condition has its English short name in both.
+        russian.words = russian.words | {"short-condition": {"en": self.words["short-condition"]["en"]}}
+        return [Phrases("en"), russian]
 
     def each(self, pattern_in: Callable[[Phrases], str]) -> str:
         """A pattern in each language in turn. What reads the same in both is printed once."""
