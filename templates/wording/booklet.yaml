@@ -97,6 +97,7 @@ at-lcf: {en: Draught at the centre of flotation, ru: Осадка в центр�
 at-fore-mark: {en: Draught at the forward mark, ru: Осадка на носовой марке}
 at-aft-mark: {en: Draught at the aft mark, ru: Осадка на кормовой марке}
 levers: {en: Righting levers, ru: Плечи остойчивости}
+formula: {en: Formula, ru: Формула}
 method.weights:
   en: "1. List every weight in the form, Table ⟦weights-form⟧. Take each tank's mass and centre from its table, after Table ⟦tanks⟧, and its free-surface moment from Table ⟦free-surfaces⟧: always for stores, and for any other tank that is slack. Add the columns, and divide each moment by the displacement."
   ru: "1. Внесите все грузы в бланк (таблица ⟦weights-form⟧). Массу и центр тяжести жидкости возьмите из таблиц цистерн, следующих за таблицей ⟦tanks⟧, момент свободной поверхности — из таблицы ⟦free-surfaces⟧: для запасов всегда, для прочих цистерн — при неполном заполнении. Сложите столбцы и разделите каждый момент на водоизмещение."

@@ -22,7 +22,6 @@ from checker.documents.common.standard_tables import (
 from checker.documents.common.text_table import Row, Table
 from checker.documents.common.wording import Wording
 from checker.documents.common.working_lines import Working
-from checker.documents.common.working_rows import step_row, working_body
 from checker.documents.dossier.overview import Overview
 from checker.engine.exhibits import Diagram, Layer, Point
 from checker.engine.pack_schema import ContentSpec
