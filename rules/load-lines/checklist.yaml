@@ -37,8 +37,8 @@ attestations:
       - {given: {freeboard_type: B-60}, outcome: open, source: Regulation 27(8)}
   reduced-freeboard-survival:
     title:
-      en: At the summer load line the ship survives the flooding that regulation 27 asks of its type
-      ru: При осадке по летнюю марку судно выдерживает затопление, требуемое правилом 27 для его типа
+      en: At the summer load line the ship survives the flooding of regulation 27, as a check to RS Rules, Part V shows
+      ru: При летней осадке судно выдерживает затопление по правилу 27, что показывает проверка по части V Правил РС
     clause: "27(11)-(13)"
     applies: >-
       has_reduced_freeboard or (freeboard_type == 'A' and length > 150 m

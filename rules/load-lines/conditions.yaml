@@ -124,6 +124,8 @@ quantities:
     title: {en: The mark is midway between the perpendiculars, ru: Знак лежит посередине между перпендикулярами}
     working: hidden
     formula: first_given(amidships == lpp / 2, yes)
+    examples:
+      - {given: {length: 100, lpp: 100}, value: yes, source: The two lengths are one}
   low_side_draught:
     title: {en: Draught at the mark on the low side, ru: Осадка у знака на пониженном борту}
     symbol: d_low
@@ -253,6 +255,7 @@ guards:
           ru: надводный борт избыточный; если тропическая марка не нанесена, задайте 'load_line.all_seasons'
     examples:
       - {sample: hundred, given: {draught: 6, heel: 0.1}, says: 13.09 mm, outcome: pass, source: 7500 x tan 0.1°}
+      - {sample: hundred, given: {draught: 5.99, heel: 1}, says: low side, outcome: pass, source: 7500 x tan 1°}
       - {sample: hundred, given: {draught: 6, heel: 0}, does_not_say: low side, outcome: pass, source: Upright}
       - {sample: hundred, given: {draught: 6, trim: 0.4, greatest_draught_fore: 6.1}, says: bow height, outcome: pass,
          source: 6.2 m forward}

@@ -74,6 +74,7 @@ quantities:
     unit: mm
     working: hidden
     formula: if line.value in timber_lines then -540 mm else 540 mm
+    unpinned: {540 mm: it only places a line on the drawing}
   line.direction:
     title: {en: "1 if it runs forward from its upright, and -1 if aft", ru: Направление от вертикальной линии}
     clause: "6"

@@ -12,7 +12,7 @@ inputs:
     bounds:
       holds: >-
         not unmanned_barge or (first_given(passengers, 0) == 0
-        and all(type in ['pontoon', 'tanker', 'oil-tanker', 'dry-cargo', 'timber', 'container'] for type in types))
+        and (is_any_tanker or all(type in ['pontoon', 'dry-cargo', 'timber', 'container'] for type in types)))
       text: {en: the ship's types or passengers are not those of a barge, ru: тип судна или пассажиры не отвечают барже}
     examples:
       - {value: no, source: A ship that does not say so earns no relief}

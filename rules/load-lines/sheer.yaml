@@ -62,6 +62,7 @@ quantities:
       - {given: {length: 60, sheer: [0.6, 0.2, 0.1, 0.2, 0.5, 1.1]}, arguments: [57], value: 0.920,
          source: 0.5 + 0.7 x 0.6}
       - {given: {length: 60, sheer: [0.6, 0.2, 0.1, 0.2, 0.5, 1.1]}, arguments: [5], value: 0.400, source: Midway}
+    unpinned: {"1": a place in a list is rounded to a whole number}
   hull_has_sheer:
     title: {en: The hull is drawn with its deck, ru: Корпус задан вместе с палубой}
     negated: {en: The hull is cut off level, ru: Корпус обрезан горизонтальной плоскостью}
@@ -97,22 +98,23 @@ quantities:
       - {sample: coaster, value: 636.99, source: 16.675 x 38.2}
   ordinate_1: &ordinate
     {title: {en: Sheer at the after perpendicular, ru: Седловатость на кормовом перпендикуляре}, symbol: y_1,
-     formula: "nth(sheer, 1)", unit: mm, working: value, clause: "38(1)"}
+     formula: "nth(sheer, 1)", unit: mm, working: value, clause: "38(1)",
+     unpinned: {"1": &rounded a place in a list is rounded to a whole number}}
   ordinate_2:
     {<<: *ordinate, title: {en: Sheer at L/6 from aft, ru: Седловатость на L/6 от кормы}, symbol: y_2,
-     formula: "nth(sheer, 2)"}
+     formula: "nth(sheer, 2)", unpinned: {"2": *rounded}}
   ordinate_3:
     {<<: *ordinate, title: {en: Sheer at L/3 from aft, ru: Седловатость на L/3 от кормы}, symbol: y_3,
-     formula: "nth(sheer, 3)"}
+     formula: "nth(sheer, 3)", unpinned: {"3": *rounded}}
   ordinate_4:
     {<<: *ordinate, title: {en: Sheer at L/3 from forward, ru: Седловатость на L/3 от носа}, symbol: y_4,
-     formula: "nth(sheer, 4)"}
+     formula: "nth(sheer, 4)", unpinned: {"4": *rounded}}
   ordinate_5:
     {<<: *ordinate, title: {en: Sheer at L/6 from forward, ru: Седловатость на L/6 от носа}, symbol: y_5,
-     formula: "nth(sheer, 5)"}
+     formula: "nth(sheer, 5)", unpinned: {}}
   ordinate_6:
     {<<: *ordinate, title: {en: Sheer at the forward perpendicular, ru: Седловатость на носовом перпендикуляре},
-     symbol: y_6, formula: "nth(sheer, 6)"}
+     symbol: y_6, formula: "nth(sheer, 6)", unpinned: {}}
   profile_aft:
     title: {en: Mean sheer of the deck aft, ru: Средняя седловатость палубы в корме}
     clause: "38(9)"

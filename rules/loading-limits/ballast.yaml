@@ -30,14 +30,15 @@ quantities:
     examples:
       - {given: {deadweight: 20000}, value: yes, source: "20,000 t and above"}
       - {given: {deadweight: 19999}, value: no, source: "Under 20,000 t"}
-      - {given: {deadweight: 19000, light_displacement: 5000, displacement: 25000}, value: yes,
+      - {given: {deadweight: 19000, witness.lightship: 5000, displacement: 25000}, value: yes,
          source: A condition carries more than is stated}
+      - {given: {deadweight: 19000, witness.lightship: 5000, displacement: 24000}, value: no, source: They agree}
   greatest_load:
     title: {en: Greatest load among the conditions, ru: Наибольший дедвейт по случаям загрузки}
     symbol: DW_c
     unit: t
     working: value
-    formula: max(joined([0 t], [first_given(c.displacement - light_displacement, 0) for c in conditions]))
+    formula: max(joined([0 t], [first_given(c.displacement - witness.lightship, 0) for c in conditions]))
   is_older_tanker:
     title: {en: The ship was delivered by 1 June 1982, ru: Судно поставлено не позднее 1 июня 1982 года}
     negated: {en: Nothing shows a delivery by 1 June 1982, ru: Поставка до 1 июня 1982 года не указана}

@@ -26,8 +26,6 @@ inputs:
     trusted: A label. Nothing else in the file says where the ship is.
     examples:
       - {value: no, source: A condition is at sea unless it says otherwise}
-  light_displacement:
-    {title: {en: Mass of the lightship, ru: Водоизмещение порожнём}, symbol: Δ_0, unit: t, stated: no}
 
 quantities:
   at_sea:
@@ -58,18 +56,6 @@ quantities:
          source: "Sofia's documents, condition 1, at the aft mark"}
       - {given: {lpp: 130.5, draught: 7.996, trim: -1.414}, arguments: [129.5], value: 7.300,
          source: "Sofia's documents, condition 1, at the forward mark"}
-
-guards:
-  bare-lightship:
-    title: {en: The lightship condition carries no load, ru: В случае «порожнём» нет нагрузки}
-    of: [light_condition]
-    bounds:
-      holds: not light_condition or displacement <= 1.02 * light_displacement
-      text: {en: "the lightship is only {light_displacement}", ru: "водоизмещение порожнём равно {light_displacement}"}
-    examples:
-      - {given: {light_condition: yes, displacement: 1020, light_displacement: 1000}, outcome: pass, source: 2 % more}
-      - {given: {light_condition: yes, displacement: 1021, light_displacement: 1000}, outcome: undetermined,
-         source: 2.1 % more}
 
 omissions:
   heavy-ballast:

@@ -174,6 +174,7 @@ inputs:
     likely: []
     examples:
       - {given: {fitting.x: 10, eye_x: 10, bow_x: 102}, outcome: undetermined, source: It may be from amidships}
+      - {given: {fitting.x: 103, eye_x: 10, bow_x: 102}, outcome: undetermined, source: Ahead of the ship}
       - {given: {fitting.x: 102, eye_x: 10, bow_x: 102}, outcome: pass, source: A visor at the stem}
   fitting.z:
     <<: *edge-z
@@ -284,6 +285,8 @@ quantities:
          source: Its height is not known}
       - {given: {timber_mass: 500, says_no_obstacles: no}, value: undetermined, source: Its height is not known}
       - {given: {deck_cargo_side: 58, says_no_obstacles: yes}, value: 0, source: It is abaft the bridge}
+      - {sample: [trimmed, bridge], given: {deck_cargo_side: 58, says_no_obstacles: no, obstacles: [{x: 80, z: 15}]},
+         value: 115.65, source: 10 + 70 x 17.65 / 5.95 - 102}
       - {given: {deck_cargo_side: 0}, value: 0, source: The deck is bare}
   has_deck_cargo:
     title: {en: There is cargo on deck, ru: На палубе есть груз}

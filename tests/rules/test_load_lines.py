@@ -205,6 +205,6 @@ def test_neither_pack_bears_on_the_permissible_kg(tmp_path):
         keels = [("ship.bilge_keel_area", 0), ("ship.bar_keel_area", 0), ("conditions.0.kg", 3)]
         ship = checker.load_ship(write(tmp_path, changed(("rules", ["imo-intact", *packs]), *keys, *keels)))
         # At 1230 t she draws 2 m, which is less than her least draught forward.
-        return [row.max_kg for row in limits(ship, displacements=[1230]).rows]
+        return [row.kg_corrected_max for row in limits(ship, displacements=[1230]).rows]
 
     assert greatest("load-lines", "loading-limits") == greatest() != [None]

@@ -38,6 +38,7 @@ PARTICULARS = (
     _row("name", "", "ship name|ship|vessel|vessel name|name of ship|название судна|наименование судна|судно"),
     _row("lpp", "m", "lbp|length bp|length between perpendiculars|длина между перпендикулярами|Lпп"),
     _row("length", "m", "load line length|freeboard length|длина по правилам о грузовой марке"),
+    _row("length_overall", "m", "loa|length over all|overall length|длина наибольшая|наибольшая длина"),
     _row("breadth", "m", "moulded breadth|breadth moulded|breadth mld|beam|moulded beam|ширина|ширина судна"),
     _row("depth", "m", "moulded depth|depth moulded|depth mld|depth to main deck|высота борта"),
     _row(

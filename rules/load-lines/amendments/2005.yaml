@@ -117,19 +117,6 @@ add:
            source: 2.1 % more}
         - {given: {bow_area: 50, form.side_area: 30, form.deck_steps: []}, outcome: pass,
            source: The hull is drawn without its forecastle}
-    chemical_or_gas_carrier:
-      title: {en: The ship is a chemical tanker or a gas carrier, ru: Судно — химовоз или газовоз}
-      negated: {en: The ship is no chemical tanker or gas carrier, ru: Судно не химовоз и не газовоз}
-      key: load_line.chemical_or_gas_carrier
-      clause: "39(5)"
-      type: flag
-      default: no
-      bounds:
-        holds: not chemical_or_gas_carrier or 'tanker' in types
-        text: {en: "'tanker' is not among the ship's types", ru: "среди типов судна нет 'tanker'"}
-      examples:
-        - {value: no, source: A tanker of water or wine is not exempt}
-        - {given: {chemical_or_gas_carrier: yes, types: [dry-cargo]}, outcome: undetermined, source: It is no tanker}
 
   quantities:
     buoyancy_limit:
@@ -179,7 +166,9 @@ add:
     bow-buoyancy:
       title: {en: Reserve buoyancy of the bow, ru: Запас плавучести в носовой оконечности}
       clause: "39(5)"
-      applies: freeboard_type != 'A' and not ('oil-tanker' in types or chemical_or_gas_carrier or unmanned_barge)
+      applies: >-
+        freeboard_type != 'A' and not unmanned_barge
+        and not any(type in ['oil-tanker', 'chemical-tanker', 'gas-carrier'] for type in types)
       reason:
         en: it is not asked of type A, of oil and chemical tankers and gas carriers, or of unmanned barges
         ru: не требуется для типа «А», нефтяных танкеров, химовозов, газовозов и барж без экипажа
@@ -191,4 +180,5 @@ add:
         - {sample: coaster, given: {bow_area: 29}, outcome: fail, source: Less than 29.67}
         - {sample: tanker, outcome: not-applicable, source: Type A}
         - {given: {types: [oil-tanker], freeboard_type: B}, outcome: not-applicable, source: An oil tanker}
+        - {given: {types: [gas-carrier], freeboard_type: B}, outcome: not-applicable, source: A gas carrier}
         - {sample: coaster, given: {types: [tanker], bow_area: 29}, outcome: fail, source: A water tanker}
