@@ -1,9 +1,10 @@
 """`keelmark dossier`."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from checker.base.words import Words
 from checker.cli.options import (
     Lang,
     LanguageOption,
@@ -28,7 +29,24 @@ from checker.cli.signing import (
     signer_name,
 )
 
+if TYPE_CHECKING:
+    from checker.jobs.result import Result
+
+_WROTE = Words("Wrote {output}, signed by {signer}", "Записан файл {output}, подпись: {signer}")
+_ONE_OPEN = Words("1 open item", "открытых пунктов: 1")
+_OPEN = Words("{count} open items", "открытых пунктов: {count}")
+
 BriefOption = Annotated[bool, typer.Option("--brief", help="Leave the working and the long tables to the attachments.")]
+
+
+def _summary(result: "Result", language: str) -> str:
+    from checker.documents.common.wording import Wording
+
+    summary = f"{result.ship.name}: {Wording(language).outcome(result.verdict)}"
+    if not result.open_items:
+        return summary
+    open_items = _ONE_OPEN if result.open_items == 1 else _OPEN.fill(count=str(result.open_items))
+    return f"{summary}, {open_items.say(language)}"
 
 
 def command(
@@ -75,11 +93,6 @@ def command(
         number=number,
         revision=document_revision,
     )
-    summary = f"{result.ship.name}: {result.verdict}"
-    if result.open_items == 1:
-        summary += ", 1 open item"
-    elif result.open_items > 1:
-        summary += f", {result.open_items} open items"
-    typer.echo(summary)
-    typer.echo(f"Wrote {output}, signed by {signer_name(signer)}")
+    typer.echo(_summary(result, lang))
+    typer.echo(_WROTE.fill(output=str(output), signer=signer_name(signer)).say(lang))
     finish(result.verdict)

@@ -25,10 +25,11 @@ short.kg_corrected: {en: KG corr., ru: zg испр.}
 short.kg-limit: {en: KG max., ru: zg доп.}
 kg-limit: {en: Maximum permissible KG, ru: Допустимая аппликата ЦТ}
 kg-set-by: {en: Limited by, ru: Ограничивающий критерий}
-kg-none: {en: No lower KG was found that meets every criterion., ru: "Меньшая аппликата ЦТ, при которой выполнены все критерии, не найдена."}
+kg-none: {en: No lower KG was found that meets every stability criterion., ru: "Меньшая аппликата ЦТ, при которой выполнены все критерии остойчивости, не найдена."}
+kg-unjudged: {en: It cannot be judged at a higher KG., ru: При большей аппликате ЦТ критерий не может быть проверен.}
 kg-limit-about:
-  en: KG and its maximum are corrected for free surfaces. The maximum is how high the centre of gravity of that same load may lie with every criterion of the condition met. It holds for no other load.
-  ru: "Аппликата центра тяжести zg и её допустимое значение даны с поправкой на свободные поверхности. Допустимое значение — наибольшая аппликата, при которой для этой же загрузки выполнены все её критерии. К другим загрузкам оно не относится."
+  en: KG and its maximum are corrected for free surfaces. The maximum is how high the centre of gravity of that same load may lie with every stability criterion of the condition met. It holds for no other load.
+  ru: "Аппликата центра тяжести zg и её допустимое значение даны с поправкой на свободные поверхности. Допустимое значение — наибольшая аппликата, при которой для этой же загрузки выполнены все критерии остойчивости. К другим загрузкам оно не относится."
 ship-criteria: {en: Criteria of the ship as a whole, ru: Критерии для судна в целом}
 by-subject: {en: Criteria with several subjects, ru: Критерии с несколькими объектами проверки}
 criterion-plots: {en: Diagrams of the criteria, ru: Диаграммы к критериям}

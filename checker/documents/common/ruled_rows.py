@@ -94,6 +94,13 @@ def table_body(table: Table, look: TableLook = PLAIN_TABLE) -> TableBody:
     return TableBody(table.widths, rows, look)
 
 
+def headed_body(table: Table, look: TableLook) -> TableBody:
+    """With the heads as its first row, for a table that stays on one page. They are then far quicker to set."""
+    body = table_body(table, look)
+    heads = [plain_cell(head, "n" if column in table.numeric else "") for column, head in enumerate(table.heads)]
+    return body._replace(rows=[RuledRow(heads, "total"), *body.rows])
+
+
 def _ruled_cell(cell: Cell, numeric: bool) -> RuledCell:
     classes = f"n {cell.style}" if numeric else cell.style
     notes = tuple(Span(note, "small") for note in cell.note.splitlines())

@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from checker.documents.common import house_style
 from checker.documents.common.formula_html import formula_html
 from checker.documents.common.issue import SIGNATURE_BOXES
-from checker.documents.common.ruled_rows import files_body, pairs_body, rows_as_html, table_body
+from checker.documents.common.ruled_rows import files_body, headed_body, pairs_body, rows_as_html, table_body
 from checker.documents.common.wording import Wording
 from checker.resources import TEMPLATES, VERSION
 
@@ -41,6 +41,7 @@ def _environment() -> Environment:
         version=VERSION,
         house=house_style,
         table_body=table_body,
+        headed_body=headed_body,
         pairs_body=pairs_body,
         files_body=files_body,
         set_rows=rows_as_html,

@@ -36,6 +36,8 @@ def kg_table(condition: ConditionResult, limit: KgLimit | None, wording: Wording
     if limit.governing:
         rule = wording.rule(limit.governing.pack, limit.governing.clause)
         governing = Cell(f"{title_of(limit.governing, wording)} ({rule})")
+        if limit.governing.outcome == "undetermined":
+            governing = governing._replace(note=wording("kg-unjudged"))
     if limit.greatest is None:
         figures = [Cell("—"), Cell("—")]
         governing = governing._replace(note=wording("kg-none"))

@@ -35,6 +35,8 @@ _FIRST_REACH = 0.5
 _CHECK_EVERY = 250
 """In steps. Every criterion is read this often between the condition's KG and its limit."""
 _MOST_CHECKS = 4
+_WORTH_SHARING = 16
+"""Fewer conditions than this are solved before a worker would have read the ship and the rules."""
 
 
 class KgLimit(NamedTuple):
@@ -78,7 +80,7 @@ class _Limiter(Lasting):
 
 
 def kg_limits(result: Result) -> dict[str, KgLimit]:
-    """By name, for the conditions that have one. The work is shared among the cores."""
+    """By name, for the conditions that have one."""
     return _limits_of(result, result.conditions)
 
 
@@ -91,7 +93,7 @@ def _limits_of(result: Result, conditions: Sequence[ConditionResult]) -> dict[st
     editions = [edition for edition in result.editions if limits_kg(edition)]
     packs = {edition.pack for edition in editions}
     starts = [start for condition in conditions if (start := _start(result, condition, packs))]
-    limits = in_parts(_Limiter(result.ship, editions).limit, starts)
+    limits = in_parts(_Limiter(result.ship, editions).limit, starts, 1 if len(starts) < _WORTH_SHARING else None)
     return {start.condition: limit for start, limit in zip(starts, limits, strict=True) if limit}
 
 

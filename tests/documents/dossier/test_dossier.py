@@ -47,15 +47,33 @@ def test_pages_are_counted_and_the_contents_lead_to_them(pdf):
 
 
 def test_the_surveyor_is_told_of_failures_waivers_and_assumptions(pdf):
-    text = " ".join(pages_of(pdf)[1:]).partition("Failures: ")[2].partition("Values common to the conditions The")[0]
+    text = " ".join(pages_of(pdf)[1:]).partition("Failures: ")[2].partition("Scope of the check")[0]
     for said in ("0.1499 ≥ 0.1500 -0.0001", "Waivers: 1", "For one voyage", "Assumptions", "Defaults relied on"):
         assert said in text
 
 
-def test_shared_steps_are_printed_once_and_the_rest_for_each_condition(pdf):
-    text = " ".join(pages_of(pdf))
-    assert text.count("[R2 → 0.52]") == 1
-    assert text.count("= 0.027854 m") == 2
+def test_the_chapters_lead_with_what_is_decided(pdf):
+    contents = pages_of(pdf)[1]
+    chapters = ("Summary of results", "For the surveyor's attention", "Loading conditions", "Annex: the working")
+    assert sorted(chapters, key=contents.index) == list(chapters)
+
+
+def test_a_formula_is_worked_once_and_each_failure_in_full(pdf):
+    annex = " ".join(pages_of(pdf)).rpartition("Annex: the working Each line")[2]
+    worked, _, values = annex.partition("Values by condition")
+    governing, _, other = worked.partition("5.2 ")
+    assert "5.1 Tender" in governing
+    assert "Gust lever" in governing
+    assert "Gust lever" not in other
+    assert "Corrected metacentric height · RS Rules, Part IV, 2.3.1 · fail" in worked
+    assert re.search(r"Corrected metacentric height, GM m 0\.9 0\.1499", values)
+
+
+def test_the_rules_go_by_their_titles(pdf):
+    _, *pages = pages_of(pdf)
+    text = " ".join(pages).rpartition("SHA-256")[0]
+    assert "rs-stability" not in text
+    assert "imo-intact" not in text
 
 
 def test_the_same_bytes_again(result, pdf):

@@ -82,9 +82,10 @@ fact.gm:
   ru: Исправленная метацентрическая высота
 kg-limit-about:
   en: KG and its maximum are corrected for free surfaces. The maximum is how high the centre of gravity of that same load
-    may lie with every criterion of the condition met. It holds for no other load.
+    may lie with every stability criterion of the condition met. It holds for no other load.
   ru: Аппликата центра тяжести zg и её допустимое значение даны с поправкой на свободные поверхности. Допустимое значение
-    — наибольшая аппликата, при которой для этой же загрузки выполнены все её критерии. К другим загрузкам оно не относится.
+    — наибольшая аппликата, при которой для этой же загрузки выполнены все критерии остойчивости. К другим загрузкам оно не
+    относится.
 matrix:
   en: Criteria by condition
   ru: Критерии по случаям загрузки
