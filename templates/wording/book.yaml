@@ -136,13 +136,14 @@ book.type.choices: {en: one or more of the choices, ru: один или неск
 book.type.text: {en: a designation, ru: обозначение}
 book.type.date: {en: a date, ru: дата}
 book.type.curve: {en: a curve, ru: кривая}
-book.stated: {en: "Taken from the ship's data {subject}: {type}", ru: "Берётся из данных судна {subject}: {type}"}
+book.stated: {en: "One value {subject}: {type}", ru: "Одно значение {subject}: {type}"}
 book.derived: {en: "Worked out by the program {subject}: {type}", ru: "Вычисляется программой {subject}: {type}"}
 book.choices: {en: "Choices: {choices}", ru: "Варианты: {choices}"}
 book.range: {en: "Accepted values: {limits}", ru: "Допустимые значения: {limits}"}
 book.none-allowed: {en: "May be stated as absent, which counts as ∞", ru: "Может быть указано «нет», что принимается за ∞"}
 book.default: {en: "If not given: {value}", ru: "Если не задано: {value}"}
 book.otherwise-stated: {en: "If not given:", ru: "Если не задано:"}
+book.otherwise-derived: {en: "Where it cannot be:", ru: "Если это невозможно:"}
 book.using: {en: "The program works it out from: {values}", ru: "Программа вычисляет это по значениям: {values}"}
 book.borrowed:
   en: Taken from the ship's main rules, where they define it

@@ -1,6 +1,7 @@
 """An edition as a book, and the finding of its clauses and keys."""
 
 import re
+from itertools import pairwise
 
 import pikepdf
 import pytest
@@ -88,8 +89,8 @@ def test_every_book_has_every_item_and_figure_and_no_program_text():
 
 
 def test_clauses_are_in_the_order_of_the_print():
-    printed = ["2.1.4", "Table 2.1.4.1-2", "2.1.4.1.1", "2.2", "2.10", "7.9", "7-1.1", "7-2", "8", "Appendix 1, 4.1"]
-    assert sorted(printed[::-1], key=place_of) == printed
+    printed = ["2.1.4", "Table 2.1.4.1-2", "2.1.4.1.1", "2.2", "2.10", "7.9", "7-1.1", "7-2, 9", "8", "Appendix 1, 4.1"]
+    assert all(place_of(before) < place_of(after) for before, after in pairwise(printed))
 
 
 def test_a_users_pack_as_a_page(tmp_path, keelmark):
@@ -100,7 +101,7 @@ def test_a_users_pack_as_a_page(tmp_path, keelmark):
     expected = [
         "Model tests — NOT CHECKED",
         "(2.9-4) Least length Lmin, m — definition; recalled",
-        "when kind is tug:Lmin = 8.5 m",
+        "when kind is tug: Lmin = 8.5 m",
         "Assumption: Escort tugs too.",
         "Below the table: the end value; above it: undetermined",
         "1.50 3 Value 0.70 1",
@@ -144,13 +145,31 @@ def test_show_suggests(tmp_path, keelmark, query, fix):
     assert (ran.status, fix in ran.err) == (2, True)
 
 
-def test_the_inputs_are_narrowed(keelmark):
-    def keys(*arguments):
-        return set(re.findall(r"^  (\w+)  ", keelmark("rules", "inputs", "imo-intact", *arguments).out, re.MULTILINE))
-
-    assert "bollard_pull" in keys("--type", "tug") - keys("--type", "dry-cargo")
-    assert "icing" in keys("icing") - keys("--needed")
-    assert "bilge_keel_area" in keys("weather") - keys("gz-max")
+@pytest.mark.parametrize(
+    ("arguments", "keys"),
+    [
+        ([], "hook keel pull types"),
+        (["--type", "tug"], "hook pull types"),
+        (["--type", "barge"], "hook keel types"),
+        (["--needed"], "hook pull types"),
+        (["bollard"], "pull"),
+        (["2"], "keel types"),
+        (["towing"], "hook pull types"),
+    ],
+)
+def test_the_inputs_are_narrowed(tmp_path, keelmark, arguments, keys):
+    pack = """
+        inputs:
+          types: {type: choices, choices: [tug, barge]}
+          hook: {type: flag}
+          pull: {title: Bollard pull, unit: kN}
+          keel: {unit: m, default: 0}
+        criteria:
+          towing: {clause: "1", applies: "'tug' in types or hook", require: pull > 1 kN}
+          rolling: {clause: "2", applies: "'barge' in types", require: keel > 1 m}
+    """
+    out = keelmark("rules", "inputs", "trial", *arguments, "--rules-dir", write_pack(tmp_path, pack)).out
+    assert re.findall(r"^  ([a-z]+)  ", out, re.MULTILINE) == keys.split()
 
 
 @pytest.mark.parametrize("change", ["{rows: {wind: {R(4,5): 1}}}", "{tables: {wind: {rows: {R(4,5): 1}}}}"])

@@ -174,8 +174,7 @@ class Book:
         _WRITERS[entry.kind](pen, item)
         if entry.kind not in _SAY_THEIR_ASSUMPTION:
             values.write_doubts(pen, item.item, with_certainty=False)
-        named = self.program.symbols
-        entry.used = [used for used in pen.printer.remarks.used if used is not item and named.get(used.name) is used]
+        pen.gather_names()
         return entry
 
     def head_of(self, entry: Entry) -> Printed:
@@ -188,8 +187,8 @@ class Book:
 
     def legend(self, entry: Entry) -> Printed:
         """Each sign that the entry uses, with its meaning and its place in the book; then the places of its titles."""
-        signs = []
-        titles = []
+        signs: list[Printed] = []
+        titles: list[Printed] = []
         for item in entry.used:
             name = item.name.partition(".")[0] if isinstance(item, TableSymbol) else item.name
             number = self._numbers.get((item.called, name))
@@ -197,13 +196,14 @@ class Book:
             if is_cited_in_place or not (item.sign or item.called in ("quantity", "table")):
                 continue
             line = plain(labels.lowered(labels.title_of(item)))
-            if item.sign:
+            is_signed = item in entry.signed
+            if is_signed:
                 line = symbol(item.sign) + plain("\u00a0— ") + line
-            if item.sign and item.unit:
+            if is_signed and item.unit:
                 line += plain(", ") + plain(unit_words(item.unit))
             if number:
                 line += plain(Words(" [{number}]").fill(number=number))
-            (signs if item.sign else titles).append(line)
+            (signs if is_signed else titles).append(line)
         pen = Pen(entry, self.program, self.wording, None)
         parts = (("where", signs), ("see", titles))
         sentences = [pen.phrase(key, items=pen.listed(dict.fromkeys(lines))) for key, lines in parts if lines]
@@ -230,5 +230,5 @@ class Book:
         for scope in about.scope:
             line = pen.phrase("scope", test=pen.formula(scope.holds), text=pen.text(scope.text))
             pen.write(line, clause=scope.clause, begins_row=True)
-        entry.used = [used for used in pen.printer.remarks.used if self.program.symbols.get(used.name) is used]
+        pen.gather_names()
         return entry

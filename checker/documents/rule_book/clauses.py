@@ -14,6 +14,8 @@ _TABLE = re.compile(r"\b(?:table|табл)", re.I)
 _PART = re.compile(r"(?P<joint>[-.]?)(?:(?P<number>\d{1,8})|(?P<word>[^\W\d]+))")
 _SERIAL = re.compile(r"(?<=\.\d)(\d*)-\d+$")
 """The last of `2.1.5.1-3` counts the tables or formulas of one clause. That of `7-2` is a regulation's own number."""
+_FIRST_OF_SEVERAL = re.compile(r"(?!Appendix|Annex)\D*\d[\d.-]*(?=,| to )|.*?\.\d+(?=,| to )")
+"""The comma of `Appendix 1, 4.1` is within one clause."""
 _RANKS = {"": 0, ".": 1, "-": 2}
 
 
@@ -36,8 +38,9 @@ def parts_of(clause: str) -> tuple[Part, ...]:
 
 def _own_clause(clause: str) -> str:
     """Of several, the first. Of a table or a formula, the clause that it stands in."""
-    first = re.match(r".*?\.\d+(?=,| to )|.*", clause)
+    first = _FIRST_OF_SEVERAL.match(clause)
     cited = _BESIDE_A_CLAUSE.sub("", first[0] if first else clause).strip()
+    cited = re.sub(r"(?<=[^\W\d]),", "", cited)
     return _SERIAL.sub(r"\1", cited) if _TABLE.search(clause) or "(" in clause else cited
 
 

@@ -56,6 +56,8 @@ class Entry:
     grids: list[Grid] = field(default_factory=list)
     used: list[Definition] = field(default_factory=list)
     """The items that its statements name."""
+    signed: list[Definition] = field(default_factory=list)
+    """Those of them that go by their signs."""
     number: Words = _UNNUMBERED
     """What the book cites it by: its clause, or its number in an annex."""
 
@@ -90,6 +92,15 @@ class Pen:
 
     def note(self, key: str, /, **parts: Printed | Words | str) -> None:
         self.write(self.phrase(key, **parts), "note")
+
+    def gather_names(self) -> None:
+        """Tell the entry which values its statements name, other than its own."""
+        entry = self.entry
+        values = self.program.symbols
+        entry.used = [
+            item for item in self.printer.remarks.used if item is not entry.item and values.get(item.name) is item
+        ]
+        entry.signed = [item for item in entry.used if self.printer.holds_sign(item)]
 
     def formula(self, text: str) -> Printed:
         return self.printer.formula(parse(text))

@@ -15,7 +15,9 @@ from checker.engine.pack_schema import CaseSpec, ExceptionSpec, Guarded, Item, W
 from checker.engine.printed import Printed, bracketed, plain, series, sign, symbol
 
 _AND = plain(Words(" and ", " и "))
-_LIMITS = {">": ">", ">=": "≥", "<=": "≤"}
+_ONE_LINE = 100
+"""In characters. A shorter case has its test and its formula side by side."""
+_LIMITS = {">": ">", ">=": "≥", "<": "<", "<=": "≤"}
 
 
 def _equation(pen: Pen, tree: Expr) -> Printed:
@@ -35,6 +37,13 @@ def number_of(spec: Worded) -> str:
 def write_formula(pen: Pen, text: str, spec: Worded, lead: Printed | None = None, clause: str = "") -> None:
     """With a `lead`, it begins a row of its own. Each arm of an outermost `if` has a line."""
     clause = number_of(spec) or clause
+    tree = parse(text)
+    arms = [(tree, None)] if pen.printer.type_of(tree).kind == "flag" else pen.printer.arms(tree)
+    if lead is not None and len(arms) == 1 and not spec.in_words:
+        equation = _equation(pen, tree)
+        if len((lead + equation).words.ru) <= _ONE_LINE:
+            pen.write(lead + plain("\u00a0\u00a0 ") + equation, clause=clause, begins_row=True)
+            return
     if lead is not None:
         pen.write(lead, clause=clause, begins_row=True)
         clause = ""
@@ -42,8 +51,6 @@ def write_formula(pen: Pen, text: str, spec: Worded, lead: Printed | None = None
         pen.write(pen.text(spec.in_words), clause=clause)
         pen.note("exactly", formula=pen.formula(text))
         return
-    tree = parse(text)
-    arms = [(tree, None)] if pen.printer.type_of(tree).kind == "flag" else pen.printer.arms(tree)
     for position, (value, test) in enumerate(arms):
         line = _equation(pen, value)
         if test is not None:
@@ -164,7 +171,7 @@ def write_input(pen: Pen, declared: InputSymbol) -> None:
     elif declared.default is not None:
         pen.say("default", value=_value(pen, declared, declared.default))
     if spec.otherwise is not None:
-        pen.say("otherwise-stated")
+        pen.say("otherwise-stated" if spec.stated else "otherwise-derived")
         write_formula(pen, spec.otherwise, spec)
     _write_using(pen, spec.using)
     if spec.borrowed:

@@ -10,8 +10,10 @@ from checker.base.words import Words
 from checker.documents.rule_book import clauses
 from checker.documents.rule_book.book import Book
 from checker.documents.rule_book.entry import Entry
+from checker.documents.rule_book.values import number_of
 from checker.documents.terminal.screen import Row, Screen
 from checker.engine.notation.labels import clause_words
+from checker.engine.pack_schema import Worded
 from checker.engine.printed import Printed, one_line, symbol
 
 _MOST_IN_FULL = 15
@@ -35,7 +37,7 @@ def _words_of(entry: Entry) -> list[str]:
 def _citations(entry: Entry) -> list[str]:
     """Its clause and the number of its formula, with those of its cases."""
     specs = [entry.item.item, *getattr(entry.item.item, "cases", ())] if entry.item else []
-    numbers = [f"({spec.formula_number})" for spec in specs if getattr(spec, "formula_number", "")]
+    numbers = [number_of(spec) for spec in specs if isinstance(spec, Worded)]
     return [entry.clause, clause_words(entry.clause).ru, *(spec.clause for spec in specs), *numbers]
 
 

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 from checker.base.words import Words
 from checker.engine.compiled.rule_tables import TableSymbol
+from checker.engine.language.compiler import FUNCTIONS
 from checker.engine.language.syntax import Expr
 from checker.engine.notation import labels, loops, names, phrases
 from checker.engine.notation.setting import APPLIED, SUM, WORDS, Setting, Term
@@ -115,7 +116,7 @@ def sentence(tree: Expr, holds: bool, setting: Setting) -> Sentence:
             return _choice(tree, holds, setting)
         case "name" if tree.value in _CONSTANTS and tree.value not in setting.variables:
             return _constant(_CONSTANTS[tree.value] == holds)
-        case "call" if tree.value in names.FUNCTIONS:
+        case "call" if tree.value in FUNCTIONS:
             return _function(tree, holds, setting)
     return _flag(tree, holds, setting)
 
@@ -147,7 +148,7 @@ def _flag(tree: Expr, holds: bool, setting: Setting) -> Sentence:
     printed = plain(said)
     if asides:
         printed += phrase(Words(" (for {these})", " (для {these})"), these=series(asides, plain(Words(", ", "; "))))
-    is_compound = not said.en.startswith("“") and (" or " in said.en or " and " in said.en)
+    is_compound = not said.en.startswith("“") and any(joint in said.en for joint in (" or ", " and ", ", "))
     return Sentence(printed, "open" if is_compound else "simple")
 
 

@@ -14,6 +14,7 @@ from checker.base.units import parse_unit
 from checker.base.words import Words
 from checker.engine.compiled.definition import Catalogue, Definition
 from checker.engine.compiled.quantities import exceptions_to
+from checker.engine.language.compiler import FUNCTIONS
 from checker.engine.language.scope import CONDITION, SHIP
 from checker.engine.language.syntax import Expr
 from checker.engine.language.types import Type
@@ -155,7 +156,7 @@ class Setting(ABC):
 
     def item_named(self, tree: Expr) -> Definition | None:
         """The item whose value a name or a call gives, or whose choices a variable runs through."""
-        if tree.op not in ("name", "call") or (tree.op == "call" and tree.value in names.FUNCTIONS):
+        if tree.op not in ("name", "call") or (tree.op == "call" and tree.value in FUNCTIONS):
             return None
         reference = self.resolve(tree.value)
         if reference.steps:

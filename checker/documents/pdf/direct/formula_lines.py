@@ -118,7 +118,7 @@ def formula_lines(passages: tuple[Passage, ...], room: float) -> list[Box]:
         first_equals = -1
         hanging = 0.0
     hanging = min(hanging, room - max((piece.box.width for piece in pieces), default=0.0))
-    lines = []
+    lines: list[Box] = []
     start = 0
     while start < len(pieces):
         if pieces[start].is_space:

@@ -20,6 +20,8 @@ from checker.engine.printed import one_line
 _CHART = re.compile(r'<div class="chart">.*?(?=</figure>)', re.DOTALL)
 _BLOCK_HEIGHT = 52
 """Rows are gathered until they are so many points high. A page breaks only between blocks."""
+_KEPT_TOGETHER = 180
+"""A row that is continued stays with the next, unless the block is higher than this."""
 
 
 class Blocks:
@@ -51,7 +53,7 @@ class Blocks:
             measured.paint(canvas)
             # No page is to end with a heading, or to begin with a table's last row alone.
             may_break = row.kind != "group" and len(rows) - number > 1
-            if may_break and canvas.height >= _BLOCK_HEIGHT:
+            if may_break and canvas.height >= (_KEPT_TOGETHER if row.kind == "continued" else _BLOCK_HEIGHT):
                 html.append(self._blank_row(canvas, body))
                 canvas = Canvas(self.faces)
         html.append(self._blank_row(canvas, body))
