@@ -1,18 +1,18 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-browser lint portability env
+.PHONY: demo test test-browser lint portability env needs-demo needs-test
 
-demo: env
+demo: needs-demo env
 	mkdir -p out
 	$(BIN)/keelmark check fixtures/coaster/ship.yaml
 	$(BIN)/keelmark dossier fixtures/coaster/ship.yaml -o out/coaster.pdf
 	$(BIN)/keelmark verify out/coaster.pdf
 
-test: env
+test: needs-test env
 	$(BIN)/pytest -q -n auto --dist loadgroup -m "not browser"
 
-test-browser: env
+test-browser: needs-test env
 	$(BIN)/pytest -q -m browser tests/workbench
 
 lint: env
@@ -23,6 +23,9 @@ lint: env
 
 portability: env
 	$(BIN)/python .ci/portability.py
+
+needs-demo needs-test: needs-%:
+	@PYTHON=$(PYTHON) sh scripts/needs.sh $*
 
 env: .venv/made
 

@@ -145,9 +145,10 @@ def windows(work: Path) -> str:
         under_wine.try_workbooks(machine)
         under_wine.try_rules(machine)
         under_wine.try_documents(machine, work / "stated.pdf", work / "config" / "keelmark" / "certificate.pem")
+        under_wine.try_workbench(machine)
     finally:
         machine.stop()
-    return "Python for Windows runs the commands, in folders with Cyrillic names"
+    return "Python for Windows runs the commands and the workbench, in folders with Cyrillic names"
 
 
 def installer(work: Path) -> str:

@@ -6,12 +6,14 @@ No Pango for Windows is at hand, so no PDF is written there. It verifies, counte
 import json
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+import httpx
 from tools import FIXTURES, INSTALLING, ROOT, VERDICTS, Failed, NotRun, from_conda, run, uv
 
 PYTHON = "3.13"
@@ -131,3 +133,23 @@ def try_documents(windows: Windows, dossier: Path, certificate: Path) -> None:
     windows.keelmark("verify", "отчёт.pdf", *trust, "--no-pages", allowed=(0,))
     windows.keelmark("sign", "отчёт.pdf", *trust, "-o", "одобрен.pdf", allowed=(0,))
     windows.keelmark("verify", "одобрен.pdf", *trust, "--extract", "из отчёта", allowed=(0,))
+
+
+def try_workbench(windows: Windows) -> None:
+    """From its launcher, after `try_a_ship` has made a ship."""
+    # Wine's cmd does not heed `chcp`, so the folder that the launcher names is in Latin letters.
+    shutil.copytree(windows.folder / "новое судно", windows.folder.parent / "my ships" / "новое судно")
+    windows.keelmark("launcher", "..\\my ships", "-o", "рабочий стол", allowed=(0,))
+    command = ["wine", "cmd", "/c", "рабочий стол\\Keelmark.cmd"]
+    environment = windows.environment | {"BROWSER": "hostname"}  # Any program will do that opens no window.
+    pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    with subprocess.Popen(command, cwd=windows.folder, env=environment, **pipes) as server:
+        try:
+            said = server.stdout.readline().decode(errors="replace")
+            address = re.search(r"http://127\.0\.0\.1:\d+/\S+", said)
+            expect(address is not None, f"the launcher starts the workbench: {said}")
+            with httpx.Client(follow_redirects=True, trust_env=False, timeout=120) as browser:
+                page = browser.get(address[0]).text
+            expect("новое судно" in page, "the workbench lists the ships of its folder")
+        finally:
+            windows.stop()

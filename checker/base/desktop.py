@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shlex
 import sys
 import sysconfig
@@ -54,7 +55,7 @@ def write_launchers(folder: Path, ships: Path, system: str = sys.platform) -> La
 
 def _batch_file(commands: Sequence[str]) -> bytes:
     folders = [sys.prefix, str(Path(sys.prefix, "Library", "bin")), sysconfig.get_path("scripts")]
-    search_path = ";".join(folders).replace("%", "%%")
+    search_path = ";".join(_batch_text(folder) for folder in folders)
     lines = [
         "@echo off",
         # cmd reads each line in the code page of the moment, and the paths below may be in Cyrillic.
@@ -72,8 +73,16 @@ def _batch_command(words: Sequence[str]) -> str:
     for word in words:
         if word.endswith("\\"):
             word += "."  # The root of a drive. A backslash would take the closing mark for part of the path.
-        quoted.append('"' + word.replace("%", "%%") + '"')
+        quoted.append(f'"{_batch_text(word)}"')
     return " ".join(quoted)
+
+
+def _batch_text(word: str) -> str:
+    """The user's own folder is named by its variable, so that a Cyrillic user name needs no code page at all."""
+    home = os.environ.get("USERPROFILE")
+    if home and word.startswith(home + "\\"):
+        return "%USERPROFILE%" + word.removeprefix(home).replace("%", "%%")
+    return word.replace("%", "%%")
 
 
 def _desktop_entry(words: Sequence[str]) -> str:

@@ -87,9 +87,3 @@ class Folder:
             number += 1
             name = f"{stem} {number}"
         return name
-
-
-def home_folder() -> Path:
-    """Where the workbench works if no folder is named. It is made when the first ship is."""
-    documents = Path.home() / "Documents"
-    return (documents if documents.is_dir() else Path.home()) / "Keelmark"

@@ -14,10 +14,11 @@ from pathlib import Path
 
 import uvicorn
 
+from checker.base.desktop import default_ships
 from checker.base.errors import InputError, Place, system_words
 from checker.base.words import Words
 from checker.workbench.application import application
-from checker.workbench.folder import Folder, home_folder
+from checker.workbench.folder import Folder
 from checker.workbench.gate import HOST, Gate
 from checker.workbench.screen import Bench
 from checker.workbench.store.saves import finish_interrupted_save
@@ -37,7 +38,7 @@ def serve(root: Path | None, port: int, language: str, announce: Callable[[str],
     """`announce` is given the address once it can be opened. A folder that is absent is made with its first ship."""
     if root is not None and root.exists() and not root.is_dir():
         raise InputError(_NOT_A_FOLDER, Place(str(root)), _NAME_A_FOLDER)
-    bench = Bench(Folder(root or home_folder()), language)
+    bench = Bench(Folder(root or default_ships()), language)
     finish_interrupted_save(bench.folder)
     with _listening(port) as listener:
         gate = Gate(application(bench), listener.getsockname()[1])

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import PureWindowsPath
 
 from checker.base.desktop import write_launchers
 
@@ -41,3 +42,9 @@ def test_output_sent_to_a_file_is_utf_8_whatever_the_code_page(fixtures):
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1251"})
     assert "≥" in done.stdout.decode("utf-8")
     assert b"\\u2265" not in done.stdout
+
+
+def test_a_batch_file_names_the_users_folder_by_its_variable(tmp_path, monkeypatch):
+    monkeypatch.setenv("USERPROFILE", "C:\\Users\\Иван")
+    launcher = write_launchers(tmp_path, PureWindowsPath("C:/Users/Иван/Documents/Keelmark"), "win32").workbench
+    assert b'"%USERPROFILE%\\Documents\\Keelmark"' in launcher.read_bytes()
