@@ -74,7 +74,7 @@ quantities:
   timber_season_mark:
     title: {en: Timber load line of the zone and season, ru: Лесная грузовая марка для зоны и сезона}
     clause: LL Art. 12(1)
-    symbol: d_m
+    symbol: d_Lm
     unit: m
     cases:
       - {when: season == 'summer', formula: timber_draught}
@@ -113,7 +113,7 @@ quantities:
   permitted_timber_draught:
     title: {en: Deepest draught with timber on deck, ru: Наибольшая осадка с палубным лесным грузом}
     clause: LL Art. 12
-    symbol: d_max
+    symbol: d_Lmax
     unit: m
     formula: if in_fresher_water then timber_season_mark + freshness * timber_fresh_allowance else timber_season_mark
     examples:

@@ -106,6 +106,11 @@ diagrams:
     y: {title: {en: Above the baseline, ru: От основной плоскости}, unit: m}
     equal_scales: yes
     layers:
+      - draw: segments
+        tone: water
+        label: {en: Summer waterline, ru: Летняя ватерлиния}
+        x: "[-1.6 m, -1 m, 1 m, 1.6 m]"
+        y: "[summer_draught, summer_draught, summer_draught, summer_draught]"
       - {draw: boxes, tone: structure, where: shows_deck_line, x: "[-150 mm, 150 mm]",
          y: "[deck_line - 25 mm, deck_line]"}
       - {draw: text, label: {en: Deck line, ru: Палубная линия}, where: shows_deck_line, x: 0 mm, y: deck_line - 90 mm}

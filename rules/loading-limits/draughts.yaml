@@ -3,6 +3,16 @@ replace:
   inputs:
     heel: {borrowed: yes}
 
+lists:
+  readings:
+    title: {en: Draught mark, ru: Марка углубления}
+    entry: reading
+    entry_title: {en: mark, ru: марка}
+    level: condition
+    over: >-
+      joined(['aft-moulded', 'middle-moulded', 'fore-moulded'],
+      [mark for mark in ['aft-read', 'port-read', 'starboard-read', 'fore-read'] where given(keel_thickness)])
+
 inputs:
   keel_thickness:
     title: {en: Depth of the keel below the baseline, ru: Отстояние нижней кромки киля от основной плоскости}
@@ -136,15 +146,6 @@ inputs:
       - {given: {propeller_diameter: 4200, depth: 8}, outcome: undetermined, source: Millimetres}
 
 quantities:
-  aft_draught:
-    {title: {en: Moulded at the aft mark, ru: Теоретическая у кормовой марки}, symbol: d_1, unit: m,
-     formula: draught_at(aft_mark)}
-  middle_draught:
-    {title: {en: Moulded amidships, ru: Теоретическая у средней марки}, symbol: d_2, unit: m,
-     formula: draught_at(middle_mark)}
-  fore_draught:
-    {title: {en: Moulded at the forward mark, ru: Теоретическая у носовой марки}, symbol: d_3, unit: m,
-     formula: draught_at(fore_mark)}
   list_rise:
     title: {en: Rise of the water on the starboard side, ru: Подъём воды у правого борта}
     symbol: δd
@@ -153,34 +154,40 @@ quantities:
     formula: if stated(heel) or first_given(tcg != 0, no) then breadth / 2 * tan(heel) else 0
     examples:
       - {given: {tcg: 0}, value: 0, source: The load is on the centreline}
-  aft_reading:
-    title: {en: Read aft, ru: Отсчёт в корме}
-    symbol: T_a
+  draught_for:
+    title: {en: Draught at a mark, ru: Осадка по марке углубления}
+    symbol: T
+    takes: {mark: text}
     unit: m
-    formula: aft_draught + keel_thickness
+    labels:
+      aft-moulded: {en: "Aft, moulded", ru: "Корма, теоретическая"}
+      middle-moulded: {en: "Amidships, moulded", ru: "Мидель, теоретическая"}
+      fore-moulded: {en: "Forward, moulded", ru: "Нос, теоретическая"}
+      aft-read: {en: "Aft, as read", ru: "Корма, отсчёт"}
+      port-read: {en: "Amidships to port, as read", ru: "Мидель ЛБ, отсчёт"}
+      starboard-read: {en: "Amidships to starboard, as read", ru: "Мидель ПрБ, отсчёт"}
+      fore-read: {en: "Forward, as read", ru: "Нос, отсчёт"}
+    cases:
+      - {when: mark == 'aft-moulded', formula: draught_at(aft_mark)}
+      - {when: mark == 'middle-moulded', formula: draught_at(middle_mark)}
+      - {when: mark == 'fore-moulded', formula: draught_at(fore_mark)}
+      - {when: mark == 'aft-read', formula: draught_at(aft_mark) + keel_thickness}
+      - {when: mark == 'port-read', formula: draught_at(middle_mark) - list_rise + keel_thickness}
+      - {when: mark == 'starboard-read', formula: draught_at(middle_mark) + list_rise + keel_thickness}
+      - {when: otherwise, formula: draught_at(fore_mark) + keel_thickness}
     examples:
-      - {sample: trimmed, given: {aft_mark: 4, keel_thickness: 0.015}, value: 4.455, source: 4.5 - 0.06 + 0.015}
-  port_reading:
-    title: {en: Read amidships to port, ru: Отсчёт на миделе ЛБ}
-    symbol: T_p
+      - {sample: marked, arguments: [aft-moulded], value: 4.440, source: 4.5 - 1.5 x 4 / 100}
+      - {sample: marked, arguments: [middle-moulded], value: 3.750, source: The mean}
+      - {sample: marked, arguments: [fore-moulded], value: 3.030, source: 3 + 1.5 x 2 / 100}
+      - {sample: marked, arguments: [aft-read], value: 4.455, source: 4.44 + 0.015}
+      - {sample: marked, arguments: [port-read], value: 3.6254, source: 3.75 - 8 tan 1° + 0.015}
+      - {sample: marked, arguments: [starboard-read], value: 3.9046, source: 3.75 + 8 tan 1° + 0.015}
+      - {sample: marked, arguments: [fore-read], value: 3.045, source: 3.03 + 0.015}
+  reading.draught:
+    title: {en: Draught, ru: Осадка}
+    symbol: T
     unit: m
-    formula: middle_draught - list_rise + keel_thickness
-    examples:
-      - {sample: trimmed, given: {heel: 1, keel_thickness: 0.015}, value: 3.6254, source: 3.75 - 8 tan 1° + 0.015}
-  starboard_reading:
-    title: {en: Read amidships to starboard, ru: Отсчёт на миделе ПрБ}
-    symbol: T_s
-    unit: m
-    formula: middle_draught + list_rise + keel_thickness
-    examples:
-      - {sample: trimmed, given: {heel: 1, keel_thickness: 0.015}, value: 3.9046, source: 3.75 + 8 tan 1° + 0.015}
-  fore_reading:
-    title: {en: Read forward, ru: Отсчёт в носу}
-    symbol: T_f
-    unit: m
-    formula: fore_draught + keel_thickness
-    examples:
-      - {sample: trimmed, given: {fore_mark: 98, keel_thickness: 0.015}, value: 3.045, source: 3 + 0.03 + 0.015}
+    formula: draught_for(reading.value)
   has_waterline:
     title: {en: The draught and the trim are known, ru: Осадка и дифферент известны}
     working: hidden
@@ -256,9 +263,10 @@ reports:
   draught-marks:
     title: {en: Draughts at the marks, ru: Осадки по маркам углубления}
     clause: RS IV, App. 1, 3.4.1.6
-    each: condition
+    each: readings
     when: given(aft_mark) and given(fore_mark)
-    show: [aft_draught, middle_draught, fore_draught, aft_reading, port_reading, starboard_reading, fore_reading]
+    show: [reading.draught]
+    across: reading.draught
 
 samples:
   trimmed:
@@ -266,3 +274,6 @@ samples:
     given: {types: [dry-cargo], length: 100, lpp: 100, breadth: 16, depth: 8, draught: 3.75, trim: -1.5}
   screw:
     given: {propeller_x: 2, propeller_z: 2.1, propeller_diameter: 4}
+  marked:
+    sample: trimmed
+    given: {aft_mark: 4, fore_mark: 98, keel_thickness: 0.015, heel: 1}

@@ -170,6 +170,7 @@ inputs:
       - {given: {obstacle.z: 9, depth: 8}, outcome: pass, source: On deck}
   fitting.x:
     <<: *edge-x
+    symbol: x_s
     bounds: {holds: eye_x < fitting.x <= bow_x, text: *along}
     likely: []
     examples:
@@ -178,6 +179,7 @@ inputs:
       - {given: {fitting.x: 102, eye_x: 10, bow_x: 102}, outcome: pass, source: A visor at the stem}
   fitting.z:
     <<: *edge-z
+    symbol: z_s
     bounds: {holds: fitting.z > depth, text: *from-baseline}
     examples:
       - {given: {fitting.z: 8, depth: 8}, outcome: undetermined, source: It may be from the deck}
