@@ -379,7 +379,7 @@ class LayerSpec(Spec):
     start: Formula | None = Field(None, alias="from")
     end: Formula | None = Field(None, alias="to")
     shade: Formula | None = None
-    tone: Literal["limit", "permitted", "water", "flooded", "structure"] | None = None
+    tone: Literal["limit", "permitted", "water", "flooded", "structure", "paint"] | None = None
     named: bool = False
     rooms: Formula | None = None
 

@@ -105,24 +105,27 @@ diagrams:
     x: {title: {en: Forward of amidships, ru: В нос от миделя}, unit: m}
     y: {title: {en: Above the baseline, ru: От основной плоскости}, unit: m}
     equal_scales: yes
+    bare: yes
     layers:
-      - draw: segments
+      - &waterline
+        draw: segments
         tone: water
         label: {en: Summer waterline, ru: Летняя ватерлиния}
-        x: "[-1.6 m, -1 m, 1 m, 1.6 m]"
-        y: "[summer_draught, summer_draught, summer_draught, summer_draught]"
-      - {draw: boxes, tone: structure, where: shows_deck_line, x: "[-150 mm, 150 mm]",
+        x: "[-1.6 m, -1.05 m]"
+        y: "[summer_draught, summer_draught]"
+      - {<<: *waterline, x: "[1.05 m, 1.6 m]"}
+      - {draw: boxes, tone: paint, where: shows_deck_line, x: "[-150 mm, 150 mm]",
          y: "[deck_line - 25 mm, deck_line]"}
       - {draw: text, label: {en: Deck line, ru: Палубная линия}, where: shows_deck_line, x: 0 mm, y: deck_line - 90 mm}
       - draw: area
-        tone: structure
+        tone: paint
         x: "joined([150 mm * cos(a) for a in ring_angles], [125 mm * cos(a) for a in ring_angles])"
         y: >-
           joined([summer_draught + 150 mm * sin(a) for a in ring_angles],
           [summer_draught - 125 mm * sin(a) for a in ring_angles])
-      - {draw: boxes, tone: structure, x: "[-225 mm, 225 mm]", y: "[summer_draught - 25 mm, summer_draught]"}
+      - {draw: boxes, tone: paint, x: "[-225 mm, 225 mm]", y: "[summer_draught - 25 mm, summer_draught]"}
       - draw: boxes
-        tone: structure
+        tone: paint
         each: lines
         x: "[line.stem - 12.5 mm, line.stem + 12.5 mm]"
         y: >-
@@ -130,7 +133,7 @@ diagrams:
           max(other.draught for other in lines where other.stem == line.stem)]
         where: line.value in ['S', 'LS']
       - draw: boxes
-        tone: structure
+        tone: paint
         each: lines
         x: "[line.stem + line.direction * 12.5 mm, line.stem + line.direction * 242.5 mm]"
         y: "[line.draught - 25 mm, line.draught]"

@@ -119,6 +119,7 @@ quantities:
           ru: при длине более 200 м надбавку за съёмные люковые крышки устанавливает Администрация
     examples:
       - {given: {length: 60, freeboard_type: B+}, value: 50, source: Table 27.1}
+      - {given: {length: 108.5, freeboard_type: B+}, value: 51.0, source: Midway from 50 to 52}
       - {given: {length: 200, freeboard_type: B+}, value: 358, source: Table 27.1}
       - {given: {length: 201, freeboard_type: B+}, value: undetermined, says: Administration, source: Table 27.1}
       - {given: {length: 201, freeboard_type: B}, value: 0, source: Steel covers}

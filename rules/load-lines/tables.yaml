@@ -119,18 +119,18 @@ quantities:
     working: hidden
     formula: sum(table_a(metres) for metres in steps(24 m, 365 m, 1 m))
     examples:
-      - {value: 759123, source: The column of table 28.1}
+      - {value: 759123, within: 0.01, source: The column of table 28.1}
   table_b_sum:
     title: {en: Sum of the table for type B, ru: Сумма таблицы для типа «В»}
     unit: mm
     working: hidden
     formula: sum(table_b(metres) for metres in steps(24 m, 365 m, 1 m))
     examples:
-      - {value: 1004747, source: The column of table 28.2}
+      - {value: 1004747, within: 0.01, source: The column of table 28.2}
   table_increase_sum:
     title: {en: Sum of the table of increases, ru: Сумма таблицы надбавок}
     unit: mm
     working: hidden
     formula: sum(table_increase(metres) for metres in steps(108 m, 200 m, 1 m))
     examples:
-      - {value: 20590, source: The column of table 27.1}
+      - {value: 20590, within: 0.01, source: The column of table 27.1}

@@ -43,6 +43,7 @@ _TONES = {
     "water": _Tone(_BLUE, "#d7e9f7", 1.1),
     "flooded": _Tone(_BLUE, "#9cc7ea"),
     "structure": _Tone("#4a5663", "#eef2f6", 0.4),
+    "paint": _Tone(INK, INK, 0.1),
     "hull": _Tone(INK, width=0.9),
     "sketch": _Tone("#6b7785", width=0.7, dash="3 2"),
     "cargo": _Tone("#8a5a00", "#f0dcae"),
