@@ -35,7 +35,12 @@ lists:
           ru: >-
             допускаемые значения в море заданы лишь от {min(r.x for r in sea) | m} до {max(r.x for r in sea) | m} и
             далее приняты постоянными, хотя к оконечностям корпус слабее
+      - when: count(conditions) > 0 and all(c.in_port for c in conditions)
+        text:
+          en: every condition is in port, so the strength at sea is not judged
+          ru: все случаи загрузки относятся к порту, поэтому прочность в море не проверена
     examples:
+      - {sample: barge, given: {in_port: yes}, outcome: pass, says: every condition is in port, source: None sails}
       - {sample: barge, outcome: pass, does_not_say: held level, source: From end to end}
       - {sample: barge, given: {lpp: 86}, outcome: undetermined, source: 100 m is over 1.15 x 86}
       - {sample: barge, given: {lpp: 201}, outcome: undetermined, source: Amidships is at 100.5 m}
@@ -200,6 +205,7 @@ quantities:
       - {sample: [barge, harbour], given: {in_port: yes}, value: yes, source: "Rec. 48, 4.2"}
       - {sample: [barge, harbour], value: no, source: "Rec. 48, 4.2"}
       - {sample: barge, given: {in_port: yes}, value: no, source: There is no table for port}
+      - {sample: harbour, given: {sea: none, in_port: yes}, value: yes, source: In port the one table is enough}
       - {given: {sea: none, in_port: yes}, value: undetermined, source: There is no table at all}
   sagging_limit:
     title: {en: Permissible sagging moment, ru: Допускаемый момент при прогибе}
@@ -209,7 +215,7 @@ quantities:
     formula: >-
       if by_port_limits then ramps([r.x for r in harbour], [r.sagging for r in harbour])
       else ramps([r.x for r in sea], [r.sagging for r in sea])
-    working: value
+    in_words: &rows {en: the approved table, ru: по одобренной таблице}
     assumption: &between
       en: The limits are straight between their rows, and level beyond the first and the last.
       ru: Между строками допускаемые значения меняются линейно, а за крайними строками постоянны.
@@ -224,7 +230,7 @@ quantities:
     formula: >-
       if by_port_limits then ramps([r.x for r in harbour], [r.hogging for r in harbour])
       else ramps([r.x for r in sea], [r.hogging for r in sea])
-    working: value
+    in_words: *rows
     assumption: *between
     examples:
       - {sample: barge, value: {-3: 90000, 25: 170000}, source: Level beyond the first row; half way between two}
@@ -237,7 +243,7 @@ quantities:
     formula: >-
       if by_port_limits then ramps([r.x for r in harbour], [r.shear_min for r in harbour])
       else ramps([r.x for r in sea], [r.shear_min for r in sea])
-    working: value
+    in_words: *rows
     assumption: *between
     examples:
       - {sample: barge, value: {-3: -9000, 25: -10500}, source: Level beyond the first row; half way between two}
@@ -250,7 +256,7 @@ quantities:
     formula: >-
       if by_port_limits then ramps([r.x for r in harbour], [r.shear_max for r in harbour])
       else ramps([r.x for r in sea], [r.shear_max for r in sea])
-    working: value
+    in_words: *rows
     assumption: *between
     examples:
       - {sample: barge, value: {-3: 9000, 25: 10500}, source: Level beyond the first row; half way between two}

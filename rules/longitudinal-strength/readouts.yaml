@@ -44,6 +44,10 @@ lists:
     entry: readout
     over: readout_places
     names: "{readout.frame}"
+  cases:
+    title: {en: Condition, ru: Случай загрузки}
+    entry: case
+    over: conditions
 
 quantities:
   readout_places:
@@ -142,6 +146,50 @@ quantities:
     unit: "%"
     formula: readout.bending_moment / readout.moment_limit
 
+  case.is_summed:
+    title: {en: Its curves are worked out, ru: Эпюры построены}
+    formula: given(case.value.bending_moment)
+  case.shear_place:
+    title: {en: Section for shear, ru: Сечение по силе}
+    unit: m
+    formula: case.value.shear_place
+  case.shear_force:
+    title: {en: Shear force, ru: Перерезывающая сила}
+    unit: kN
+    formula: case.value.governing_shear
+  case.shear_limit:
+    title: {en: Permissible force, ru: Допускаемая сила}
+    unit: kN
+    formula: case.value.permissible_shear
+  case.moment_place:
+    title: {en: Section for bending, ru: Сечение по моменту}
+    unit: m
+    formula: case.value.moment_place
+  case.bending_moment:
+    title: {en: Bending moment, ru: Изгибающий момент}
+    unit: kN m
+    formula: case.value.governing_moment
+  case.moment_limit:
+    title: {en: Permissible moment, ru: Допускаемый момент}
+    unit: kN m
+    formula: case.value.permissible_moment
+  case.draught_aft:
+    title: {en: Draught aft, ru: Осадка кормой}
+    unit: m
+    formula: case.value.draught_aft
+  case.draught_fore:
+    title: {en: Draught forward, ru: Осадка носом}
+    unit: m
+    formula: case.value.draught_fore
+  case.residual_shear:
+    title: {en: Shear force left, ru: Невязка силы}
+    unit: kN
+    formula: case.value.residual_shear
+  case.residual_moment:
+    title: {en: Bending moment left, ru: Невязка момента}
+    unit: kN m
+    formula: case.value.residual_moment
+
   moment_gap_place:
     title: {en: Section of the greatest deviation in moment, ru: Сечение наибольшего расхождения по моменту}
     symbol: x_δM
@@ -216,15 +264,21 @@ reports:
     show: [readout.x, readout.shear_force, readout.shear_limit, readout.shear_use,
            readout.bending_moment, readout.moment_limit, readout.moment_use]
   governing-sections:
-    title: {en: Waterline and governing sections, ru: Посадка и определяющие сечения}
+    title: {en: Governing sections, ru: Определяющие сечения}
+    clause: TS 12.3.7.4
+    each: cases
+    where: case.is_summed
+    show: [case.shear_place, case.shear_force, case.shear_limit, case.moment_place, case.bending_moment,
+           case.moment_limit]
+  closing:
+    title: {en: Waterline and what is left at the bow, ru: Посадка и невязки эпюр в носу}
     clause: TS 12.3.7.1
-    each: condition
-    when: given(bending_moment)
-    show: [draught_aft, draught_fore, shear_place, governing_shear, permissible_shear, residual_shear,
-           moment_place, governing_moment, permissible_moment, residual_moment]
+    each: cases
+    where: case.is_summed
+    show: [case.draught_aft, case.draught_fore, case.residual_shear, case.residual_moment]
 
 diagrams:
-  weight-and-buoyancy:
+  buoyancy-and-weight:
     title: {en: Weight and buoyancy, ru: Нагрузка и силы поддержания}
     clause: TS 12.3.7.4
     each: condition
@@ -234,8 +288,8 @@ diagrams:
     to: fore_end
     layers:
       - {draw: line, y: weight_curve, label: {en: Weight, ru: Масса}}
-      - {draw: line, y: buoyancy_curve, label: {en: Buoyancy, ru: Поддержание}}
-  shear-curve:
+      - {draw: line, y: buoyancy_curve, tone: water, label: {en: Buoyancy, ru: Поддержание}}
+  force-curve:
     title: {en: Shear force, ru: Перерезывающая сила}
     clause: TS 12.3.7.4
     each: condition
@@ -245,8 +299,8 @@ diagrams:
     to: fore_end
     layers:
       - {draw: line, y: shear_force, label: &still {en: Still water, ru: На тихой воде}}
-      - {draw: line, y: greatest_shear, label: &limit {en: Permissible, ru: Допускается}}
-      - {draw: line, y: least_shear}
+      - {draw: line, y: greatest_shear, tone: limit, label: &limit {en: Permissible, ru: Допускается}}
+      - {draw: line, y: least_shear, tone: limit}
       - {draw: points, x: shear_place, y: governing_shear, label: &tightest {en: Governing, ru: Определяющее сечение}}
   moment-curve:
     title: {en: Bending moment, ru: Изгибающий момент}
@@ -258,6 +312,6 @@ diagrams:
     to: fore_end
     layers:
       - {draw: line, y: bending_moment, label: *still}
-      - {draw: line, y: hogging_limit, label: *limit}
-      - {draw: line, y: sagging_limit}
+      - {draw: line, y: hogging_limit, tone: limit, label: *limit}
+      - {draw: line, y: sagging_limit, tone: limit}
       - {draw: points, x: moment_place, y: governing_moment, label: *tightest}

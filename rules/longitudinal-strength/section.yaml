@@ -1,5 +1,4 @@
-# The midship section against UR S7 and S11. The formulas are rebuilt from secondary accounts, which the wave
-# coefficient marks for every finding. The numbers of the clauses after S11.2.1.1 are recalled.
+# The midship section against UR S7 and S11. The numbers of the clauses after S11.2.1.1 are recalled.
 section: midship-section
 
 sections:
@@ -141,8 +140,10 @@ quantities:
   wave_coefficient:
     title: {en: Wave coefficient, ru: Волновой коэффициент}
     clause: S11.2.2.1
-    certainty: rebuilt
     symbol: C
+    assumption:
+      en: The formulas of UR S7 and S11 are taken from secondary sources, and not from the requirements themselves.
+      ru: Формулы УТ S7 и S11 взяты из вторичных источников, а не из самих требований.
     cases:
       - {when: rule_length <= 300 m, formula: 10.75 - ((300 m - rule_length) / 100 m) ^ 1.5}
       - {when: 300 m < rule_length <= 350 m, formula: "10.75"}
@@ -164,6 +165,7 @@ quantities:
       - {given: {rule_length: 300}, value: 10.75, source: The first two formulas meet}
       - {given: {rule_length: 325}, value: 10.75, source: Level}
       - {given: {rule_length: 350}, value: 10.75, source: The last two formulas meet}
+      - {given: {rule_length: 365}, value: 10.71838, source: 10.75 - 0.1 ^ 1.5}
       - {given: {rule_length: 425}, value: 10.39645, source: 10.75 - 0.5 ^ 1.5}
       - {sample: section, given: {rule_length: 500}, value: 9.75, says: special, source: 10.75 - 1}
       - {sample: section, given: {rule_length: 499}, value: 9.75998, does_not_say: special,

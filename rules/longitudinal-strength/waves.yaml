@@ -114,6 +114,7 @@ quantities:
     clause: S11.2.2.2
     unit: m
     formula: "[u * rule_length for u in [0, 0.2, 0.3, 0.4, 0.6, 0.7, 0.85, 1]]"
+    in_words: {en: shares of L from its aft end, ru: доли L от её кормового конца}
     working: hidden
     examples:
       - {sample: section, value: [0, 20, 30, 40, 60, 70, 85, 100], source: S11.2.2.2}

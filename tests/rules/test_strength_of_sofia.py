@@ -67,16 +67,14 @@ def with_strength(data, folder):
 def test_her_forces_and_moments(reference_data, tmp_path):
     result = checker.check(checker.load_ship(sofia.write(with_strength(reference_data, tmp_path), tmp_path)))
     assert result.verdict == "pass"
+    (closing,) = (report for report in result.reports if report.id == "closing")
     for index, (number, condition) in enumerate(zip(sofia.CONDITIONS, result.conditions, strict=True)):
         shear, moment = forces(result, index)
         assert [shear[x] for x in FRAMES] == pytest.approx(SHEAR[number], abs=2)
         assert [moment[x] for x in FRAMES] == pytest.approx(MOMENT[number], abs=20)
         actual = {finding.id: finding.actual for finding in condition.findings}
         assert (actual["bending-moment"], actual["shear-force"]) == pytest.approx(USE[number], abs=0.06)
-        (waterline,) = (
-            r.rows[0] for r in result.reports if (r.id, r.subject) == ("governing-sections", condition.name)
-        )
-        assert waterline[:2] == pytest.approx(DRAUGHTS[number], abs=0.0006)
+        assert closing.rows[index][1:3] == pytest.approx(DRAUGHTS[number], abs=0.0006)
         if number != 7:
             assert actual["bending-moment-deviation"] < 5
             assert actual["shear-force-deviation"] < 5
