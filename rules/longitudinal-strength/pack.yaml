@@ -1,24 +1,16 @@
 format: 1
 edition: 2015
-title:
-  en: "Longitudinal strength: shear force and bending moment in still water"
-  ru: "Общая продольная прочность: перерезывающие силы и изгибающие моменты на тихой воде"
+title: {en: "Longitudinal strength: still water", ru: "Общая продольная прочность: тихая вода"}
 source:
-  en: >-
-    IACS UR S11 Rev.8 (2015), with UR S1, S4 and S7; IACS Recommendation 48; RS Technical Supervision Rules, Part II,
-    12.3 (cited as TS)
-  ru: >-
-    УТ МАКО S11, ред. 8 (2015), с УТ S1, S4 и S7; Рекомендация МАКО № 48; Правила технического наблюдения РС, часть II,
-    12.3 (обозначены TS)
+  en: IACS UR S11 Rev.8, S1, S4, S7 and Recommendation 48; RS Technical Supervision Rules, Part II, 12.3 (TS)
+  ru: УТ МАКО S11 (ред. 8), S1, S4, S7 и Рекомендация № 48; Правила технического наблюдения РС, часть II, 12.3 (TS)
 notice:
   en: >-
-    No full text of the IACS requirements was at hand: their clauses after S11.2.1.1 are taken from secondary sources,
-    and those marked as recalled are not corroborated. The permissible values are the ship's own approved data. Torsion,
-    buckling, local loads, flooded holds, and ice or absorbed water that is not among the weights are not judged.
+    UR S11 after S11.2.1.1 is from secondary sources. Torsion, buckling, local loads, flooded holds, and ice or absorbed
+    water that is not among the weights are not judged.
   ru: >-
-    Полного текста требований МАКО не было: пункты после S11.2.1.1 взяты из вторичных источников, а отмеченные как
-    приведённые по памяти не подтверждены. Допускаемые значения — одобренные данные самого судна. Кручение, устойчивость
-    связей, местные нагрузки, затопление трюмов, а также лёд и намокание, не включённые в нагрузку, не проверяются.
+    УТ S11 после S11.2.1.1 взято из вторичных источников. Не проверяются кручение, устойчивость связей, местные
+    нагрузки, затопление трюмов, а также лёд и намокание, не включённые в нагрузку.
 status: in-force
 include: [particulars, standard-labels]
 

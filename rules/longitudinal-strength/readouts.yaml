@@ -301,7 +301,7 @@ diagrams:
       - {draw: line, y: shear_force, label: &still {en: Still water, ru: На тихой воде}}
       - {draw: line, y: greatest_shear, tone: limit, label: &limit {en: Permissible, ru: Допускается}}
       - {draw: line, y: least_shear, tone: limit}
-      - {draw: points, x: shear_place, y: governing_shear, label: &tightest {en: Governing, ru: Определяющее сечение}}
+      - {draw: points, x: shear_place, y: governing_shear}
   moment-curve:
     title: {en: Bending moment, ru: Изгибающий момент}
     clause: TS 12.3.7.4
@@ -314,4 +314,4 @@ diagrams:
       - {draw: line, y: bending_moment, label: *still}
       - {draw: line, y: hogging_limit, tone: limit, label: *limit}
       - {draw: line, y: sagging_limit, tone: limit}
-      - {draw: points, x: moment_place, y: governing_moment, label: *tightest}
+      - {draw: points, x: moment_place, y: governing_moment}

@@ -38,6 +38,7 @@ _FACTS_ABOVE_LIMIT = (
 _FACTS_BELOW_LIMIT = ("gm", "flooding_angle")
 _SKETCH_HEIGHT = 250
 _CURVE_HEIGHT = 190
+_OTHER_HEIGHT = 120
 
 
 def known_number(value: object) -> float | None:
@@ -189,6 +190,9 @@ def forms(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Blo
         for report in booklet.result.reports:
             if report.subject == condition.name:
                 yield from map(Listing, report_tables(report, wording, short_name))
+        for diagram in booklet.result.diagrams():
+            if diagram.subject == condition.name and not diagram.on_ship:
+                yield Figure(diagram, f"{wording.say(diagram.title)}, {short_name}", _OTHER_HEIGHT)
         yield from _criteria(condition, item, short_name, wording)
 
 

@@ -12,6 +12,8 @@ PAGE_WIDTH = 496
 """Between the margins of an A4 page."""
 HALF_WIDTH = 242
 """Of a figure that stands beside another."""
+THIRD_WIDTH = 165
+"""Of one of three in a row."""
 
 TEXT = "#1b232c"
 MUTED = "#5a6673"

@@ -12,7 +12,7 @@ from checker.base.words import Words
 from checker.documents.charts.arrangement import on_the_ship
 from checker.documents.charts.figure import chart
 from checker.documents.common.grouping import grouped
-from checker.documents.common.house_style import HALF_WIDTH, PAGE_WIDTH
+from checker.documents.common.house_style import HALF_WIDTH, PAGE_WIDTH, THIRD_WIDTH
 from checker.documents.common.number_format import numeric_columns, report_rows
 from checker.documents.common.standard_tables import report_tables
 from checker.documents.common.text_table import Row, Table
@@ -23,9 +23,11 @@ from checker.ship.model import Ship
 _LONG = 60
 """The tables of one report go to the annex if together they have more rows than this."""
 _MOST_DIAGRAMS_ALIKE = 24
+_MOST_TRIO_LAYERS = 4
 
 # In points.
 _CURVE_HEIGHT = 135
+_TRIO_HEIGHT = 115
 _WIDE_CURVE_HEIGHT = 165
 _DRAWING_HEIGHT = 380
 
@@ -35,6 +37,8 @@ class Figures(NamedTuple):
 
     narrow: Sequence[Markup] = ()
     wide: Sequence[Markup] = ()
+    trio: Sequence[Markup] = ()
+    """Three that stand in one row, after the narrow ones."""
 
 
 class Exhibit(NamedTuple):
@@ -59,10 +63,21 @@ def figures_of(captioned: Iterable[tuple[Diagram, str]], ship: Ship, wording: Wo
             wide.append(chart(diagram, wording, PAGE_WIDTH, _WIDE_CURVE_HEIGHT, caption))
         else:
             curves.append((diagram, caption))
+    trio = []
+    if _are_a_trio([diagram for diagram, _ in curves[-3:]]):
+        trio = [chart(curve, wording, THIRD_WIDTH, _TRIO_HEIGHT, caption) for curve, caption in curves[-3:]]
+        del curves[-3:]
     if len(curves) % 2:
         last, caption = curves.pop()
         wide.insert(0, chart(last, wording, PAGE_WIDTH, _CURVE_HEIGHT if curves else _WIDE_CURVE_HEIGHT, caption))
-    return Figures([chart(curve, wording, HALF_WIDTH, _CURVE_HEIGHT, caption) for curve, caption in curves], wide)
+    narrow = [chart(curve, wording, HALF_WIDTH, _CURVE_HEIGHT, caption) for curve, caption in curves]
+    return Figures(narrow, wide, trio)
+
+
+def _are_a_trio(diagrams: Sequence[Diagram]) -> bool:
+    """Three different plots along the ship, with legends short enough for a third of the page."""
+    kinds = {diagram.id for diagram in diagrams if diagram.x_unit == "m" and len(diagram.layers) <= _MOST_TRIO_LAYERS}
+    return len(kinds) == 3
 
 
 def captioned(
