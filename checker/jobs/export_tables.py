@@ -61,7 +61,7 @@ class _Folder:
             with suppress(InputError):  # The lists that only packs ask for have not been read yet.
                 self.ship.files.read(name, None)
         if name not in self.ship.files.used:
-            return data
+            return str.__str__(data)  # A position by a frame is of a subclass, which YAML would not write.
         if name not in self._copied:
             self._copied[name] = self.add("given/", posixpath.basename(name), self.ship.files.used[name])
         return self._copied[name]
