@@ -36,6 +36,11 @@ def coaster(folder: Path, copies: int, ice: bool) -> Path:
     own = [each for each in ship["conditions"] if ice or "icing" not in each]
     ship["conditions"] = [each | {"name": f"{each['name']} {n}"} for n in range(copies) for each in own]
     ship["rules"] = ["rs-stability@2024"]
+    for key in ("strength", "load_line", "loading"):
+        del ship[key]
+    for condition in ship["conditions"]:
+        condition.pop("season", None)
+        condition.pop("obstacles", None)
     yaml.SafeDumper.ignore_aliases = lambda *_: True
     path.write_text(yaml.safe_dump(ship, allow_unicode=True, sort_keys=False), encoding="utf-8")
     return path

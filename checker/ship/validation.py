@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from checker.base.errors import MOST_PROBLEMS, InputError, Place, Problems, nearest
+from checker.base.frames import names_frame
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap, place_of
 from checker.engine.facts import Vocabulary
@@ -246,7 +247,10 @@ def _typed_entries(holder: Mapping[str, Any], key: str) -> list[Mapping[str, Any
 
 def _parse_typed(wanted: Input, typed: Any, place: Place | None) -> None:
     is_table = _names_table(typed) or (wanted.kind == "curve" and isinstance(typed, str))
-    if typed is not None and not is_table:
+    parts = typed if isinstance(typed, list | Mapping) else [typed]
+    # Her frames are not known here, so a position by one cannot be judged.
+    is_by_frames = wanted.position is not None and any(isinstance(part, str) and names_frame(part) for part in parts)
+    if typed is not None and not is_table and not is_by_frames:
         wanted.parse(typed, place)
 
 

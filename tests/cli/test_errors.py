@@ -146,7 +146,7 @@ def test_the_locale_changes_the_warnings_and_nothing_else(run, locale):
         russian = run(ship, *options)
         assert (russian.status, russian.out) == (english.status, english.out)
         assert english.err.startswith("Warning: ")
-        assert "Предупреждение: Idle: к этому случаю нагрузки критерии не применяются" in russian.err
+        assert "Предупреждение: Idle: к этому случаю загрузки критерии не применяются" in russian.err
 
 
 @pytest.mark.parametrize("command", [name for name in _COMMANDS if name != "rules"])

@@ -73,7 +73,13 @@ def tightest(curve: Curve, lower: Curve, upper: Curve, start: float, end: float)
         if max(low[Y0], low[Y1]) >= 0 or min(high[Y0], high[Y1]) <= 0:
             x = left if low[Y0] >= 0 or high[Y0] <= 0 else right
             return Tightest(INF, x, part_of(curve.pieces[min(bisect_left(ends, x), len(ends) - 1)], x, x)[Y0])
+        narrowest_low = max(low[Y0], low[Y1])
+        narrowest_high = min(high[Y0], high[Y1])
         for piece in curve.pieces[bisect_left(ends, left) : bisect_right(ends, right) + 1]:
+            least = best.share * narrowest_low
+            most = best.share * narrowest_high
+            if least <= piece[Y0] <= most and least <= piece[Y1] <= most:
+                continue  # It is monotone, so none of it can use more.
             if piece[X0] < left or piece[X1] > right:
                 piece = part_of(piece, max(piece[X0], left), min(piece[X1], right))
             for x, value in _candidates(piece, low, high, best.share):

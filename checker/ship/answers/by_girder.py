@@ -17,7 +17,7 @@ from checker.base.errors import Place
 from checker.base.words import Words
 from checker.engine.curves import Curve
 from checker.engine.facts import Fact
-from checker.engine.splines import monotone_pieces
+from checker.engine.splines import Piece, monotone_pieces
 from checker.engine.unknown import Unknown, merged
 from checker.naval.girder import Girder, girder
 from checker.naval.mesh import Floats
@@ -244,5 +244,11 @@ class _Loaded:
 
 
 def _curve(cells: Floats) -> Curve:
-    pieces = [part for cell in cells.tolist() for part in monotone_pieces(tuple(cell))]
+    """A curve's pieces only rise or only fall, so the few cells in which it may turn are split."""
+    x0, x1, _, _, b, c, d = cells.T
+    width = x1 - x0
+    may_turn = np.abs(b) < width * (2 * np.abs(c) + 3 * np.abs(d) * width)
+    pieces: list[Piece] = list(zip(*cells.T.tolist(), strict=True))
+    for index in np.flatnonzero(may_turn)[::-1].tolist():
+        pieces[index : index + 1] = monotone_pieces(pieces[index])
     return Curve(pieces, [*cells[:, 0].tolist(), float(cells[-1, 1])])

@@ -19,10 +19,14 @@ from tests.helpers.shipping import narrow_barge, write
 
 @pytest.fixture(scope="module")
 def coaster(fixtures, tmp_path_factory):
-    """Under the Register's rules alone. Her second pack would add nothing to the contents, and much to the survey."""
+    """Under the Register's rules alone. Her other packs would add nothing to the contents, and much to the survey."""
     folder = tmp_path_factory.mktemp("booklet")
     ship = shutil.copytree(fixtures / "coaster", folder / "coaster") / "ship.yaml"
-    ship.write_text(re.sub(r"(?m)^rules: .*", "rules: [rs-stability@2024]", ship.read_text("utf-8")), "utf-8")
+    text = re.sub(r"(?m)^rules: .*", "rules: [rs-stability@2024]", ship.read_text("utf-8"))
+    # The data of the packs that are left out would leave her undetermined.
+    ship.write_text(
+        re.sub(r"(?m)^(strength|load_line|loading):.*\n( .*\n)*|^ +(season|obstacles):.*\n", "", text), "utf-8"
+    )
     with pytest.raises(SystemExit) as stop:
         main(["booklet", str(ship), "-o", str(folder / "b.pdf"), "--html", str(folder / "b.html")])
     assert not stop.value.code

@@ -168,7 +168,8 @@ def test_free_surfaces_by_inertia_or_by_the_real_shift(tmp_path, shift, factor):
 
 def test_the_written_tables_give_the_same_verdicts(keelmark, fixtures, tmp_path):
     assert keelmark("tables", fixtures / "coaster", "-o", tmp_path).status == 0
-    by_hull, by_tables = (checker.check(checker.load_ship(path)) for path in (fixtures / "coaster", tmp_path))
+    packs = ["rs-stability@2024", "imo-intact@2020"]
+    by_hull, by_tables = (checker.check(checker.load_ship(path), packs) for path in (fixtures / "coaster", tmp_path))
     for one, other in zip(by_hull.findings, by_tables.findings, strict=True):
         assert (one.id, one.subject, one.case, one.outcome) == (other.id, other.subject, other.case, other.outcome)
         if one.id in ("gm", "gz-max", "area-30", "area-40") and one.actual is not None:
