@@ -56,6 +56,11 @@ lists:
       free_surface_moment: damage_surface_moment
       tanks: tanks
       tank_moments: "[t.damage_surface_moment for t in tanks]"
+  damage.rooms:
+    title: {en: Rooms flooded, ru: Затопленные помещения}
+    entry: flooded
+    entry_title: {en: room, ru: помещение}
+    trusted: It is made from the rooms, and is never written.
   damage.stages:
     title: {en: Stages of flooding, ru: Стадии затопления}
     entry: stage
@@ -102,7 +107,6 @@ inputs:
     otherwise: "yes"
   damage.kind: {title: {en: Damage, ru: Повреждение}, type: text, stated: no}
   damage.group: {title: {en: Requirements, ru: Требования}, type: text, stated: no, working: hidden}
-  damage.rooms: {title: {en: Rooms flooded, ru: Затопленные помещения}, type: choices, choices: [room], stated: no}
   stage.is_final:
     title: {en: It is a final stage, ru: Стадия конечная}
     negated: {en: It is an intermediate stage, ru: Стадия промежуточная}
@@ -256,7 +260,7 @@ quantities:
         Приняты пять промежуточных стадий, в которых жидкость вытекает, а забортная вода поступает равными долями, и
         ещё пять при действии перетоков. Судно с креном до 1° наклоняется на оба борта.
     examples:
-      - {value: [0.16666666666667, 0.33333333333333, 0.5, 0.66666666666667, 0.83333333333333],
+      - {value: [0.16666666666666666, 0.3333333333333333, 0.5, 0.6666666666666666, 0.8333333333333334],
          source: "MSC.1/Circ.1461, part 1, 9.3"}
   stage_reach:
     title: {en: Span to which an intermediate curve is followed, ru: Протяжённость расчёта промежуточных диаграмм}

@@ -1,5 +1,5 @@
-# The limiting KG. A load that is tried for a table says nothing of its tanks, so it is held to a limit that serves
-# for any filling of them, in place of the criteria of each damage.
+# The limiting KG. A load that is tried for a table is held to it in place of the criteria of each damage, which would
+# have to be solved anew at every height.
 inputs:
   damage_kg:
     title: {en: Greatest KG for damage stability, ru: Наибольшая аппликата центра тяжести по аварийной остойчивости}
@@ -54,25 +54,46 @@ quantities:
     examples:
       - {given: {types: [gas-carrier]}, value: 0.0175, source: 3.4.6.4}
       - {sample: tanker, value: 0, source: 3.3.3 sets none}
+  holds_for_a_table:
+    title: {en: The load is tried for a limit of damage stability, ru: Загрузка задана для предела аварийной остойчивости}
+    working: hidden
+    formula: is_trial_load and any(is_tried(b.value) for b in boxes)
 
 criteria:
   damage-kg:
-    title: {en: Damage stability, ru: Аварийная остойчивость}
+    title:
+      en: Damage stability with any filling of the tanks
+      ru: Аварийная остойчивость при любом заполнении цистерн
     clause: 1.4.6.1.3
-    applies: is_trial_load and any(is_tried(b.value) for b in boxes)
-    reason:
+    applies: holds_for_a_table and not lists_its_tanks
+    reason: &not_a_trial
       en: it serves the tables of limits; a loading condition is damaged as it is loaded
       ru: служит для таблиц пределов; случай загрузки проверяется при его фактической нагрузке
     require: kg_corrected <= damage_kg
     assumption:
       en: >-
-        The limit holds for any filling of the tanks: each damage is tried with its tanks empty and full of their
-        densest liquid. It takes no credit for righting by the crew. A load above it may still pass its own check.
+        Each damage is tried with its tanks empty, and full of their densest liquid. No credit is taken for righting by
+        the crew. A load above this limit may still pass when it is checked as it is loaded.
       ru: >-
-        Предел действителен при любом заполнении цистерн: каждое повреждение проверено с пустыми цистернами и с
-        заполненными самой плотной жидкостью. Спрямление экипажем не учтено. Загрузка выше предела может пройти проверку.
+        Каждое повреждение проверено с пустыми цистернами и с заполненными самой плотной жидкостью. Спрямление экипажем
+        не учтено. Загрузка выше этого предела может пройти проверку при её фактической нагрузке.
     examples:
-      - {sample: tanker, given: {is_trial_load: yes, kg_corrected: 9, damage_kg: 9}, required: "<= 9.00", outcome: pass,
-         source: on the limit}
-      - {sample: tanker, given: {is_trial_load: yes, kg_corrected: 9.01, damage_kg: 9}, outcome: fail, source: above it}
+      - {sample: trial, given: {lists_its_tanks: no}, required: "<= 9.00", outcome: pass, source: on the limit}
+      - {sample: trial, given: {lists_its_tanks: no, kg_corrected: 9.01}, outcome: fail, source: above it}
       - {sample: tanker, outcome: not-applicable, source: a condition of the ship file}
+  damage-kg-as-loaded:
+    title:
+      en: Damage stability with the tanks as in the condition
+      ru: Аварийная остойчивость при заполнении цистерн как в случае загрузки
+    clause: 1.4.6.1.3
+    applies: holds_for_a_table and lists_its_tanks
+    reason: *not_a_trial
+    require: kg_corrected <= damage_kg
+    examples:
+      - {sample: trial, required: "<= 9.00", outcome: pass, source: on the limit}
+      - {sample: trial, given: {kg_corrected: 9.01}, outcome: fail, source: above it}
+
+samples:
+  trial:
+    sample: tanker
+    given: {is_trial_load: yes, kg_corrected: 9, damage_kg: 9}

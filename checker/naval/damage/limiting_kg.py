@@ -1,9 +1,9 @@
 """The greatest KG at which a ship meets some demands in every one of many damages.
 
-Few damages govern, so the search keeps to those. All are tried at one height. The limit of the worst few is found by
-cutting the span into sections, and those that failed are tried again at that limit, until none does. Then every damage
-is tried there with its intermediate stages, which are the costly part, and the search goes on if one fails.
-So the height that comes back has been tried in full. It is taken that a lower one is no worse.
+Few damages govern, so the search keeps to those. The limit of a likely few is found by cutting the span into sections.
+All are tried at that height, and the worst few of those that fail set a new one, until none does. Then every damage is
+tried there with its intermediate stages, which are the costly part, and the search goes on if one fails.
+So every damage has been tried at the height that comes back. It is taken that a lower one is no worse.
 """
 
 from __future__ import annotations
@@ -19,14 +19,14 @@ from checker.naval.damage.loaded import Stage
 STEP = 0.005
 """Metres. The limit is a whole number of these."""
 _WORST_FEW = 4
-_SECTIONS = 15
+_SECTIONS = 8
 _SPAN_POINTS = 81
 _LOST = -1e3
 """The reserve of a ship that sinks or capsizes, which is under any other."""
 
 
 class Demands(NamedTuple):
-    """What a stage must have, in degrees, metres and metre-radians."""
+    """What a stage must have, in degrees, metres and metre-degrees."""
 
     heel: float
     dry_deck_heel: float
@@ -64,22 +64,26 @@ def reserve(stage: Stage, demands: Demands, clearance: float, deck_height: float
     positive_range = min(residual.vanishing_angle, residual.flooding_angle) - residual.heel
     heels = np.linspace(residual.heel, residual.heel + min(max(positive_range, 0), demands.span), _SPAN_POINTS)
     levers = np.nan_to_num(residual.curve.at(heels))
-    area = float((levers[1:] + levers[:-1]).sum()) / 2 * math.radians(heels[1] - heels[0])
+    area = float((levers[1:] + levers[:-1]).sum()) / 2 * float(heels[1] - heels[0])
     greatest_heel = demands.dry_deck_heel if deck_height > 0 else demands.heel
     return min(
         math.radians(greatest_heel - abs(residual.heel)),
         stage.upright_gm - demands.gm,
         math.radians(positive_range - demands.range),
         float(levers.max()) - demands.lever,
-        area - demands.area if demands.area else math.inf,
+        (area - demands.area) / demands.span if demands.area else math.inf,
         clearance - demands.clearance,
     )
 
 
-def greatest_kg(count: int, reserves: Reserves, top: float) -> Found:
-    """Of `count` damages, up to the height `top`."""
-    height = math.floor(top / STEP)
-    governing = None
+def greatest_kg(count: int, likely: Sequence[int], reserves: Reserves, top: float) -> Found:
+    """Of `count` damages, up to the height `top`. The search begins with those that are `likely` to govern."""
+    highest = math.floor(top / STEP)
+    if not count:
+        return Found(highest * STEP, None)
+    height, governing = _limit_of(likely, reserves, False, highest + 1)
+    if height < 0:
+        return Found(None, governing)
     for with_stages in (False, True):
         suspects = list(range(count))
         while suspects:
@@ -90,7 +94,7 @@ def greatest_kg(count: int, reserves: Reserves, top: float) -> Found:
                 if height < 0:
                     return Found(None, governing)
             suspects = list(range(count)) if failing and with_stages else failing
-    return Found(height * STEP, governing)
+    return Found(height * STEP, None if height == highest else governing)
 
 
 def _limit_of(damages: Sequence[int], reserves: Reserves, with_stages: bool, high: int) -> tuple[int, int]:

@@ -20,6 +20,7 @@ from checker.naval.mesh import Floats, Indices, Mesh
 _STATIONS = 300
 _LINES_ACROSS = 64
 """So many spaces lie in the hull's length, and in its depth or its breadth."""
+_LEAST_SLOPE = 1e-6
 _FEW_VERTICES = 40
 """A room with no more has a line through each of them, so that no tip of it falls between two."""
 _OFF_THE_EDGES = (1.1e-7 * math.pi, 1.3e-7 * math.e, 0.7e-7 * math.sqrt(2))
@@ -123,11 +124,23 @@ def _grid_lines(hull: Mesh, rooms: Sequence[Room], axis: int, low: float, high: 
     low = max(low, first)
     high = min(high, last)
     inner = [place for place in _boundaries(rooms, axis) if low < place < high]
+    sloping = np.concatenate([_sloping_spans(mesh, axis) for mesh in (hull, *(room.mesh for room in rooms))])
     lines: list[float] = []
     for start, end in pairwise(distinct_places([low, *inner, high]) if low < high else []):
         inset = min(TOUCH, (end - start) / 3)
-        lines += np.linspace(start + inset, end - inset, math.ceil((end - start) / spacing) + 1).tolist()
+        own = np.linspace(start + inset, end - inset, math.ceil((end - start) / spacing) + 1)
+        # Where nothing slopes along this axis, lines between the first and the last would all show the same.
+        needed = ((own[:, None] > sloping[:, 0] - spacing) & (own[:, None] < sloping[:, 1] + spacing)).any(axis=1)
+        needed[[0, -1]] = True
+        lines += own[needed].tolist()
     return np.array(lines) + _OFF_THE_EDGES[axis]
+
+
+def _sloping_spans(mesh: Mesh, axis: int) -> Floats:
+    """(n, 2): the least and greatest coordinate of each face that is neither square to an axis nor parallel to it."""
+    along = mesh.corners[:, :, axis]
+    slopes = (np.abs(mesh.vector_areas[:, axis]) > _LEAST_SLOPE * mesh.areas) & (np.ptp(along, axis=1) > TOUCH)
+    return np.column_stack([along.min(axis=1), along.max(axis=1)])[slopes]
 
 
 def _shell_line(hull: Mesh, xs: Floats, zone: Zone, start: float) -> Floats:

@@ -154,7 +154,8 @@ class DamageSource(Source):
             is_of_the_file = any(subject.data is own.data for own in ship_of(subject).conditions.values())
             return Fact("like" in subject.fixed or not is_of_the_file)
         if key == "lists_its_tanks":
-            return Fact(subject.has_weights)
+            like = subject.fixed.get("like")
+            return Fact((subject if like is None else ship_of(subject).conditions[like.value]).has_weights)
         return answers.limiting_kg(subject, arguments)
 
     def _as_witness(self, layout: Layout, request: Request) -> list[Entry] | Unknown:

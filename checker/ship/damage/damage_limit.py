@@ -12,6 +12,8 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from checker.base.words import Words
 from checker.engine.facts import Fact
 from checker.engine.unknown import Unknown
@@ -34,6 +36,8 @@ _NEVER = Words(
 _NONE_FAILS = Words(
     "no damage sets a limit below the metacentre", "ни одно повреждение не даёт предела ниже метацентра"
 )
+_AMPLE = 0.15
+"""A reserve: metres of lever or of height above the water, or radians of range."""
 _MOST_LOST = 0.8
 """Of her displacement, where the file has no lightship to say how much of it can be liquid."""
 
@@ -72,7 +76,7 @@ class DamageLimit:
                 damage = whole._replace(liquids=_within(liquids, max(deadweight, 0.0)), is_symmetric=is_symmetric)
                 self._cases.append((breach, damage))
         try:
-            found = greatest_kg(len(self._cases), self._reserves, at_metacentre.cg[2])
+            found = greatest_kg(len(self._cases), self._likely(), self._reserves, at_metacentre.cg[2])
         except _UnsolvedError:
             return Fact(Unknown.because(UNSOLVED))
         if found.damage is None:
@@ -81,6 +85,19 @@ class DamageLimit:
         if found.kg is None:
             return Fact(-STEP, how=_NEVER.fill(rooms=rooms))
         return Fact(found.kg, how=_GOVERNS.fill(rooms=rooms))
+
+    def _likely(self) -> list[int]:
+        """The damages that would take in most, and heel and trim her most, if their rooms filled to the top."""
+        layout = self._survey.layout
+        middle = layout.hull.mesh.centroid
+        effects = np.zeros((len(self._cases), 3))
+        for row, (_, damage) in enumerate(self._cases):
+            rooms = [(layout.rooms[room], permeability) for room, permeability in damage.breached]
+            masses = [(room.volume * permeability, room.centroid) for room, permeability in rooms]
+            masses += [(-liquid.mass, np.array(liquid.centre)) for liquid in damage.liquids]
+            for mass, centre in masses:
+                effects[row] += (mass, mass * (centre[0] - middle[0]), mass * centre[1])
+        return sorted(set(np.abs(effects).argmax(axis=0).tolist())) if self._cases else []
 
     def _fillings(self, liquids: Sequence[Liquid]) -> Iterable[tuple[Liquid, ...]]:
         if self._known:
@@ -92,15 +109,30 @@ class DamageLimit:
         return dict.fromkeys([(), tuple(liquids), to_port, to_starboard, low])
 
     def _reserves(self, trials: Sequence[Trial], with_stages: bool) -> list[float]:
-        """The height of a trial is a corrected KG."""
+        """The middle stage stands for the others where it leaves an ample reserve, which spares most of the work."""
+        shares = self._arguments["shares"]
+        if not with_stages or not any(self._arguments["staged"][kind] for kind in self._survey.kinds):
+            return [final for final, _ in self._tried(trials, ())]
+        found = self._tried(trials, [shares[len(shares) // 2]])
+        close = [index for index, (_, middle) in enumerate(found) if middle < _AMPLE]
+        for index, whole in zip(close, self._tried([trials[index] for index in close], shares), strict=True):
+            found[index] = whole
+        return [min(reserves) for reserves in found]
+
+    def _tried(self, trials: Sequence[Trial], shares: Sequence[float]) -> list[tuple[float, float]]:
+        """The least reserve of each in its final stages, and in the others. The height of a trial is a corrected KG."""
         arguments = self._arguments
         correction = arguments["correction"]
         damages = [_with_kg(self._cases[trial.damage][1], trial.kg - correction) for trial in trials]
-        is_staged = with_stages and any(arguments["staged"][kind] for kind in self._survey.kinds)
-        staging = Staging(arguments["shares"] if is_staged else (), arguments["span"], arguments["span"])
-        found = stages_of(damages, self._survey.layout.rooms, staging, self._curves.solve)
-        kinds = [self._cases[trial.damage][0].kind for trial in trials]
-        return [min(self._reserve(stage, kind) for stage in stages) for kind, stages in zip(kinds, found, strict=True)]
+        staging = Staging(shares, arguments["span"], arguments["span"])
+        solved = stages_of(damages, self._survey.layout.rooms, staging, self._curves.solve)
+        found = []
+        for trial, stages in zip(trials, solved, strict=True):
+            kind = self._cases[trial.damage][0].kind
+            final = min(self._reserve(stage, kind) for stage in stages if stage.is_final)
+            earlier = min((self._reserve(stage, kind) for stage in stages if not stage.is_final), default=math.inf)
+            found.append((final, earlier))
+        return found
 
     def _reserve(self, stage: Stage, kind: int) -> float:
         if not stage.is_final and not self._arguments["staged"][kind]:

@@ -189,13 +189,9 @@ def _entry(
     curves: LoadedCurves,
     arguments: Mapping[str, Any],
 ) -> Entry:
-    rooms = [survey.layout.rooms[room] for room in breach.rooms]
-    facts = facts_of(
-        kind=arguments["names"][breach.kind],
-        group=arguments["groups"][breach.kind],
-        rooms=[room.name for room in rooms],
-    )
+    rooms = [Entry(survey.layout.rooms[room].name, {}) for room in breach.rooms]
+    facts = facts_of(kind=arguments["names"][breach.kind], group=arguments["groups"][breach.kind])
     count = len(arguments["shares"]) + 1
     entries = [LoadedStage(stage_name(stage, count), stage, curves, arguments["density"]) for stage in stages]
     name = survey.name(breach) + (_KEPT if keeps_liquids else "")
-    return Entry(name, facts, stages=entries)
+    return Entry(name, facts, rooms=rooms, stages=entries)
