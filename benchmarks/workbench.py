@@ -49,7 +49,7 @@ def edited_weight(ship: OpenShip) -> None:
     def step(number: int) -> None:
         ship.save(ship.version(), [Set(("conditions", 0, "weights", 0, "mass"), 20 + number)])
         with turn():
-            curve = ship.results.condition(name).figures.gz
+            curve = ship.results.glance(name).condition.figures.gz
             assert curve is not None and curve.points
 
     timed(f"{ship.name()}: an edited weight, saved, to its condition's verdict and curve", step)

@@ -57,6 +57,12 @@ class Edition(EditionText, Lasting):
         return NOTICE
 
     @cached_property
+    def dotted_keys(self) -> str:
+        """The key of each input and list, between dots and one a line, for a search that compiles nothing."""
+        items = (*self.items["inputs"].items(), *self.items["lists"].items())
+        return "\n".join(f".{spec.get('key') or name}." for name, spec in items)
+
+    @cached_property
     def program(self) -> Program:
         return Program(self)
 

@@ -49,8 +49,7 @@ _KEY_AND_MORE = Words("'{key}' ({place}, and {more} more)", "'{key}' ({place} и
 
 def mentions(edition: Edition, key: str) -> bool:
     """Whether an input or a list may go by this key, or lie under it. It is told without compiling the edition."""
-    items = (*edition.items["inputs"].items(), *edition.items["lists"].items())
-    return any(f".{key}." in f".{spec.get('key') or name}." for name, spec in items)
+    return f".{key}." in edition.dotted_keys
 
 
 def _symbols(edition: Edition, key: Key) -> list[Given]:

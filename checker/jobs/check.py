@@ -346,19 +346,36 @@ def _condition_result(
 
 
 @deep_recursion()
-def check_condition(ship: Ship, name: str, library: Library) -> ConditionResult:
-    """One condition alone, for a screen that answers as it is edited. It says nothing of the ship as a whole."""
-    editions = [choice.edition for choice in select(ship, None, library)]
+def check_condition(ship: Ship, name: str, library: Library, judging: bool = True) -> Result:
+    """One condition alone, for a screen that answers as it is edited. Without `judging`, only its figures.
+
+    The ship's own criteria, the reports and the other conditions are not run, so a doubt that only they raise is
+    missed, and the ship's verdict is undetermined.
+    """
+    editions = tuple(choice.edition for choice in select(ship, None, library))
     validate(ship, editions, library)
     index = list(ship.conditions).index(name)
     runs = _Runs(ship, editions)
     findings: list[Finding] = []
     for run in runs.by_pack.values():
         run.focus = index
-        findings += run.guarded(run.findings, partial(waivers.settles, ship))
-    findings, _ = waivers.applied(ship, findings, list(runs.by_pack))
+        if judging:
+            findings += run.guarded(run.findings, partial(waivers.settles, ship))
+    # No pack is named, since what the other conditions' waivers cover cannot be told from these findings.
+    findings, _ = waivers.applied(ship, findings, ())
     own_findings = _by_condition(findings).get(name, ())
-    return _condition_result(ship.conditions[name], index, runs, own_findings, strict=False)
+    return Result(
+        ship=ship,
+        editions=editions,
+        selection={},
+        verdict="undetermined",
+        strict=False,
+        conditions=(_condition_result(ship.conditions[name], index, runs, own_findings, strict=False),),
+        findings=tuple(findings),
+        warnings=(),
+        reports=(),
+        diagrams=cache(lambda: tuple(diagram for run in runs.by_pack.values() for diagram in run.diagrams())),
+    )
 
 
 def _without_tolerances_met(findings: Sequence[Finding]) -> list[Finding]:

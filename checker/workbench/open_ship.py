@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from checker.base.errors import InputError
 from checker.base.files import read_file
-from checker.base.yamlfile import YamlMap, read_yaml
+from checker.base.yamlfile import YamlMap
 from checker.workbench.folder import Folder
-from checker.workbench.store.edits import Edit, edited
+from checker.workbench.store.edits import Edit, edited, read_typed
 from checker.workbench.store.saves import Conflict, History, version_of
 from checker.workbench.store.tree import KeyPath
 
@@ -57,7 +57,7 @@ class OpenShip:
         text = self.text()
         read = self._read
         if read is None or read[0] != text:
-            read = self._read = (text, read_yaml(text, self.path.name))
+            read = self._read = (text, read_typed(text, self.path.name))
         return read[1]
 
     def name(self) -> str:

@@ -8,24 +8,29 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.base.errors import InputError
 from checker.base.files import read_file
+from checker.base.progress import watcher
 from checker.base.words import Words
 from checker.engine.edition import Edition
+from checker.engine.findings import Outcome
 from checker.engine.library import Library
 from checker.jobs.all_problems import naming_all_problems
 from checker.jobs.check import check_chosen, check_condition
 from checker.jobs.edition_selection import select
 from checker.jobs.result import ConditionResult, Result
 from checker.ship.model import Ship, read_ship
+from checker.workbench.background import Background
 from checker.workbench.folder import Folder
 from checker.workbench.problem_list import Problem, problems_of
+from checker.workbench.turns import letting_by
 from checker.workbench.watched_files import WatchedFiles
 
 _NO_CONDITION = Words("there is no condition '{name}'", "случая загрузки '{name}' нет")
 _RELOAD = Words("reload the page", "обновите страницу")
+_CANCELLED = Words("the check was cancelled", "проверка отменена")
 
 _libraries: dict[Path, tuple[dict[Path, bytes], Library]] = {}
 """By folder: the user's own rule files, and the library that was made of them."""
@@ -73,6 +78,32 @@ class Checked:
         return problems_of(self.file_name, list(self.files.used), self.error, self.result)
 
 
+class Glance(NamedTuple):
+    """One condition: from the whole check, or else judged alone, which may miss a doubt."""
+
+    result: Result
+    condition: ConditionResult
+    is_whole: bool
+    is_judged: bool = True
+    """False where only its figures were worked out, since its criteria take long."""
+
+    @property
+    def verdict(self) -> Outcome | None:
+        """None while it is not known. Only the whole check may say that a condition is acceptable."""
+        if self.is_whole or (self.is_judged and self.condition.verdict in ("fail", "undetermined")):
+            return self.condition.verdict
+        return None
+
+
+class _IsLong(BaseException):
+    """The work has begun to report progress, and so cannot follow typing."""
+
+
+def _stop_if_long(label: str, done: int, total: int) -> None:
+    if done < total:
+        raise _IsLong
+
+
 class Results:
     """Of one ship. Each method is called within a `turn`, as a route is."""
 
@@ -81,6 +112,13 @@ class Results:
         self._path = path
         self._checked: Checked | None = None
         self._latest: tuple[Ship, WatchedFiles] | None = None
+        self._alone: Glance | None = None
+        self._alone_by: Library | None = None
+        self._long_rules: list[str] | None = None
+        """The packs that she named when one condition took too long to judge alone."""
+        self._checking_text = b""
+        self.checking: Background[Checked] | None = None
+        """The whole check that was last begun."""
 
     def _text(self) -> bytes:
         return read_file(self._folder.inside(self._folder.name_of(self._path)))
@@ -99,21 +137,57 @@ class Results:
         return checked if checked.library is self._library_if_sound() else None
 
     def checked(self) -> Checked:
-        """As `keelmark check`. If a file changes while she is checked, she is checked again."""
+        """As `keelmark check`. Other requests are served while it waits, and after a change it begins again."""
         while (checked := self.if_ready()) is None:
-            self._checked = self._check()
+            checking = self.begin_check()
+            if checking.wait() is None and checking.is_cancelled:
+                raise InputError(_CANCELLED, mend=_RELOAD)
         return checked
 
-    def _check(self) -> Checked:
-        checked = Checked(self._path.name, self._text(), WatchedFiles(self._folder, self._path.parent))
+    def checked_within(self, seconds: float) -> Checked | None:
+        """None if the check goes on after that, or is cancelled."""
+        if self.if_ready() is None and not self.is_cancelled:
+            self.begin_check().wait(seconds)
+        return self.if_ready()
+
+    @property
+    def is_cancelled(self) -> bool:
+        """Whether the user has cancelled the check of her file as it is."""
+        return self.checking is not None and self.checking.is_cancelled and self._checking_text == self._text()
+
+    def begin_check(self) -> Background[Checked]:
+        """Unless it is under way already."""
+        text = self._text()
+        checking = self.checking
+        if checking is None or not checking.is_running or checking.is_cancelled or self._checking_text != text:
+            self._checking_text = text
+            checking = self.checking = Background(lambda: self._check(text), lambda: self._is_still(text))
+        return checking
+
+    def stop(self) -> None:
+        if self.checking is not None and self.checking.is_running:
+            self.checking.cancel()
+            self.checking.wait()
+
+    def _is_still(self, text: bytes) -> bool:
+        try:
+            return self._text() == text
+        except InputError:
+            return False
+
+    def _check(self, text: bytes) -> Checked:
+        """It has a ship of its own until it ends, since it pauses for requests that may use the latest."""
+        checked = Checked(self._path.name, text, WatchedFiles(self._folder, self._path.parent))
         try:
             library = checked.library = library_of(self._folder)
             with naming_all_problems(self._path, None, library.rules_dirs):
                 ship = checked.ship = read_ship(checked.file_name, checked.text, checked.files)
-                self._latest = (ship, checked.files)
                 checked.result = check_chosen(ship, select(ship, None, library), library)
         except InputError as error:
             checked.error = error
+        if checked.ship is not None:
+            self._latest = (checked.ship, checked.files)
+        self._checked = checked
         return checked
 
     def editions_like(self, named: tuple[Edition, ...]) -> tuple[Edition, ...]:
@@ -126,7 +200,10 @@ class Results:
 
     def ship(self) -> Ship:
         """The ship, not judged. After an edit of her conditions, her hull and tables are not read again."""
-        text = self._text()
+        return self.ship_from(self._text())
+
+    def ship_from(self, text: bytes) -> Ship:
+        """As she would be with this text in her file."""
         if self._latest is not None and self._latest[1].are_current():
             earlier, files = self._latest
             ship = earlier if earlier.text == text else read_ship(self._path.name, text, files, earlier)
@@ -136,13 +213,35 @@ class Results:
         self._latest = (ship, files)
         return ship
 
-    def condition(self, name: str) -> ConditionResult:
-        """One condition's verdict, figures, curve and findings, fast enough to follow typing."""
+    def glance(self, name: str) -> Glance:
+        """One condition, fast enough to follow typing. It raises `GaveWay` if she is edited meanwhile."""
         checked = self.if_ready()
+        if checked is not None and checked.error is not None:
+            raise checked.error
         for condition in checked.result.conditions if checked and checked.result else ():
-            if condition.name == name:
-                return condition
+            if checked and checked.result and condition.name == name:
+                return Glance(checked.result, condition, is_whole=True)
         ship = self.ship()
         if name not in ship.conditions:
             raise InputError(_NO_CONDITION.fill(name=name), mend=_RELOAD)
-        return check_condition(ship, name, library_of(self._folder))
+        library = library_of(self._folder)
+        kept = self._alone
+        if kept is None or kept.result.ship is not ship or kept.condition.name != name or self._alone_by is not library:
+            with letting_by(lambda: self._is_still(ship.text)):
+                kept = self._judged_alone(ship, name, library)
+            self._alone = kept
+            self._alone_by = library
+        return kept
+
+    def _judged_alone(self, ship: Ship, name: str, library: Library) -> Glance:
+        if ship.rules != self._long_rules:
+            token = watcher.set(_stop_if_long)
+            try:
+                result = check_condition(ship, name, library)
+                return Glance(result, result.conditions[0], is_whole=False)
+            except _IsLong:
+                self._long_rules = ship.rules
+            finally:
+                watcher.reset(token)
+        result = check_condition(ship, name, library, judging=False)
+        return Glance(result, result.conditions[0], is_whole=False, is_judged=False)

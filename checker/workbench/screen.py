@@ -52,6 +52,13 @@ class Bench:
             raise InputError(_NO_SHIP.fill(name=name), mend=_CHOOSE)
         return self._ships.setdefault(self.folder.name_of(path), OpenShip(self.folder, path))
 
+    def stop(self) -> None:
+        """End the jobs, and the checks that are under way."""
+        self.jobs.cancel_all()
+        for ship in list(self._ships.values()):
+            if "results" in vars(ship):  # Otherwise the engine has not even been imported.
+                ship.results.stop()
+
 
 class Route(NamedTuple):
     handler: Callable[[Visit], Any]

@@ -32,7 +32,7 @@ def served(root):
         finally:
             server.should_exit = server.force_exit = True
             thread.join()
-            bench.jobs.cancel_all()
+            bench.stop()
 
 
 @contextmanager

@@ -25,7 +25,7 @@ def test_one_condition_alone_is_judged_as_the_command_judges_it(server, copy_shi
     ship = server.bench.ship("coaster/ship.yaml")
     forms = ship.results.ship().forms
     ship.save(ship.version(), [Set(("conditions", 4, "weights", 1, "vcg"), vcg + 0.01)])
-    alone = ship.results.condition("Winter load, arrival")
+    alone = ship.results.glance("Winter load, arrival").condition
     whole = checker.check(checker.load_ship(path)).conditions[4]
     assert ship.results.ship().forms is forms
     assert alone.verdict == whole.verdict == verdict

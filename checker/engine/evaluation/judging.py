@@ -18,6 +18,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from checker.base.progress import pause_point
 from checker.base.words import Words, joined
 from checker.engine.compiled.criteria import Criterion
 from checker.engine.compiled.definition import Definition
@@ -272,6 +273,7 @@ class Judge:
         for level, of_level in criteria.items():
             if level == scope.level:
                 for criterion in of_level:
+                    pause_point()
                     findings.append(finding_of(criterion, scope.node(criterion), scope.name, case, applied))
             else:
                 findings += self._judge_entries(scope, level, of_level, case, applied)

@@ -11,6 +11,7 @@ from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 from typing import Any
 
+from checker.base.progress import pause_point
 from checker.base.words import Words, joined
 from checker.engine.compiled.provisions import Suggestion
 from checker.engine.compiled.reports_and_diagrams import subjects
@@ -185,13 +186,17 @@ class Run:
         return [report for recipe in recipes for report in self.program.ready(recipe).fill(self.ship)]
 
     def diagrams(self) -> list[Diagram]:
-        """Those that belong to no single finding: the ones that say `each`."""
+        """Those that belong to no single finding: the ones that say `each`. With a focus, that condition's."""
+        above = self.ship if self.focus is None else self.conditions[self.focus]
         diagrams = []
         for recipe in self.program.diagrams.values():
             if not (recipe.item.each and self.judge.is_open(recipe)):
                 continue
             self.program.ready(recipe)
-            for scope in subjects(self.program, self.ship, recipe.level):
+            if above.level not in (SHIP, *self.program.chain(recipe.level)):
+                continue
+            for scope in subjects(self.program, above, recipe.level):
+                pause_point()
                 diagram = recipe.draw(scope)
                 if diagram is not None:
                     diagrams.append(diagram)

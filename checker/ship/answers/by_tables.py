@@ -20,6 +20,8 @@ from checker.ship.record.core_keys import FIGURES
 from checker.ship.record.ship_record import ShipRecord
 
 _HYDROSTATIC = ("displacement", "km", "kml", "kb", "lcb", "lcf", "mct", "lwl", "waterplane_area", "waterplane_breadth")
+_KN_EXCESSES: WeakKeyDictionary[HullTables, float | None] = WeakKeyDictionary()
+"""Kept with the tables, which outlast a ship whose load is being edited."""
 
 
 class Column(NamedTuple):
@@ -207,8 +209,12 @@ class HullFacts:
         hydrostatics = self._lookups.get("hydrostatics")
         if self._curves is None or hydrostatics is None:
             return None
-        table = self._hull_tables.tables["cross_curves"]
-        excess = kn_excess(table, self._curves.axis, hydrostatics, self._hull_tables.size)
+        tables = self._hull_tables
+        if tables not in _KN_EXCESSES:
+            _KN_EXCESSES[tables] = kn_excess(
+                tables.tables["cross_curves"], self._curves.axis, hydrostatics, tables.size
+            )
+        excess = _KN_EXCESSES[tables]
         return None if excess is None else Fact(excess)
 
     def of_condition(self, condition: Condition, key: str) -> Fact | None:

@@ -25,6 +25,7 @@ from checker.ship.record import core_keys
 from checker.ship.record.compartments import Contents, density_of
 
 _FAULTS_SHOWN = 5
+_MOST_REMEMBERED = 64
 _CENTRES = ("lcg", "tcg", "vcg")
 _GREATEST = Words("the greatest in its table", "наибольшее значение в таблице")
 _AT_VOLUME = Words("from its table, upright, at {volume} m³", "по таблице, без крена, при объёме {volume} м³")
@@ -56,6 +57,8 @@ class TabulatedSpace:
         self._sound_volumes = [volumes[row] for row in self._sound_rows]
         self.capacity = max(self._sound_volumes, default=0.0) or 1.0
         """In m3. Where the top row has a slip this is not the capacity, and every filling is refused."""
+        self._contents: dict[float, Contents] = {}
+        """By volume. Most tanks are filled alike from one condition, and one edit, to the next."""
 
     def _faults(self, column: str) -> list[Fault]:
         return [fault for fault in self.table.faults if column in fault.columns]
@@ -121,6 +124,13 @@ class TabulatedSpace:
 
     def contents(self, volume: float) -> Contents:
         """What the table says of this volume in m3. Without a column for TCG, the centre is on the centreline."""
+        if volume not in self._contents:
+            if len(self._contents) >= _MOST_REMEMBERED:
+                self._contents.clear()
+            self._contents[volume] = self._read_contents(volume)
+        return self._contents[volume]
+
+    def _read_contents(self, volume: float) -> Contents:
         rows = self._rows_around("volume", volume)
         columns = [column for column in ("level", *_CENTRES) if column in self.table]
         if self._gives_inertia(volume):

@@ -9,22 +9,23 @@ from checker.base.errors import InputError
 from checker.workbench.long_jobs import Job
 from checker.workbench.screen import Screen, Visit
 from checker.workbench.store.saves import Conflict, History, version_of
-from checker.workbench.turns import GaveWay, giving_way
 
 screen = Screen()
+
+_LONGEST_WAIT = 2.0
+"""In seconds. A check that takes longer shows its progress, and can be cancelled."""
 
 
 @screen.get("standing")
 def standing(visit: Visit) -> dict[str, Any]:
-    """The verdict of her files as they are. With `wait` she is checked if need be; without, a stale one says so."""
+    """The verdict of her files as they are. With `wait` the check is begun if need be, and waited for a while."""
     results = visit.ship.results
-    try:
-        with giving_way():
-            checked = results.checked() if "wait" in visit.query else results.if_ready()
-    except GaveWay:
-        checked = None
+    checked = results.checked_within(_LONGEST_WAIT) if "wait" in visit.query else results.if_ready()
     if checked is None:
-        return {"stamp": None}
+        checking = results.checking
+        if checking is not None and checking.is_running and not checking.is_cancelled:
+            return {"stamp": None, "running": True, "done": checking.share_done}
+        return {"stamp": None, "cancelled": True} if results.is_cancelled else {"stamp": None}
     wording = visit.wording
     kinds = Counter(problem.kind for problem in checked.problems)
     verdict = checked.result.verdict if checked.result else None
@@ -37,6 +38,17 @@ def standing(visit: Visit) -> dict[str, Any]:
         "problems": kinds.total(),
         "gravest": next(iter(kinds), None),
     }
+
+
+@screen.post("check")
+def steer_check(visit: Visit) -> dict[str, Any]:
+    """Cancels the whole check, or begins it again."""
+    results = visit.ship.results
+    if visit.body["run"]:
+        results.begin_check()
+    elif results.checking is not None:
+        results.checking.cancel()
+    return {}
 
 
 def _history(visit: Visit) -> History:

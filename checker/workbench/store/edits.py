@@ -78,13 +78,13 @@ class Rename:
 
 Edit = Set | Remove | Insert | Move | Rename
 
-_read = lru_cache(maxsize=2)(read_yaml)
-"""What one edit reads back is what the next begins with."""
+read_typed = lru_cache(maxsize=2)(read_yaml)
+"""What one edit reads back is what the page shows, and what the next begins with. Do not change it."""
 
 
 def edited(data: bytes, name: str, edits: Sequence[Edit]) -> bytes:
     """The file after each edit in turn. It is read back, and refused unless it holds just what was meant."""
-    before = _read(data, name)
+    before = read_typed(data, name)
     encoding = encoding_of(data)
     whole = data.decode(encoding)
     body = whole.lstrip("\ufeff").rstrip("\x1a")
@@ -97,7 +97,7 @@ def edited(data: bytes, name: str, edits: Sequence[Edit]) -> bytes:
     new_body = _with_line_ends_of(body, Printer(text, encoding).whole(top))
     written = whole.replace(body, new_body, 1).encode(encoding)
     try:
-        is_right = is_understood and _read(written, name) == plain(top)
+        is_right = is_understood and read_typed(written, name) == plain(top)
     except InputError:
         is_right = False
     if not is_right:

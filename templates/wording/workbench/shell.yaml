@@ -24,6 +24,7 @@ language: {en: Language, ru: Язык}
 reload: {en: Reload, ru: Обновить}
 rules: {en: Rules, ru: Правила}
 not-checked: {en: cannot be checked, ru: проверка невозможна}
+check-again: {en: Check, ru: Проверить}
 cannot-show: {en: This page cannot be shown, ru: Страницу не удаётся показать}
 no-page: {en: There is no such page., ru: Такой страницы нет.}
 no-job: {en: This calculation is no longer held. Start it again., ru: Этот расчёт больше не хранится. Запустите его снова.}
@@ -40,6 +41,7 @@ flag.no: {en: "no", ru: нет}
 new-condition: {en: "Condition {number}", ru: "Случай загрузки {number}"}
 
 js.checking: {en: checking…, ru: идёт проверка…}
+js.check-cancelled: {en: not checked, ru: не проверено}
 js.out-of-date: {en: out of date, ru: результат устарел}
 js.saved: {en: Saved, ru: Сохранено}
 js.not-saved: {en: "Not saved: {reason}", ru: "Не сохранено: {reason}"}

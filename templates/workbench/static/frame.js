@@ -18,6 +18,21 @@ function showStale(text = say("checking")) {
   events.dispatchEvent(new Event("stale"));
 }
 
+/** A check that takes long shows its progress, and one that was cancelled can be begun again. */
+function showProgress({ running, done, cancelled }) {
+  const bar = byId("long-check").firstElementChild;
+  byId("long-check").hidden = !running;
+  byId("check-again").hidden = !cancelled;
+  if (done) bar.value = done;
+  else bar.removeAttribute("value");
+}
+
+async function steerCheck(run) {
+  await post("shell/check", { run });
+  showProgress({});
+  lookIn(0);
+}
+
 async function show(answer) {
   standing.current = answer;
   byId("ship-name").textContent = answer.name;
@@ -43,9 +58,10 @@ async function look(ownRound) {
   try {
     const answer = await get("shell/standing", { wait: standing.current ? null : 1 });
     if (ownRound !== round) return;
+    showProgress(answer);
     if (!answer.stamp || isPosting()) {
-      if (!answer.stamp) showStale();
-      pause = PAUSE_AFTER_EDIT;
+      if (!answer.stamp) showStale(say(answer.cancelled ? "check-cancelled" : "checking"));
+      if (!answer.cancelled) pause = answer.running && !isPosting() ? 0 : PAUSE_AFTER_EDIT;
     } else if (answer.version !== page.version) {
       // The verdict would be of a file that the page does not show.
       showStale(say("out-of-date"));
@@ -82,6 +98,8 @@ events.addEventListener("saved", () => {
   lookIn(PAUSE_AFTER_EDIT);
 });
 
+byId("long-check")?.lastElementChild.addEventListener("click", () => steerCheck(false));
+byId("check-again")?.addEventListener("click", () => steerCheck(true));
 byId("undo").onclick = () => step(true);
 byId("redo").onclick = () => step(false);
 byId("reload").onclick = () => location.reload();
