@@ -213,8 +213,8 @@ def _extreme(call: Expr, setting: Setting) -> Term:
     for part in parts[0].args if is_joined else parts:
         if part.op != "list":
             printed.append(_over_list(call.value, part, setting).printed)
-        elif part.args:
-            printed.append(setting.listed(part.args))
+        else:
+            printed += [setting.term(entry).within(WORDS) for entry in part.args]
     return Term(plain(call.value) + bracketed(series(printed, COMMA)), ATOM)
 
 

@@ -126,7 +126,9 @@ class Setting(ABC):
         return self.term(tree).within(PRODUCT)
 
     def listed(self, trees: Sequence[Expr]) -> Printed:
-        return series([self.term(tree).within(WORDS) for tree in trees], COMMA)
+        """For between brackets, which are enough for one alone."""
+        floor = WORDS if len(trees) > 1 else CLAUSE
+        return series([self.term(tree).within(floor) for tree in trees], COMMA)
 
     def with_variable(self, name: str, variable: Variable) -> Self:
         inner = copy(self)
