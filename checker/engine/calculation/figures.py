@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from fractions import Fraction
+from functools import cache, lru_cache
 from typing import Any
 
 from checker.base.units import NONE, base_unit, parse_unit, print_unit
@@ -28,11 +30,18 @@ def unit_for(value_type: Type, unit: str = "") -> str:
     """The unit in which a value is printed: its own, or else the trade's for its dimension."""
     if unit or value_type.kind != "number":
         return unit
-    if value_type.dimension == _AREA_OF_LEVERS.dimension:
-        return _AREA_OF_LEVERS.text
-    return base_unit(value_type.dimension or NONE)
+    # A dimension is a tuple of fractions, which are slow to hash and to compare.
+    powers = tuple([(power.numerator, power.denominator) for power in value_type.dimension or NONE])
+    return _usual_unit(powers)
 
 
+@cache
+def _usual_unit(powers: tuple[tuple[int, int], ...]) -> str:
+    dimension = tuple(Fraction(*power) for power in powers)
+    return _AREA_OF_LEVERS.text if dimension == _AREA_OF_LEVERS.dimension else base_unit(dimension)
+
+
+@lru_cache(maxsize=8192)
 def bare(number: float, digits: int = DIGITS) -> Words:
     """To so many significant figures, but never fewer than its whole part has.
 
@@ -52,6 +61,7 @@ def bare(number: float, digits: int = DIGITS) -> Words:
     return Words(text, text.replace(".", ","))
 
 
+@lru_cache(maxsize=8192)
 def in_unit(value: float, unit: str, digits: int = DIGITS) -> Words:
     """A value in base units, printed in `unit`."""
     number = bare(parse_unit(unit).from_base(value), digits)

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Protocol
 
 from checker.base.words import Words
@@ -21,7 +22,7 @@ from checker.engine.calculation import list_terms
 from checker.engine.calculation.grounds import Ground, grounds_of
 from checker.engine.calculation.notes import own_notes, title_of
 from checker.engine.calculation.replay import Ran, replay_value
-from checker.engine.calculation.sentences import Link, as_it_is, has_no_variables, link_as_it_is
+from checker.engine.calculation.sentences import Link, as_it_is, in_the_printers_words, link_as_it_is
 from checker.engine.calculation.setting import in_symbols, term_figure
 from checker.engine.calculation.terms import (
     LITERAL,
@@ -43,7 +44,6 @@ from checker.engine.language.scope import Node
 from checker.engine.language.syntax import Expr
 from checker.engine.language.types import PLAIN
 from checker.engine.notation.labels import lowered
-from checker.engine.notation.legibility import legibility
 from checker.engine.notation.printer import Printer
 from checker.engine.notation.setting import quoted
 from checker.engine.printed import Printed, bracketed, phrase, plain, series, sign, symbol
@@ -93,6 +93,11 @@ class Signs:
         return ()
 
 
+@lru_cache(maxsize=4096)
+def _in_place_of_a_symbol(title: Words) -> Printed:
+    return quoted(lowered(title))
+
+
 def named(node: Node, step: Step | None = None) -> Term:
     """A name's value under its symbol, or else under its title."""
     item = node.symbol
@@ -102,7 +107,7 @@ def named(node: Node, step: Step | None = None) -> Term:
         NAMED,
         node.value,
         item.type,
-        sign=symbol(item.sign) if item.sign else quoted(lowered(title_of(item))),
+        sign=symbol(item.sign) if item.sign else _in_place_of_a_symbol(title_of(item)),
         is_titled=not item.sign,
         unit=item.unit,
         is_exact=source == DEFAULT or (isinstance(source, Fact) and (source.stated or source.copied)),
@@ -323,11 +328,7 @@ class Reduction:
 
     def opaque(self, ran: Ran) -> Term:
         """In the printer's words if it has any for it, and otherwise as a bare value."""
-        owner = ran.owner
-        words = NOTHING
-        is_sayable = type(ran.value) is not Unknown and has_no_variables(ran.tree, owner)
-        if is_sayable and legibility(owner.program, owner, ran.tree).grade != "tangled":
-            words = Printer(owner.program, owner).formula(ran.tree)
+        words = NOTHING if type(ran.value) is Unknown else in_the_printers_words(ran.tree, ran.owner)
         aside = self.values.steps_under(ran.read, ran.within)
         is_nil = ran.function == "count" and ran.value == 0 and not aside.steps
         return Term(OPAQUE, ran.value, ran.type, sign=words, is_titled=bool(words), is_nil=is_nil, aside=aside)

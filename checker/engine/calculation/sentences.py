@@ -106,7 +106,7 @@ def _closed(ran: Ran) -> Expr:
     return tree._replace(args=tuple(arguments), value=node.symbol.name if node else tree.value)
 
 
-def has_no_variables(tree: Expr, owner: Definition) -> bool:
+def _has_no_variables(tree: Expr, owner: Definition) -> bool:
     """Whether every name in it is the pack's, or that of a loop within it."""
     bound = {variable for part in tree.walk() if part.op == "for" for variable in part.value}
     names = [part.value for part in tree.walk() if part.op == "name"]
@@ -119,6 +119,18 @@ def has_no_variables(tree: Expr, owner: Definition) -> bool:
     return True
 
 
+def in_the_printers_words(tree: Expr, owner: Definition, holds: bool | None = None) -> Printed:
+    """A formula, or with `holds` a statement. Empty if it names a variable from outside it, or is too tangled."""
+    key = (tree, holds)
+    if key not in owner.wordings:
+        words = NOTHING
+        if _has_no_variables(tree, owner) and legibility(owner.program, owner, tree).grade != "tangled":
+            printer = Printer(owner.program, owner)
+            words = printer.formula(tree) if holds is None else printer.statement(tree, holds)
+        owner.wordings[key] = words
+    return owner.wordings[key]
+
+
 def _statement(ground: Ground, holds: bool, here: Subjects) -> Printed:
     """A ground that is no comparison of figures. Empty where it cannot be said in words."""
     ran = ground.ran
@@ -128,9 +140,7 @@ def _statement(ground: Ground, holds: bool, here: Subjects) -> Printed:
         tree = Expr("name", (), node.symbol.name)  # A flag that takes arguments is said by its title.
     else:
         tree = _closed(ran)
-    if not has_no_variables(tree, owner) or legibility(owner.program, owner, tree).grade == "tangled":
-        return NOTHING
-    statement = Printer(owner.program, owner).statement(tree, holds)
+    statement = in_the_printers_words(tree, owner, holds)
     others = sorted({name for read in ran.read[-1:] if ground.is_plain for _, name in subjects_of(read.scope) - here})
     return statement + plain(f" ({', '.join(others)})") if others and statement else statement
 

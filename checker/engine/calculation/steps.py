@@ -36,7 +36,7 @@ from checker.engine.compiled.whatifs import WhatIf
 from checker.engine.language.scope import Node
 from checker.engine.language.what_if_functions import SUPPOSED
 from checker.engine.notation.labels import lowered
-from checker.engine.printed import Printed, phrase, plain, series, symbol
+from checker.engine.printed import Printed, one_line, phrase, plain, series, symbol
 from checker.engine.unknown import Unknown, close
 from checker.engine.working import NO_WORDS, NOTHING, Step
 
@@ -279,7 +279,7 @@ def _with_formula(step: Step, node: Node, term: Term, reduction: Reduction, word
         if titles and not words and type(node.value) is not Unknown:
             remarks.insert(0, phrase(_FROM, titles=joined(list(titles))))
     formula = words or formula
-    if formula.words.en in (step.symbol.words.en, step.value.en):
+    if not term.args and one_line(formula.en) in (one_line(step.symbol.en), step.value.en):
         formula = NOTHING
     is_first_unknown = type(node.value) is Unknown and not any(type(use.value) is Unknown for use in node.uses)
     return replace(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from checker.engine.language.scope import SHIP, Scope
@@ -30,6 +29,8 @@ class Aside(NamedTuple):
     breakdowns: tuple[Breakdown, ...] = ()
 
     def and_also(self, other: Aside) -> Aside:
+        if not any(other):
+            return self
         return Aside(
             self.steps + other.steps,
             self.remarks + other.remarks,
@@ -64,23 +65,27 @@ class Term(NamedTuple):
     step: Step | None = None
     """Of a term that is nothing but the value of one step. That step is in `aside` too."""
 
-    def walk(self) -> Iterator[Term]:
-        yield self
+    def walk(self) -> list[Term]:
+        """It and all its parts, each before its own."""
+        found = [self]
         for argument in self.args:
-            yield from argument.walk()
+            found += argument.walk() if argument.args else (argument,)
+        return found
 
     def leaves(self) -> list[Term]:
         return [term for term in self.walk() if not term.args]
 
     def beside(self, aside: Aside) -> Term:
         """With more to bring. A nil that has a reason is no longer nil by default."""
-        if aside == NO_ASIDE:
+        if not any(aside):
             return self
         return self._replace(aside=aside.and_also(self.aside), is_nil=self.is_nil and not aside.remarks)
 
     def gathered(self) -> Aside:
         """What it and all its parts bring, each thing once."""
-        asides = [term.aside for term in self.walk()]
+        asides = [term.aside for term in self.walk() if term.aside is not NO_ASIDE]
+        if len(asides) <= 1 and not any(len(brought) > 1 for aside in asides for brought in aside):
+            return asides[0] if asides else NO_ASIDE
         return Aside(
             tuple(dict.fromkeys(step for aside in asides for step in aside.steps)),
             tuple(dict.fromkeys(remark for aside in asides for remark in aside.remarks)),

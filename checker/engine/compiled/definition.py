@@ -31,6 +31,7 @@ from checker.engine.language.scope import CERTAINTY_BITS, FIRST_FREE_BIT, NO_SIG
 from checker.engine.language.syntax import Expr, parse
 from checker.engine.language.types import FLAG, Type, expect
 from checker.engine.pack_schema import Bilingual, Guard, Item
+from checker.engine.printed import Printed
 
 MAX_CHAIN = 100
 """The most names that may be defined one by another."""
@@ -116,6 +117,11 @@ class Definition(Symbol):
     @cached_property
     def replays(self) -> dict[tuple[int, int], tuple[Expr, Run]]:
         """Its formulas as they have been compiled a second time, for the working."""
+        return {}
+
+    @cached_property
+    def wordings(self) -> dict[tuple[Expr, bool | None], Printed]:
+        """The parts of its formulas that the working has put into words, which are the same for every subject."""
         return {}
 
     @property
