@@ -229,7 +229,7 @@ criteria:
       ru: Максимальное плечо при отказе противокреновой системы
     clause: 4.1.8.1.5
     applies: crane_works and given(anti_heel_moment)
-    reason: {en: no anti_heel_moment is given for work, ru: anti_heel_moment для рабочего состояния не задан}
+    reason: {en: no 'anti_heel_moment' is given for work, ru: "'anti_heel_moment' для рабочего состояния не задан"}
     require: maximum(cut(load_gz - cosine * (anti_heel_moment / displacement), flooding_angle)) >= 0.25 m
     spared: {iced: 4.1.3.1}
     examples:

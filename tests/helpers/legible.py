@@ -3,6 +3,10 @@
 import math
 import re
 
+import pytest
+
+from checker.documents.common.wording import Wording
+from checker.documents.common.working_lines import Working
 from checker.engine.compiled.guards import key_of
 from checker.engine.language.compiler import FUNCTIONS
 from checker.engine.printed import one_line
@@ -94,3 +98,23 @@ def worked_again(step):
         return None
     worked = _number(_as_python(step.substituted.en))
     return None if worked is None else (worked, _number(printed[0]))
+
+
+_ROUNDING = 0.004
+"""Of a result that is worked again from several figures of four digits."""
+
+
+def assert_reads_well(result):
+    """The reasons, and the working of each criterion, have no program text in either language, and sums come out."""
+    one_of_each = {(finding.pack, finding.id): finding for finding in result.findings if finding.evidence}
+    roots = [finding.evidence.working() for finding in one_of_each.values()]
+    asked_for = {key for finding in result.findings for key in finding.missing}
+    for language in ("en", "ru"):
+        working = Working(Wording(language), compact=True)
+        texts = [text_of(line) for root in roots for line in working.lines(root)]
+        texts += [remark.say(language) for finding in result.findings for remark in finding.remarks]
+        found = program_text("\n".join(texts), result.editions, asked_for)
+        assert not found, found
+    for step in working.seen:
+        worked, printed = worked_again(step) or (0, 0)
+        assert worked == pytest.approx(printed, rel=_ROUNDING, abs=1e-9), (step.name, step.substituted.words.en)

@@ -3,6 +3,7 @@
 import pytest
 
 import checker
+from tests.helpers.legible import assert_reads_well
 from tests.helpers.shipping import barge, checked
 
 REGISTER, CODE = "rs-stability@2024", "imo-intact@2020"
@@ -94,6 +95,7 @@ def test_icing_is_attested_only_where_the_file_points_to_ice(tmp_path, particula
 
 def test_a_tug_with_her_three_conditions_lacks_none(fixtures):
     result = checker.check(checker.load_ship(fixtures / "tug"))
+    assert_reads_well(result)
     assert "standard-condition" not in {name for name, _ in open_items(result)}
 
 

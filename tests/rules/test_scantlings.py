@@ -4,6 +4,7 @@ import shutil
 import pytest
 
 import checker
+from tests.helpers.legible import assert_reads_well
 from tests.helpers.shipping import checked, finding, write_csv
 
 HEAVE = 1 + 0.9 / 80 ** (1 / 3)
@@ -106,6 +107,7 @@ def test_the_girder_of_a_box_is_that_of_its_three_plates(tmp_path):
 
 def test_an_honest_table_raises_no_doubt_and_no_warning(fixtures):
     result = checker.check(checker.load_ship(fixtures / "midship"))
+    assert_reads_well(result)
     assert not result.warnings
     assert "undetermined" not in {found.outcome for found in result.findings}
 

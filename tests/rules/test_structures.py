@@ -6,6 +6,7 @@ import pytest
 
 import checker
 from checker.naval.beam import natural_frequencies
+from tests.helpers.legible import assert_reads_well
 from tests.helpers.shipping import checked, finding, write_csv
 
 TANKER_MASSES = (
@@ -42,6 +43,7 @@ def test_every_output_says_what_the_source_is(fixtures, tmp_path, keelmark, name
 
 def test_an_inner_member_in_resonance_may_pass_by_its_stress(fixtures):
     result = checker.check(checker.load_ship(fixtures / "stern"))
+    assert_reads_well(result)
     own = {each.id: each.outcome for each in result.findings if each.subject == "Fuel tank top"}
     assert (result.verdict, own["resonant-stress"]) == ("pass", "pass")
     assert own.get("inner-frequency") != "pass"

@@ -11,6 +11,7 @@ from checker.jobs.permissible.kg import limits
 from checker.naval.damage import equilibrium
 from checker.ship.damage import solved_curves
 from tests.helpers.damage import Study, barge, room, three_rooms
+from tests.helpers.legible import assert_reads_well
 from tests.helpers.shipping import checked, finding, write
 
 CASES = {
@@ -215,10 +216,12 @@ def test_the_ropax_passes_2009_and_fails_2020(fixtures):
     own, later = checker.check(ship), checker.check(ship, "solas-subdivision@2020")
     assert (own.editions[0].edition, own.verdict, later.verdict) == ("2009", "pass", "fail")
     assert finding(later, "index").actual <= finding(own, "index").actual
+    assert_reads_well(own)
 
 
 def test_the_freighters_cases_hold_all_the_probability(fixtures, all_cores):
     result = checker.check(checker.load_ship(fixtures / "freighter"))
+    assert_reads_well(result)
     indices = next(each for each in result.reports if each.id == "indices")
     assert result.verdict == "pass"
     assert [row[-1] for row in indices.rows] == [0, 0, 0]

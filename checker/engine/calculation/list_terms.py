@@ -89,7 +89,8 @@ def of_list(call: Ran, reducer: Reducer) -> Term | None:
         return None
     first = call.tree.args[0]
     listed = call.parts_of(first)
-    elements = _rounds(call, 0) if first.op == "for" else _elements(listed[0]) if listed else None
+    # Some functions run their loop themselves, and others take the list that it makes.
+    elements = _elements(listed[0]) if listed else _rounds(call, 0) if first.op == "for" else None
     if elements is None:
         return None
     second = call.parts_of(call.tree.args[1]) if len(call.tree.args) > 1 else []

@@ -23,7 +23,9 @@ inputs:
 lists:
   items: {title: Items, entry: item, entry_title: item, optional: yes}
 """
-ITEMS = "items: [{name: Winch, mass: 2, height: 3}, {name: Mast, mass: 1.5, height: 10}, {name: Air, mass: 0, height: 1}]"
+ITEMS = (
+    "items: [{name: Winch, mass: 2, height: 3}, {name: Mast, mass: 1.5, height: 10}, {name: Air, mass: 0, height: 1}]"
+)
 
 
 def judged(folder, pack, *keys):
@@ -56,6 +58,7 @@ def plain(text):
         ("kN", "wind * size * beam", "q = p·L·B / 1000 = 500 × 50 × 10 / 1000 = 250 kN"),
         ("m", "beam + plate", "q = B + s = 10 m + 8 mm = 10.01 m"),
         ("m", "ramp(size, 40 m, 1 m, 60 m, 2 m)", "= 1 + (2 − 1) × (50 − 40) / (60 − 40) = 1.5 m"),
+        ("m", "mean(i.height for i in items)", "q = Σz / 3 = 14 / 3 = 4.667 m"),
         ("m", "max(i.height for i in items)", "q = z (Mast) = 10 m"),
         ("m", "suppose(size, size = 2 * beam)", "q = L (with L = 2·B = 20 m) = 20 m"),
     ],
@@ -120,7 +123,7 @@ def test_words_stand_for_a_search_and_go_with_their_formula(tmp_path):
 """
     assert plain(worked(tmp_path, quantity)["q"].equation) == "q = the side of a square of 500 m² = 22.36 m"
     amendment = "amends: one\nreplace: {quantities: {q: {formula: beam}}}"
-    folder = write_pack(tmp_path, f"{INPUTS}quantities:{quantity}", two=f"edition: two\n{amendment}")
+    folder = write_pack(tmp_path, f"{INPUTS}quantities:{quantity}", two=amendment)
     assert "in_words" not in checker.load_rules("trial@two", [folder]).items["quantities"]["q"]
 
 
