@@ -175,7 +175,7 @@ class Working:
             clauses = [clause_words(step.clause).say(self.wording.language) for step in run if step.clause]
             line = line._replace(reference=self.wording.some(clauses, _RUN))
         if len(alike) == 1 and not last.value:
-            return [line._replace(by_entry=self.wording.some(*names.values(), _NAMED, ", "))]
+            return [line._replace(by_entry=self.wording.some(next(iter(names.values())), _NAMED, ", "))]
         if not any(worked for worked, _ in alike):
             values = [
                 f"{value.say(self.wording.language)} ({self.wording.some(subjects, _NAMED, ', ')})"

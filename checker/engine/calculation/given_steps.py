@@ -83,7 +83,8 @@ def ordinates(node: Node) -> tuple[Breakdown, ...]:
         return ()
     level = Type("number", item.type.dimension)
     heads = (symbol("θ"), *(plain(figure(heel, Type("number", ANGLE))) for heel in heels))
-    values = [plain(figure(round(curve.at(heel), 3), level, item.unit)) for heel in heels]
+    levers = [round(lever, 3) if isinstance(lever, float) else lever for lever in map(curve.at, heels)]
+    values = [plain(figure(lever, level, item.unit)) for lever in levers]
     return (Breakdown(heads, ((symbol(item.sign), *values),)),)
 
 

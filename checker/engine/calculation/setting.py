@@ -28,8 +28,9 @@ _KEEP_THEIR_UNIT = ("deg", "%")
 _ROUNDINGS = ("round", "floor", "ceil")
 _OF_ONE_UNIT = ("+", "-", "neg", "min", "max", "abs", "clamp", *_ROUNDINGS)
 _OF_PLAIN_NUMBERS = ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "ln", "log10", "tanh")
-_CLOSE_DIGITS = 6
-_CANCELLED = 0.05
+_NOISE = 1e-7
+_DIGITS_AT_A_TIE = 2
+_CANCELLED = 0.1
 """A difference that is a smaller share of its terms needs more of their digits."""
 _NEAR_A_TIE = 0.02
 _WRITTEN_OUT = 3
@@ -124,17 +125,19 @@ def _in_bare_figures(term: Term, unit: str) -> Term | None:
     return term._replace(args=(times(above), below) if exponent > 0 else (above, times(below)))
 
 
-def _needs_more_digits(term: Term) -> bool:
-    """Whether four figures would not give the result: a small difference, or a rounding that is nearly a tie."""
+def _further_digits(term: Term) -> int:
+    """How many more its parts need, to give its value: for a small difference, or a rounding that is nearly a tie."""
     if not term.args or any(type(part.value) is not float for part in (term, *term.args)):
-        return False
+        return 0
     if term.op in ("+", "-"):
-        return bool(0 < abs(term.value) < _CANCELLED * max(abs(argument.value) for argument in term.args))
+        size = max(abs(argument.value) for argument in term.args)
+        is_cancelled = _NOISE * size < abs(term.value) < _CANCELLED * size < math.inf
+        return math.ceil(math.log10(size / abs(term.value))) if is_cancelled else 0
     if _operator(term) not in _ROUNDINGS:
-        return False
+        return 0
     step = term.args[1].value if len(term.args) > 1 else 1.0
     halves = 2 * term.args[0].value / step if step else math.inf
-    return math.isfinite(halves) and abs(halves - round(halves)) < _NEAR_A_TIE
+    return _DIGITS_AT_A_TIE if math.isfinite(halves) and abs(halves - round(halves)) < _NEAR_A_TIE else 0
 
 
 def term_figure(term: Term, owner: Definition, digits: int = DIGITS) -> Words:
@@ -146,7 +149,7 @@ def _bare_figure(term: Term, owner: Definition, digits: int) -> Words:
     unit = unit_for(term.type, term.unit)
     if unit in _KEEP_THEIR_UNIT or type(term.value) is not float:
         return term_figure(term, owner, digits)
-    return bare(parse_unit(unit).from_base(term.value), EXACT_DIGITS if term.is_exact else digits)
+    return bare(parse_unit(unit).from_base(term.value), max(digits, EXACT_DIGITS) if term.is_exact else digits)
 
 
 def _tree(term: Term, leaf: Callable[[Term], Printed | None], holder: Term | None = None) -> Expr:
@@ -190,11 +193,15 @@ def in_symbols(term: Term, owner: Definition, here: Subjects) -> Printed:
 
 
 def _in_figures(term: Term, owner: Definition, with_units: bool) -> Printed:
-    close = {id(inner) for part in term.walk() if _needs_more_digits(part) for inner in part.walk()}
+    further: dict[int, int] = {}
+    for part in term.walk():
+        more = _further_digits(part)
+        if more:
+            further |= {id(inner): max(more, further.get(id(inner), 0)) for inner in part.walk()}
     shown = term_figure if with_units else _bare_figure
 
     def leaf(part: Term) -> Printed | None:
-        digits = _CLOSE_DIGITS if id(part) in close else DIGITS
+        digits = DIGITS + further.get(id(part), 0)
         return plain(shown(part, owner, digits)) if _is_one_figure(part) else None
 
     return Printer(owner.program, figure=lambda part: None).formula(_tree(term, leaf))

@@ -175,7 +175,7 @@ class Calculation:
         found = _figures_among(nodes, at)
         unknown = [node for node in found if type(node.value) is Unknown]
         chosen = _governing(unknown or found, at)
-        steps = []
+        steps: list[Step] = []
         for node in chosen[:MOST_USES]:
             term = self.term(node)
             if not term.is_nil:

@@ -63,7 +63,8 @@ def what_if_step(node: Node, reduction: Reduction) -> Step:
         terms = {field: term_of(getattr(weight, field)) for field in _COLUMNS}
         if any(term and term.value for term in (terms["mass"], terms["free_surface_moment"])):
             weights.append((weight.name.words, terms))
-    fields = [field for field in _COLUMNS if any(terms[field] and terms[field].value for _, terms in weights)]
+    given = {field for _, terms in weights for field, term in terms.items() if term and term.value}
+    fields = [field for field in _COLUMNS if field in given]
     rows = []
     for title, terms in weights:
         cells = [plain(title)]
