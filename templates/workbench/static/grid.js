@@ -28,6 +28,9 @@ const span = (one, other) => Array.from({ length: Math.abs(one - other) + 1 }, (
  *   onCells([{row, key, text}])   gives {cells: [{row, key, text, error}], count}; `count` is the list's new length
  *   onRows({insert} | {remove: [rows]} | {move, to})   also allows rows to be added by typing or pasting past the end
  *   onOpen(row), onSelect(row, key)
+ *   onPaste(block, key)   is given the rows of texts and the cursor's column, and gives true if it has dealt with them
+ *   canEdit(row, key), decorate(cell, row, key)
+ * `numberWidth` is that of the rows' numbers. With `frozen`, the first column stays in view.
  */
 export class Grid {
   #cursor = [0, 0];
@@ -36,12 +39,14 @@ export class Grid {
   #busy = Promise.resolve();
 
   constructor(root, options) {
-    Object.assign(this, { locked: [] }, options);
+    Object.assign(this, { locked: [], numberWidth: NUMBER_WIDTH }, options);
+    root.classList.toggle("frozen", Boolean(this.frozen));
+    root.style.setProperty("--number-width", `${this.numberWidth}px`);
     root.classList.add("grid");
     this.body = element("tbody");
     this.head = element("thead", {}, element("tr", {}, element("th"), ...this.columns.map((each) => this.#heading(each))));
     this.table = element("table", { role: "grid" }, this.head, this.body);
-    this.head.rows[0].cells[0].style.width = `${NUMBER_WIDTH}px`;
+    this.head.rows[0].cells[0].style.width = `${this.numberWidth}px`;
     this.table.style.width = `${this.#left(this.columns.length)}px`;
     this.view = element("div", { className: "grid-view", tabIndex: 0 }, this.table);
     this.note = element("div", { className: "grid-note", role: "status" });
@@ -92,8 +97,19 @@ export class Grid {
     this.#select(row, Math.max(0, this.#columnOf(key)));
   }
 
+  /** Enters [row, key, text] for each cell, as if they were pasted. */
+  enter(cells) {
+    this.#put(cells.map(([row, key, text]) => [row, this.#columnOf(key), text]));
+  }
+
+  /** What a cell shows, saved or not. */
+  textAt(row, key) { return this.#text(row, this.#columnOf(key)); }
+
+  /** Takes a cell's refusal back, as when another cell has mended it. */
+  accept(row, key) { delete this.lines[row]?.refusals[this.#columnOf(key)]; }
+
   #columnOf(key) { return this.columns.findIndex((column) => column.key === key); }
-  #left(column) { return this.columns.slice(0, column).reduce((sum, each) => sum + (each.width ?? 120), NUMBER_WIDTH); }
+  #left(column) { return this.columns.slice(0, column).reduce((sum, each) => sum + (each.width ?? 120), this.numberWidth); }
   get #height() { return this.lines.length + (this.onRows ? 1 : 0); }
   get #selectedRows() { return span(this.#anchor[0], this.#cursor[0]); }
   get #selectedColumns() { return span(this.#anchor[1], this.#cursor[1]); }
@@ -101,7 +117,8 @@ export class Grid {
 
   #isEditable(row, column) {
     const exists = row < this.lines.length || this.onRows;
-    return this.onCells && exists && this.columns[column] && !this.columns[column].readOnly && !this.lines[row]?.isLocked;
+    if (!this.onCells || !exists || !this.columns[column] || this.columns[column].readOnly || this.lines[row]?.isLocked) return false;
+    return this.canEdit?.(row, this.columns[column].key) ?? true;
   }
 
   #heading(column) {
@@ -170,6 +187,7 @@ export class Grid {
     const cell = element("td", { className: classes.filter(Boolean).join(" ") }, text || absent || "");
     cell.title = line?.refusals[column] ?? line?.marks[column]?.text ?? "";
     Object.assign(cell.dataset, { row, column });
+    this.decorate?.(cell, row, this.columns[column].key);
     return cell;
   }
 
@@ -181,7 +199,7 @@ export class Grid {
     const { view } = this;
     const top = row * ROW_HEIGHT;
     view.scrollTop = clamp(view.scrollTop, top + ROW_HEIGHT + this.head.offsetHeight - view.clientHeight, top);
-    view.scrollLeft = clamp(view.scrollLeft, this.#left(column + 1) - view.clientWidth, this.#left(column) - NUMBER_WIDTH);
+    view.scrollLeft = clamp(view.scrollLeft, this.#left(column + 1) - view.clientWidth, this.#left(column) - this.#left(this.frozen && column ? 1 : 0));
     this.#draw();
     this.onSelect?.(row, this.columns[column]?.key);
   }
@@ -287,6 +305,7 @@ export class Grid {
     }
     if (!this.onCells) return;
     const block = parseClipboard(event.clipboardData.getData("text/plain"));
+    if (this.onPaste?.(block, this.columns[this.#selectedColumns[0]].key)) return;
     const [top, left] = [this.#selectedRows[0], this.#selectedColumns[0]];
     const isOneCell = block.length === 1 && block[0].length === 1;
     if (isOneCell && top < this.lines.length) return this.#fill(() => block[0][0]);
