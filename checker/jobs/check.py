@@ -338,7 +338,7 @@ def _condition_result(
     # Where she is checked against the tolerances alone, agreement is all that was asked.
     counted = _without_tolerances_met(findings) if runs.of_rules else findings
     verdict = verdict_of(counted, strict)
-    read_outs = {}
+    read_outs: dict[str, list[tuple[float, float]]] = {}
     for run in runs.of_rules:
         read_outs |= read_outs_of(run, run.conditions[index])
     joining = condition.interpolation

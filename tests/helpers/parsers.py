@@ -24,6 +24,7 @@ SEEDS = {
         "solve(x ^ 2 - 2 for x in [0, 2]) + suppose(a, a = 2 m) / 1 m + round(ln(9), 0.1) + year(2024-01-01)",
         "nth(sorted(-x for x in joined([1], [2])), 1) * maximum(integral(curve(sin(x) for x in [0 deg, 9 deg]), 0)) / 1 rad",
     ],
+    "bonjean": ["x,1,2,4\n0,0,5,20\n25,10,20,40\n50,,2,\n", "Title\nNo;x, m;WL 0,5;T=2 m\n1;0;1;4\n2;50;1;4\n"],
     "quantity": ["1 234,5 мм", "−0.3 m rad", "12'6\"", "1e3 kN/m2", "95 %", "01.03.2024", "да", "R2"],
     "table": [
         "Trim = 0 m (+ve by stern)\ndraught,volume,lcb,km,mct\n2,1000,25,5.2,21\n4,2000,25,4.1,21\n"
@@ -111,6 +112,11 @@ _LIST_KEYS = (
 )
 
 
+def _bonjean(data):
+    ship = read_ship("ship.yaml", b"ship: {name: S, lpp: 50}\nhull: {bonjean: t.csv}", Files({"t.csv": data}))
+    ship.facts.derived("still_water_fullest_section", {"draught": 2.0})
+
+
 def _list(data):
     for keys in _LIST_KEYS:
         with contextlib.suppress(checker.InputError):
@@ -129,6 +135,7 @@ READERS = {
     "quantity": _quantity,
     "table": _table,
     "list": _list,
+    "bonjean": _bonjean,
     "offsets": _hull("o.csv"),
     "gf": _hull("h.gf"),
     "mgf": _hull("h.mgf"),

@@ -9,6 +9,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from checker.base.units import NONE
@@ -21,6 +22,7 @@ from checker.engine.language.types import ANY, Type, expect, expect_kind
 from checker.engine.splines import X0, X1, Y0, Y1, Piece, monotone_pieces, part_of, root_of
 from checker.engine.unknown import INF, Unknown, merged
 
+_END = itemgetter(X1)
 _FAR = 1e5
 """How far beyond its points a curve of `ramps` stays level."""
 _ALIKE = 1e-9
@@ -66,16 +68,16 @@ def tightest(curve: Curve, lower: Curve, upper: Curve, start: float, end: float)
 
     best = Tightest(-INF, start, 0.0)
     corners = {piece[X1] for piece in (*lower.pieces, *upper.pieces) if start < piece[X1] < end}
-    ends = [piece[X1] for piece in curve.pieces]
+    pieces = curve.pieces
     for left, right in pairwise([start, *sorted(corners), end]):
         low = _straight_part(lower, left, right)
         high = _straight_part(upper, left, right)
         if max(low[Y0], low[Y1]) >= 0 or min(high[Y0], high[Y1]) <= 0:
             x = left if low[Y0] >= 0 or high[Y0] <= 0 else right
-            return Tightest(INF, x, part_of(curve.pieces[min(bisect_left(ends, x), len(ends) - 1)], x, x)[Y0])
+            return Tightest(INF, x, part_of(pieces[bisect_left(pieces, x, key=_END)], x, x)[Y0])
         narrowest_low = max(low[Y0], low[Y1])
         narrowest_high = min(high[Y0], high[Y1])
-        for piece in curve.pieces[bisect_left(ends, left) : bisect_right(ends, right) + 1]:
+        for piece in pieces[bisect_left(pieces, left, key=_END) : bisect_right(pieces, right, key=_END) + 1]:
             least = best.share * narrowest_low
             most = best.share * narrowest_high
             if least <= piece[Y0] <= most and least <= piece[Y1] <= most:

@@ -64,7 +64,8 @@ def bonjean_sheet(geometry: Geometry) -> Sheet:
     stations = np.unique(np.clip([aft, *even, *beside, fore], aft, fore).round(3))
     bottom, top = sections.heights
     step = round_step((top - bottom) / (1.4 * DRAUGHTS))
-    draughts = step * np.arange(math.floor(bottom / step + 1e-6), math.ceil(top / step - 1e-6) + 1)
+    counts = range(math.floor(bottom / step + 1e-6), math.ceil(top / step - 1e-6) + 1)
+    draughts = np.array([step * count for count in counts])
     areas = np.maximum(sections.table(stations, draughts), 0.0)
     rows = np.column_stack([stations, areas]).tolist()
     return Sheet(("x", *(f"{draught:g}" for draught in draughts)), list(map(tuple, rows)))

@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.base.errors import InputError, Place, Problems, place_words
+from checker.base.frames import names_frame
 from checker.base.scalars import parse_quantity
 from checker.base.words import Words
 from checker.ship.readers.tables.body import MISSING, read_numbers
@@ -23,7 +24,7 @@ _AREA = Column("area", "m2", gaps=True)
 _DRAUGHT = Column("draught", "m")
 _HEADED_DRAUGHT = re.compile(
     r"(?i)(?:(?:draught|draft|wl|осадка|вл|[tdzт])[ _=]*)?"
-    r"([-+]?[0-9]+(?:[.,][0-9]+)?)"
+    r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,2})?)"
     r"(?:[ ,]*[(\[]?([cm]?m|[см]?м|ft)[)\]]?)?"
 )
 _TITLE_ROWS = 20
@@ -49,6 +50,7 @@ _ADD_STATIONS = Words("give a row for each station", "задайте по стр
 _FILL_THE_CELL = Words("fill the cell; write 0 where the section is dry", "заполните ячейку; для сухого сечения — 0")
 _NEGATIVE = Words("an area of {area} m2 is negative", "площадь {area} м² отрицательна")
 _GIVE_THE_AREA = Words("give the immersed area of the whole section", "задайте погружённую площадь всего шпангоута")
+_UNREAD = Words("the column '{heading}' is not read", "столбец '{heading}' не прочитан")
 _TAKEN_AS_DRY = Words(
     "the empty cells under a station's first area are taken as nil",
     "пустые ячейки ниже первой заданной площади шпангоута приняты равными нулю",
@@ -74,7 +76,13 @@ def heading_row(grid: Grid) -> tuple[int, int] | None:
     for row in range(min(len(grid.rows), _TITLE_ROWS)):
         is_draught = [_HEADED_DRAUGHT.fullmatch(grid.text(row, index).strip()) for index in range(grid.width)]
         first = next((index for index, match in enumerate(is_draught) if match), 0)
-        if first and all(is_draught[first : first + _FEWEST_DRAUGHTS]) and first + _FEWEST_DRAUGHTS <= grid.width:
+        is_station = any(names_frame(grid.text(row, index)) for index in range(first))
+        if (
+            first
+            and not is_station
+            and all(is_draught[first : first + _FEWEST_DRAUGHTS])
+            and first + _FEWEST_DRAUGHTS <= grid.width
+        ):
             return row, first
     return None
 
@@ -91,6 +99,8 @@ def read_bonjean(cache: TableCache, raw: Any, place: Place | None) -> BonjeanTab
     header = Header(grid, source, range(row, row + 1))
     station = _station_column(header, first)
     draughts = _draughts(header, first, station.index)
+    unread = (index for index in range(first) if index != station.index and header.texts(index))
+    cache.warn(note_at(header.place(index), _UNREAD.fill(heading=header.texts(index)[0][:40])) for index in unread)
 
     found = {"x": station}
     for draught, index in draughts.items():
