@@ -412,6 +412,8 @@ class ContentSpec(Item):
     shows: Names = ()
     findings: Names = ()
     part: Names = ()
+    exhibits: Names = ()
+    """The reports and diagrams of the ship as a whole that stand here, by id, where her packs have them."""
     varies: str | None = None
     supplied: str | None = None
     may_be: tuple[Literal["absent", "none", "elsewhere"], ...] = ()

@@ -39,7 +39,7 @@ def deck_at_side(hull: HullForm, at: Floats) -> Floats:
     heights = _heights(x, z, at)
     outboard = np.nan_to_num(np.abs(_heights(x, y, at)), nan=-1.0).argmax(axis=0)
     edge = heights[outboard, np.arange(len(at))]
-    return np.where(np.isnan(edge), top, edge)
+    return np.asarray(np.where(np.isnan(edge), top, edge))
 
 
 def deck_line(hull: HullForm) -> tuple[Floats, Floats]:

@@ -148,6 +148,8 @@ contents:
     title: {en: Shear forces and bending moments, ru: Перерезывающие силы и изгибающие моменты}
     clause: "3.4.1.6.3"
     under: "2.3"
+    part: exhibits
+    exhibits: [governing-sections, closing]
     supplied: strength_limits
     guidance:
       en: Give the permissible values, or name the loading manual that has them.

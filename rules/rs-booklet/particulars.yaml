@@ -61,7 +61,8 @@ contents:
     clause: "2.1.11"
     under: "1"
     shows: [summer_draught, keel_thickness]
-    part: load-line
+    part: [load-line, exhibits]
+    exhibits: [marks, freeboard-terms, load-line-mark]
     supplied: load_line
     guidance:
       en: Give the assigned freeboards and draughts, or a sketch of the mark.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from checker.documents.booklet.blocks import Block, Listing, Pairs, Picture, Text
+from checker.documents.booklet.blocks import Block, Figure, Listing, Pairs, Picture, Text
 from checker.documents.booklet.symbols import notations
 from checker.documents.common.grouping import by_pack, grouped
 from checker.documents.common.number_format import figures_of
@@ -113,7 +113,18 @@ def results(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[B
 
 
 def reports(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
-    """The packs' own tables for the ship as a whole, such as her inclining test."""
+    """The packs' own tables for the ship as a whole, such as her inclining test, but for those that an item names."""
+    placed = {name for content in booklet.run.program.contents.values() for name in content.item.exhibits}
     for report in booklet.result.reports:
-        if report.subject == booklet.ship.name:
+        if report.subject == booklet.ship.name and report.id not in placed:
             yield from map(Listing, report_tables(report, wording))
+
+
+def exhibits(booklet: Booklet, item: ContentSpec, wording: Wording) -> Iterator[Block]:
+    """The reports and diagrams of the ship as a whole that the item names, such as her load lines."""
+    for report in booklet.result.reports:
+        if report.subject == booklet.ship.name and report.id in item.exhibits:
+            yield from map(Listing, report_tables(report, wording))
+    for diagram in booklet.result.diagrams():
+        if diagram.subject == booklet.ship.name and diagram.id in item.exhibits:
+            yield Figure(diagram, wording.say(diagram.title))

@@ -39,6 +39,7 @@ _PARTS: dict[str, Part] = {
     "openings": general.openings,
     "results": general.results,
     "reports": general.reports,
+    "exhibits": general.exhibits,
     "fillings": conditions.fillings,
     "summary": conditions.summary,
     "conditions": conditions.forms,
@@ -60,7 +61,7 @@ _PARTS: dict[str, Part] = {
     "limit-diagram": technical.limit_diagram,
     "permissible": technical.permissible,
 }
-_FOR_EACH_ITEM = ("results", "working")
+_FOR_EACH_ITEM = ("exhibits", "results", "working")
 """Any other part is printed once, at the first item that names it."""
 _IN_EACH_LANGUAGE = ("summary", "working")
 """In a booklet of both languages these stand twice, since their figures and words are too close to share a table."""

@@ -116,6 +116,7 @@ PARTS: dict[str, Lacks] = {
     "cross-curves": _cross_curves,
     "draughts": _draughts,
     "marks": _nothing,
+    "exhibits": _nothing,
     "limits": _limits,
     "limit-diagram": _limits,
     "flooding": _flooding,
