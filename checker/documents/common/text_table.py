@@ -18,7 +18,7 @@ from checker.engine.printed import Marks
 
 # Letters fall into four classes of width, so that measuring a table needs no font.
 _NARROW_LETTERS = frozenset(" \u00a0.,:;'|!()[]ijlftr-·°/")
-_WIDE_LETTERS = frozenset("mwMWжмшщюфыЖМШЩЮФЫ%—")
+_WIDE_LETTERS = frozenset("mwMWжмшщюфыЖМШЩЮФЫ%—№")
 _NARROW = 290
 _WIDE = 660
 _CAPITAL = 510

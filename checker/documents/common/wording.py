@@ -89,6 +89,12 @@ class Wording:
     def rules_title(self, pack: str) -> str:
         return self.say(self._titles.get(pack, pack))
 
+    def rules_titles(self, packs: Sequence[str]) -> str:
+        """Heads rows that belong to all these packs. Several go by their short titles."""
+        if len(packs) == 1:
+            return self.rules_title(packs[0])
+        return "; ".join(self.rule(pack, "") for pack in packs)
+
     def label(self, token: str, pack: str, item: str = "") -> str:
         """A choice as the item labels it, or else as any item of the pack does, or else as `choice` gives it."""
         labels = self._labels.get(pack, {})

@@ -46,6 +46,6 @@ def criteria_table(
         rows_by_packs.setdefault(tuple(dict.fromkeys(finding.pack for finding in firsts)), []).append(row)
     rows: list[Row] = []
     for packs in sorted(rows_by_packs, key=len, reverse=True):
-        rows += [["; ".join(map(wording.rules_title, packs))], *rows_by_packs[packs]]
+        rows += [[wording.rules_titles(packs)], *rows_by_packs[packs]]
     heads = wording.phrase_list("clause", "criterion", "subject", "actual", "required", "margin", "unit", "outcome")
     return Table(heads, rows, numeric=(3, 4, 5), caption=caption).without_empty_columns()

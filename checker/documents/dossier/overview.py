@@ -244,7 +244,7 @@ class Overview:
         rows: list[Row] = []
         by_packs = grouped(cited, lambda text: tuple(dict.fromkeys(pack for pack, _ in cited[text])))
         for packs, texts in by_packs.items():
-            rows.append(["; ".join(map(wording.rules_title, packs))])
+            rows.append([wording.rules_titles(packs)])
             for text in texts:
                 clauses = dict.fromkeys(wording.clause(clause) for _, clause in cited[text] if clause)
                 rows.append([text, "; ".join(clauses)])

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 from checker.documents.charts.figure import chart
 from checker.documents.charts.ship_drawings import hull_diagrams
@@ -14,7 +13,7 @@ from checker.documents.common.cover import Cover
 from checker.documents.common.grouping import Digest, Part, grouped
 from checker.documents.common.house_style import PAGE_WIDTH
 from checker.documents.common.issue import Issue
-from checker.documents.common.number_format import standing, tally, title_of
+from checker.documents.common.number_format import tally
 from checker.documents.common.ruled_rows import RowSetter, TableBody, rows_as_html
 from checker.documents.common.standard_tables import particulars, status_of
 from checker.documents.common.templates import render
@@ -34,13 +33,6 @@ from checker.jobs.permissible.own_load import KgLimit, kg_limits
 from checker.jobs.result import Result
 
 _HULL_HEIGHT = 155
-
-
-class Governing(NamedTuple):
-    rule: str
-    """The criterion and its clause."""
-    standing: str
-    """Its subject and its figures."""
 
 
 class Dossier:
@@ -74,14 +66,6 @@ class Dossier:
     def link(self, finding: Finding) -> str:
         """The id of a finding's working, or else of the chapter that lists it."""
         return self._chapters.get(finding.condition, self.ship).link(finding)
-
-    @property
-    def governing(self) -> Governing | None:
-        finding = self.digest.governing
-        if finding is None:
-            return None
-        rule = f"{title_of(finding, self.wording)} ({self.wording.rule(finding.pack, finding.clause)})"
-        return Governing(rule, ": ".join(filter(None, [finding.subject, standing(finding, self.wording)])))
 
     def status(self, edition: Edition) -> str:
         return status_of(edition, self.result, self.wording)

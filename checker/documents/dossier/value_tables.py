@@ -47,7 +47,7 @@ def value_tables(findings: Sequence[Finding], short_names: Mapping[str, str], wo
     rows: list[Row] = []
     alike = grouped(quantities, lambda found: (found.step.name, found.step.subject, found.unit, found.cells)).values()
     for packs, of_packs in grouped(alike, lambda same: tuple(found.step.pack for found in same)).items():
-        rows.append(["; ".join(map(wording.rules_title, packs))])
+        rows.append([wording.rules_titles(packs)])
         rows += [_row(same[0], wording) for same in of_packs]
     heads = [*wording.phrase_list("quantity", "unit"), *(_head(column, short_names, wording) for column in columns)]
     return Table(heads, rows, numeric=range(2, len(heads))).split(keep=2)
