@@ -37,6 +37,9 @@ annex-working: {en: "Annex: the working", ru: "Приложение: расчё�
 annex-tables: {en: "Annex: tables", ru: "Приложение: таблицы"}
 values: {en: Values by condition, ru: Значения по случаям загрузки}
 values-key: {en: "· not used there; or, in a further case, the same as without it.", ru: "· — не используется либо, для дополнительного случая, та же, что и без него."}
+idle-chapters: {en: Chapters that do not apply, ru: Неприменимые разделы}
+both-curves: {en: Static and dynamic stability, ru: Статическая и динамическая остойчивость}
+dynamic-in-unit: {en: "Dynamic lever, m·rad", ru: "Динамическое плечо, м·рад"}
 entries: {en: Results for each entry of the long lists, ru: Результаты по каждому элементу}
 edition-of: {en: "{title}, edition {edition}", ru: "{title}, редакция {edition}"}
 matrix: {en: Criteria by condition, ru: Критерии по случаям загрузки}
@@ -93,10 +96,10 @@ reading-about:
 annex-about:
   en: >-
     The first condition below is worked in full as it is loaded, and so is every criterion that does not pass. For the rest, only a
-    formula that has not yet been shown is printed, and the values that differ are tabulated at the end.
+    formula that has not yet been shown is printed, and the intermediate values are tabulated at the end.
   ru: >-
     Полностью приведён расчёт первого из указанных ниже случаев загрузки (без дополнительных случаев) и всех невыполненных критериев. Для остальных
-    даны только формулы, не встречавшиеся ранее, а различающиеся значения сведены в таблицу в конце.
+    даны только формулы, не встречавшиеся ранее, а промежуточные значения сведены в таблицу в конце.
 brief-about:
   en: >-
     This is a brief dossier: the working and the long tables are left to the attachments. The attached result holds

@@ -12,7 +12,7 @@ PAGE_WIDTH = 496
 """Between the margins of an A4 page."""
 HALF_WIDTH = 242
 """Of a figure that stands beside another."""
-THIRD_WIDTH = 165
+THIRD_WIDTH = 161
 """Of one of three in a row."""
 
 TEXT = "#1b232c"
@@ -51,7 +51,7 @@ SUPERSCRIPT_RISE = 2.8
 CHART_LABEL_SIZE = 7
 LETTERING_SIZE = 6
 AREA_LABEL_SIZE = 8.5
-LEGEND_INDENT = 30
+LEGEND_INDENT = 4
 
 
 class TableLook(NamedTuple):
@@ -64,4 +64,4 @@ class TableLook(NamedTuple):
 
 PLAIN_TABLE = TableLook(size=8, padding=1.8, rule=RULE)
 DENSE_TABLE = TableLook(size=7.6, padding=0.95, rule=RULE)
-WORKING_TABLE = TableLook(size=7.4, padding=1.3, rule="#e1e6eb")
+WORKING_TABLE = TableLook(size=7.1, padding=0.8, rule="#e1e6eb")

@@ -10,7 +10,7 @@ from checker.documents.common.wording import Wording
 from checker.documents.common.working_lines import Line
 from checker.engine.printed import Mark, Marks, flattened
 
-WIDTHS = (132, 302, 62)
+WIDTHS = (156, 286, 54)
 """In points."""
 
 

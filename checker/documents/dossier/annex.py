@@ -6,6 +6,7 @@ not pass. Of any other finding, only the steps whose formulas have not yet been 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -24,6 +25,8 @@ from checker.engine.findings import Finding
 from checker.engine.working import Step
 from checker.jobs.submitted import is_deviation
 
+_FIGURE = re.compile(r"[-−]?\d[\d.]*")
+
 
 class WorkedPart(NamedTuple):
     title: str
@@ -34,7 +37,9 @@ class WorkedPart(NamedTuple):
 
 def _form(step: Step) -> Hashable:
     """What a step reads like without its figures."""
-    return step.name, step.title, step.origin, step.formula
+    # A formula in words has its figures among them.
+    formula = step.formula if step.substituted else _FIGURE.sub("", step.formula.words.en)
+    return step.name, step.title, step.origin, formula
 
 
 def _reading(step: Step) -> Hashable:
@@ -42,14 +47,22 @@ def _reading(step: Step) -> Hashable:
     return _form(step), step.condition, step.subject, step.case, step.substituted, step.value, step.breakdowns
 
 
+def _is_formality(finding: Finding) -> bool:
+    return finding.auxiliary and not finding.comparison
+
+
 def _candidates(chapter: Chapter) -> list[Finding]:
-    """All that do not pass, and of those that do, each criterion's worst entry. A passed comparison has its table."""
+    """All that do not pass, and of those that do, each criterion's worst entry.
+
+    A comparison with the designer's figure has its own table, and a formality that is met has no figures to show.
+    """
     by_criterion = grouped(chapter.findings, lambda finding: (finding.pack, finding.id, finding.case))
     worst = {id(min(findings, key=badness)) for findings in by_criterion.values()}
     return [
         finding
         for finding in chapter.findings
-        if finding.outcome != "pass" or (id(finding) in worst and not is_deviation(finding))
+        if finding.outcome != "pass"
+        or (id(finding) in worst and not is_deviation(finding) and not _is_formality(finding))
     ]
 
 

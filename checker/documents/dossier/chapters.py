@@ -115,10 +115,10 @@ class Chapter:
         return entries_tables(self.part.series, self.wording, self.entry)
 
     def short_reports(self) -> list[Table]:
-        """Those of a condition that stand on its sheet."""
+        """Those of a condition that stand on its sheet. One of a single row is joined with the other conditions'."""
         tables = []
         for alike in exhibits.by_report(self.reports):
-            if not (exhibits.is_long(alike) or alike[0].across):
+            if alike[0].listed and not (exhibits.is_long(alike) or alike[0].across):
                 for report in alike:
                     tables += report_tables(report, self.wording, self.within(report.subject, report.pack))
         return tables
@@ -132,11 +132,12 @@ class Chapter:
                 found.setdefault((diagram.title, diagram.layers), (diagram, self._caption(diagram, finding)))
         return list(found.values())
 
-    def plots(self, of_criteria: bool = True) -> exhibits.Figures:
-        """Of a condition: its criteria's, the designer's curve beside ours, and the packs' other diagrams."""
-        diagrams = self.criterion_diagrams() if of_criteria else []
-        curves = dict.fromkeys(deviation.curves for deviation in self.deviations)
-        diagrams += [(diagram, "") for diagram in curves if diagram]
+    def plots(self, curves: Diagram | None, of_criteria: bool = True) -> exhibits.Figures:
+        """Of a condition: its `curves`, the designer's beside ours, its criteria's, and the packs' other diagrams."""
+        own = dict.fromkeys([curves, *(deviation.curves for deviation in self.deviations)])
+        diagrams = [(diagram, "") for diagram in own if diagram]
+        if of_criteria:
+            diagrams += self.criterion_diagrams()
         diagrams += exhibits.captioned(self.diagrams, self.wording, self.within, titled=True)
         return exhibits.figures_of(diagrams, self.ship, self.wording)
 

@@ -23,22 +23,22 @@ from checker.ship.model import Ship
 _LONG = 60
 """The tables of one report go to the annex if together they have more rows than this."""
 _MOST_DIAGRAMS_ALIKE = 24
-_MOST_TRIO_LAYERS = 4
+_MANY_CURVES = 5
+"""So many stand three abreast."""
 
 # In points.
-_CURVE_HEIGHT = 135
-_TRIO_HEIGHT = 115
+_CURVE_HEIGHT = 125
+_SMALL_CURVE_HEIGHT = 112
 _WIDE_CURVE_HEIGHT = 165
 _DRAWING_HEIGHT = 380
+_UNNAMED_DRAWING_HEIGHT = 250
 
 
 class Figures(NamedTuple):
-    """Narrow ones stand two abreast, and come first."""
+    """Narrow ones stand side by side, and come first."""
 
     narrow: Sequence[Markup] = ()
     wide: Sequence[Markup] = ()
-    trio: Sequence[Markup] = ()
-    """Three that stand in one row, after the narrow ones."""
 
 
 class Exhibit(NamedTuple):
@@ -58,26 +58,21 @@ def figures_of(captioned: Iterable[tuple[Diagram, str]], ship: Ship, wording: Wo
         if diagram is None:
             continue
         if diagram.equal_scales:
-            wide.append(chart(diagram, wording, PAGE_WIDTH, _DRAWING_HEIGHT, caption))
+            has_names = any(layer.names and layer.draw == "boxes" for layer in diagram.layers)
+            height = _DRAWING_HEIGHT if has_names else _UNNAMED_DRAWING_HEIGHT
+            wide.append(chart(diagram, wording, PAGE_WIDTH, height, caption))
         elif any(layer.shades for layer in diagram.layers):
             wide.append(chart(diagram, wording, PAGE_WIDTH, _WIDE_CURVE_HEIGHT, caption))
         else:
             curves.append((diagram, caption))
-    trio = []
-    if _are_a_trio([diagram for diagram, _ in curves[-3:]]):
-        trio = [chart(curve, wording, THIRD_WIDTH, _TRIO_HEIGHT, caption) for curve, caption in curves[-3:]]
-        del curves[-3:]
+    if len(curves) >= _MANY_CURVES:
+        narrow = [chart(curve, wording, THIRD_WIDTH, _SMALL_CURVE_HEIGHT, caption) for curve, caption in curves]
+        return Figures(narrow, wide)
     if len(curves) % 2:
         last, caption = curves.pop()
         wide.insert(0, chart(last, wording, PAGE_WIDTH, _CURVE_HEIGHT if curves else _WIDE_CURVE_HEIGHT, caption))
     narrow = [chart(curve, wording, HALF_WIDTH, _CURVE_HEIGHT, caption) for curve, caption in curves]
-    return Figures(narrow, wide, trio)
-
-
-def _are_a_trio(diagrams: Sequence[Diagram]) -> bool:
-    """Three different plots along the ship, with legends short enough for a third of the page."""
-    kinds = {diagram.id for diagram in diagrams if diagram.x_unit == "m" and len(diagram.layers) <= _MOST_TRIO_LAYERS}
-    return len(kinds) == 3
+    return Figures(narrow, wide)
 
 
 def captioned(
@@ -135,3 +130,15 @@ def matrix_exhibit(alike: Sequence[Report], wording: Wording, short_names: Mappi
     caption = f"{wording.heading(shown.title, shown.unit)} ({wording.rule(first.pack, first.clause)})"
     numeric = range(1, len(heads)) if column in numeric_columns(joined) else ()
     return Exhibit(wording.say(first.title), tables=Table(heads, rows, numeric, caption).split())
+
+
+def side_by_side(alike: Sequence[Report], wording: Wording, short_names: Mapping[str, str]) -> Exhibit:
+    """Of a report that has one row for each condition: its figures down, and the conditions across."""
+    first = alike[0]
+    by_condition = report_rows(replace(first, rows=tuple(report.rows[0] for report in alike)), wording)
+    rows: list[Row] = []
+    for column, texts in zip(first.columns, zip(*by_condition, strict=True), strict=True):
+        rows.append([wording.heading(column.title, column.unit), *texts])
+    heads = [wording("quantity"), *(short_names[report.subject] for report in alike)]
+    table = Table(heads, rows, range(1, len(heads)), wording.rule(first.pack, first.clause))
+    return Exhibit(wording.say(first.title), tables=table.split())

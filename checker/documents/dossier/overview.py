@@ -174,11 +174,12 @@ class Overview:
 
     def not_applicable(self) -> list[Table]:
         """Each criterion once, with its first reason."""
-        if not self.digest.not_applicable:
+        criteria = [finding for finding in self.digest.not_applicable if finding.kind != "section"]
+        if not criteria:
             return []
         wording = self.wording
         rows: list[Row] = []
-        for pack, of_pack in by_pack(self.digest.not_applicable).items():
+        for pack, of_pack in by_pack(criteria).items():
             rows.append([self.wording.rules_title(pack)])
             for group in grouped(of_pack, lambda finding: (finding.id, finding.case)).values():
                 first = group[0]
@@ -189,16 +190,31 @@ class Overview:
                 title = title_of(first, wording) + (f" ({subjects})" if subjects else "")
                 rows.append([wording.clause(first.clause), title, reason])
         heads = wording.phrase_list("clause", "criterion", "reason")
-        return [Table(heads, rows, caption=wording("not-applicable")).without_empty_columns()]
+        return [Table(heads, rows, caption=wording("not-applicable"))]
+
+    def idle_chapters(self) -> list[tuple[str, str]]:
+        """For each pack, its title and a paragraph: the whole chapters that do not apply, each with its reason."""
+        wording = self.wording
+        chapters = [finding for finding in self.digest.not_applicable if finding.kind == "section"]
+        paragraphs = []
+        for pack, of_pack in by_pack(chapters).items():
+            texts = []
+            for chapter in of_pack:
+                reason = "; ".join(remarks_of(chapter, wording))
+                texts.append(f"{wording.clause(chapter.clause)} {title_of(chapter, wording)} ({reason})")
+            paragraphs.append((wording.rule(pack, ""), ". ".join(dict.fromkeys(texts))))
+        return paragraphs
 
     def attention(self) -> list[Table]:
-        """Whatever is not a plain pass, the gravest first."""
+        """Whatever was judged and is not a plain pass, the gravest first; then the missing inputs."""
         tables = []
         for outcome in ("fail", "undetermined", "waived", "restricted"):
             tables += self._unmet(outcome)
         tables += self._missing()
-        tables += self.brief(self.digest.open, "open-items", "to-attest")
         return tables
+
+    def open_items(self) -> list[Table]:
+        return self.brief(self.digest.open, "open-items", "to-attest")
 
     def _unmet(self, outcome: str) -> list[Table]:
         findings = sorted((finding for finding in self.digest.judged if finding.outcome == outcome), key=badness)

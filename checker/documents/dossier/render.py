@@ -32,7 +32,7 @@ from checker.engine.findings import Finding
 from checker.jobs.permissible.own_load import KgLimit, kg_limits
 from checker.jobs.result import Result
 
-_HULL_HEIGHT = 155
+_HULL_HEIGHT = 140
 
 
 class Dossier:
@@ -107,6 +107,8 @@ class Dossier:
         for reports in exhibits.by_report(self.result.reports):
             if reports[0].across:
                 found.append(exhibits.matrix_exhibit(reports, wording, self.overview.short_names))
+            elif not reports[0].listed and reports[0].subject in self.overview.short_names:
+                found.append(exhibits.side_by_side(reports, wording, self.overview.short_names))
         for reports in exhibits.by_report(ship.reports):
             if not (exhibits.is_long(reports) or reports[0].across):
                 found.append(exhibits.report_exhibit(reports, wording, ship.within))

@@ -10,12 +10,13 @@ from checker.base.words import joined
 from checker.documents.charts.arrangement import loading_diagram
 from checker.documents.charts.figure import chart
 from checker.documents.charts.ship_drawings import dynamic_diagram, gz_diagram
-from checker.documents.common.house_style import DENSE_TABLE, HALF_WIDTH
+from checker.documents.common.house_style import DENSE_TABLE
 from checker.documents.common.number_format import title_of
 from checker.documents.common.ruled_rows import RuledRow, TableBody, plain_cell
 from checker.documents.common.standard_tables import Pairs, figure_pairs, gz_tables, weights_table
 from checker.documents.common.text_table import Cell, Table
 from checker.documents.common.wording import Wording
+from checker.engine.exhibits import Diagram
 from checker.jobs.permissible.own_load import KgLimit
 from checker.jobs.result import ConditionResult
 from checker.ship.model import Ship
@@ -24,7 +25,6 @@ from checker.ship.model import Ship
 _DRAWING_WIDTH = 322
 _DRAWING_HEIGHT = 190
 _FIGURE_COLUMNS = (118, 50)
-_CURVE_HEIGHT = 130
 
 
 def kg_table(condition: ConditionResult, limit: KgLimit | None, wording: Wording) -> Table | None:
@@ -86,15 +86,21 @@ class Sheet:
     def kg(self) -> Table | None:
         return kg_table(self.condition, self.limit, self.wording)
 
-    def curves(self) -> list[Markup]:
-        """The static and the dynamic, side by side. The legend says how the curve runs between its points."""
-        static = gz_diagram(self.condition, self.wording)
-        if static and self.condition.interpolation:
-            curve, *others = static.layers
-            label = joined([curve.label, self.wording.words(f"interpolation.{self.condition.interpolation}")], ": ")
-            static = replace(static, layers=(replace(curve, label=label), *others))
-        diagrams = [static, dynamic_diagram(self.condition, self.wording)]
-        return [chart(diagram, self.wording, HALF_WIDTH, _CURVE_HEIGHT) for diagram in diagrams if diagram]
+    def curves(self) -> Diagram | None:
+        """The static and the dynamic on one plot. The legend says how the static runs between its points."""
+        wording = self.wording
+        static = gz_diagram(self.condition, wording)
+        if static is None:
+            return None
+        curve, *others = static.layers
+        if self.condition.interpolation:
+            method = wording.words(f"interpolation.{self.condition.interpolation}")
+            curve = replace(curve, label=joined([curve.label, method], ": "))
+        dynamic = dynamic_diagram(self.condition, wording)
+        if dynamic is None:
+            return replace(static, layers=(curve, *others))
+        areas = replace(dynamic.layers[0], label=wording.words("dynamic-in-unit"))
+        return replace(static, title=wording.words("both-curves"), layers=(curve, areas, *others))
 
     def levers(self) -> list[Table]:
         return gz_tables(self.condition.figures, self.condition.interpolation, self.wording, dynamic=True)

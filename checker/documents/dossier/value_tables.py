@@ -36,6 +36,9 @@ def value_tables(findings: Sequence[Finding], short_names: Mapping[str, str], wo
     columns = list(dict.fromkeys(_Column(root.condition, root.case) for root in roots if root.condition in short_names))
     seen: set[Step] = set()
     steps = [step for root in roots for step in root.in_order(seen)]
+    # What only a requirement uses is its actual or its required value, which the condition's sheet has.
+    intermediate = {use for step in steps if step.origin != "criterion" for use in step.uses}
+    steps = [step for step in steps if step in intermediate]
     steps = [step for step in steps if step.symbol and _Column(step.condition, step.case) in columns]
     quantities = []
     for of_name in grouped(steps, lambda step: (step.pack, step.name)).values():
