@@ -77,7 +77,6 @@ as-pack-sees: {en: "By {rules}: {figures}.", ru: "{rules}: {figures}."}
 cells: {en: "cells read: {cells}", ru: "из таблицы: {cells}"}
 source: {en: Source, ru: Источник}
 omissions: {en: Clauses that are not checked, ru: Непроверяемые пункты правил}
-omission: {en: Matter, ru: Содержание}
 reason: {en: Reason, ru: Причина}
 
 reading-about:

@@ -25,8 +25,8 @@ _MARGINS = (30, 8, 14, 23)
 _BARE_MARGINS = (4, 4, 8, 2)
 _BARE_PADDING = 0.005
 
-_X_TICK_GAP = 32
-_Y_TICK_GAP = 20
+_X_TICK_GAP = 22
+_Y_TICK_GAP = 13
 """The least room, in points, between two figures along an axis."""
 _X_PADDING = 0.03
 _Y_PADDING = 0.06

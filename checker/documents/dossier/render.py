@@ -11,13 +11,12 @@ from checker.documents.charts.figure import chart
 from checker.documents.charts.ship_drawings import hull_diagrams
 from checker.documents.common.cover import Cover
 from checker.documents.common.grouping import Digest, Part, grouped
-from checker.documents.common.house_style import PAGE_WIDTH
 from checker.documents.common.issue import Issue
 from checker.documents.common.number_format import tally
 from checker.documents.common.ruled_rows import RowSetter, TableBody, rows_as_html
 from checker.documents.common.standard_tables import particulars, status_of
 from checker.documents.common.templates import render
-from checker.documents.common.text_table import Row, Table
+from checker.documents.common.text_table import Table
 from checker.documents.common.wording import Wording
 from checker.documents.common.working_lines import Line
 from checker.documents.dossier import exhibits
@@ -32,7 +31,9 @@ from checker.engine.findings import Finding
 from checker.jobs.permissible.own_load import KgLimit, kg_limits
 from checker.jobs.result import Result
 
-_HULL_HEIGHT = 140
+_HULL_HEIGHT = 135
+_HULL_WIDTHS = (316, 170)
+"""Of the profile and the body plan, in points."""
 
 
 class Dossier:
@@ -116,8 +117,11 @@ class Dossier:
 
     def _hull(self) -> Exhibit:
         diagrams = hull_diagrams(self.result.ship, self.wording, self.result.conditions)
-        charts = [chart(diagram, self.wording, PAGE_WIDTH, _HULL_HEIGHT) for diagram in diagrams]
-        return Exhibit(self.wording("hull"), Figures(wide=charts))
+        charts = [
+            chart(diagram, self.wording, width, _HULL_HEIGHT)
+            for diagram, width in zip(diagrams, _HULL_WIDTHS, strict=False)
+        ]
+        return Exhibit(self.wording("hull"), Figures(narrow=charts))
 
     @cached_property
     def long_tables(self) -> list[Exhibit]:
@@ -144,19 +148,18 @@ class Dossier:
     def steps(self, lines: Iterable[Line]) -> TableBody:
         return working_body(step_row(line, self.wording) for line in lines)
 
-    def omissions(self) -> Table | None:
-        """The clauses that each edition leaves out, and why."""
+    def omissions(self) -> list[tuple[str, str]]:
+        """For each edition, its title and a paragraph: the clauses that it leaves out, each with its reason."""
         wording = self.wording
-        rows: list[Row] = []
+        paragraphs = []
         for edition in self.result.editions:
-            if edition.program.omissions:
-                rows.append([wording.rules_title(edition.pack)])
+            texts = []
             for omission in edition.program.omissions:
-                texts = [wording.say(text.words) for text in (omission.title, omission.reason)]
-                rows.append([wording.clause(omission.clause), *texts])
-        if not rows:
-            return None
-        return Table(wording.phrase_list("clause", "omission", "reason"), rows, caption=wording("omissions"))
+                reason = wording.say(omission.reason.words).removesuffix(".")
+                texts.append(f"{wording.clause(omission.clause)} {wording.say(omission.title.words)} ({reason})")
+            if texts:
+                paragraphs.append((wording.rule(edition.pack, ""), ". ".join(texts)))
+        return paragraphs
 
 
 def _present(table: Table | None) -> list[Table]:
