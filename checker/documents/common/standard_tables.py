@@ -265,7 +265,7 @@ def _natural_order(name: str) -> list[str]:
     return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
 
 
-def report_tables(report: Report, wording: Wording, subject: str = "") -> list[Table]:
+def report_tables(report: Report, wording: Wording, subject: str = "", dense: bool = False) -> list[Table]:
     """A report on a list has a row for each entry. Any other has one row, which is printed downwards."""
     about = ", ".join(filter(None, [wording.say(report.title), subject]))
     rule = wording.rule(report.pack, report.clause)
@@ -273,7 +273,7 @@ def report_tables(report: Report, wording: Wording, subject: str = "") -> list[T
     rows = report_rows(report, wording)
     if report.listed:
         heads = [wording.heading(column.title, column.unit) for column in report.columns]
-        return Table(heads, rows, numeric_columns(report), caption).split()
+        return Table(heads, rows, numeric_columns(report), caption).split(dense=dense)
     lines = []
     for column, text in zip(report.columns, rows[0], strict=True):
         lines.append([wording.say(column.title), text, wording.unit(column.unit)])

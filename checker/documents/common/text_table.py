@@ -32,6 +32,7 @@ _LEAST_TEXT = 70 * _POINT
 """A text shorter than this does not wrap."""
 _LONGEST_WORD = 110 * _POINT
 """A word longer than this may be broken."""
+_DENSE_PERCENT = 110
 _NOTE_PERCENT = round(100 * NOTE_SIZE / PLAIN_TABLE.size)
 
 
@@ -159,18 +160,22 @@ class Table:
         widest = max(wordy, key=lambda column: widths[column])
         widths[widest] += spare - air * len(widths)
 
-    def split(self, keep: int = 1) -> list[Table]:
-        """As several tables if it is too wide for the page, each beginning with the first `keep` columns."""
+    def split(self, keep: int = 1, dense: bool = False) -> list[Table]:
+        """As several tables if it is too wide for the page, each beginning with the first `keep` columns.
+
+        A table that is to be set `dense` has smaller type, so more of its columns fit.
+        """
+        room = self._room * _DENSE_PERCENT // 100 if dense else self._room
         others = range(keep, len(self.heads))
         for count in range(1, len(others) + 1):
             abreast = math.ceil(len(others) / count)
             parts = [[*range(keep), *others[start : start + abreast]] for start in range(0, len(others), abreast)]
-            if abreast == 1 or all(self._fits(columns) for columns in parts):
+            if abreast == 1 or all(self._least_width(columns) <= room for columns in parts):
                 return [self.only(columns) for columns in parts]
         return [self]
 
-    def _fits(self, columns: Sequence[int]) -> bool:
-        return sum(self._needs[column].least for column in columns) <= self._room
+    def _least_width(self, columns: Sequence[int]) -> int:
+        return sum(self._needs[column].least for column in columns)
 
     def only(self, columns: Sequence[int]) -> Table:
         rows: list[Row] = []

@@ -120,7 +120,7 @@ class Chapter:
         for alike in exhibits.by_report(self.reports):
             if alike[0].listed and not (exhibits.is_long(alike) or alike[0].across):
                 for report in alike:
-                    tables += report_tables(report, self.wording, self.within(report.subject, report.pack))
+                    tables += report_tables(report, self.wording, self.within(report.subject, report.pack), dense=True)
         return tables
 
     def criterion_diagrams(self) -> list[tuple[Diagram, str]]:

@@ -109,7 +109,9 @@ def report_exhibit(alike: Sequence[Report], wording: Wording, name: Callable[[st
     """Its title heads the exhibit, so each table's caption has only its subject, as `name` gives it, and the clause."""
     tables = []
     for report in alike:
-        tables += report_tables(replace(report, title=Words("")), wording, name(report.subject, report.pack))
+        tables += report_tables(
+            replace(report, title=Words("")), wording, name(report.subject, report.pack), dense=True
+        )
     return Exhibit(wording.say(alike[0].title), tables=tables)
 
 

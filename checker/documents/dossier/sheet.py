@@ -24,7 +24,7 @@ from checker.ship.model import Ship
 # In points.
 _DRAWING_WIDTH = 322
 _DRAWING_HEIGHT = 190
-_FIGURE_COLUMNS = (118, 50)
+_FIGURE_COLUMNS = (124, 44)
 
 
 def kg_table(condition: ConditionResult, limit: KgLimit | None, wording: Wording) -> Table | None:
