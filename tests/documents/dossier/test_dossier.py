@@ -61,10 +61,8 @@ def test_the_chapters_lead_with_what_is_decided(pdf):
 def test_a_formula_is_worked_once_and_each_failure_in_full(pdf):
     annex = " ".join(pages_of(pdf)).rpartition("Annex: the working Each line")[2]
     worked, _, values = annex.partition("Values by condition")
-    governing, _, other = worked.partition("5.2 ")
-    assert "5.1 Tender" in governing
-    assert "Gust lever" in governing
-    assert "Gust lever" not in other
+    assert "5.1 Tender" in worked
+    assert "RS Rules, Part IV, 2.3.1 · pass" not in worked
     assert "Corrected metacentric height · RS Rules, Part IV, 2.3.1 · fail" in worked
     assert re.search(r"Corrected metacentric height, GM m 0\.9 0\.1499", values)
 
