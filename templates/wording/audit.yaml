@@ -26,6 +26,17 @@ kind.reports: {en: report, ru: справочная таблица}
 kind.diagrams: {en: diagram, ru: график}
 kind.omissions: {en: omission, ru: неучтённый пункт}
 
+field.formula: {en: formula, ru: формула}
+field.require: {en: requirement, ru: требование}
+field.applies: {en: applies if, ru: "применяется, если"}
+field.when: {en: holds if, ru: "действует, если"}
+field.clause: {en: clause, ru: пункт}
+field.default: {en: default, ru: по умолчанию}
+field.unit: {en: unit, ru: единица}
+field.cases: {en: its cases, ru: варианты}
+field.other: {en: other particulars, ru: прочее}
+field.see-diff: {en: "see 'keelmark rules diff'", ru: "см. 'keelmark rules diff'"}
+
 changes-tally: {en: "Changes: {n} ({parts}).", ru: "Изменений: {n} ({parts})."}
 no-changes: {en: The two editions have the same content., ru: Содержание редакций совпадает.}
 see-diff: {en: "'keelmark rules diff' lists them.", ru: "Их перечень выводит команда «keelmark rules diff»."}
@@ -35,7 +46,7 @@ reaches: {en: "reaches: {ids}", ru: "затрагивает: {ids}"}
 rule-item: {en: Item, ru: Положение}
 change: {en: Change, ru: Изменение}
 amendment: {en: By, ru: Поправка}
-reached: {en: Criteria reached, ru: Затронутые критерии}
+reached: {en: Clauses affected, ru: Затронутые пункты}
 weighty-changes: {en: Changes of substance, ru: Изменения по существу}
 light-changes: {en: "Numbering, wording and presentation", ru: "Нумерация, формулировки и оформление"}
 

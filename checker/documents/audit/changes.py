@@ -13,7 +13,7 @@ from checker.engine.changes.revision import Revision
 from checker.jobs.audit.revision_json import criteria_only_in, shown_changes
 
 _LONGEST = 220
-_NAMED = 12
+_NAMED = 6
 
 
 def _short(text: str | None) -> str:
@@ -35,7 +35,7 @@ def cause_of(change: Change, wording: Wording) -> str:
     if change.what == "cell":
         return f"{change.clause} {change.id}, {_detail(change, change.details[0])}".strip()
     what = wording(f"change.{change.what}")
-    return f"{change.clause} {change.id}: {what}".strip()
+    return f"{wording.clause(change.clause)} {change.id}: {what}".strip()
 
 
 def tally(revision: Revision, wording: Wording) -> str:
@@ -109,19 +109,23 @@ def change_tables(revision: Revision, wording: Wording) -> list[Table]:
     rows_by_caption: dict[str, list[Row]] = {"weighty-changes": [], "light-changes": []}
     for changes in _by_item(revision):
         caption = "weighty-changes" if any(change.substantive for change in changes) else "light-changes"
-        rows_by_caption[caption].append(_item_row(changes, wording))
+        rows_by_caption[caption].append(_item_row(changes, revision, wording))
     heads = wording.phrase_list("clause", "rule-item", "change", "amendment", "reached")
     tables = [Table(heads, rows, caption=wording(caption)) for caption, rows in rows_by_caption.items() if rows]
     return [table.without_empty_columns() for table in tables]
 
 
-def _item_row(changes: list[Change], wording: Wording) -> Row:
+def _item_row(changes: list[Change], revision: Revision, wording: Wording) -> Row:
+    # Imported here to spare an audit in the terminal the printer of formulas.
+    from checker.documents.audit.change_details import clauses_of, detail_in_words
+
     first = changes[0]
-    item = Cell(wording.say(first.title), note=wording(f"kind.{first.kind}") + f" {first.id}")
+    item = Cell(wording.say(first.title), note=wording(f"kind.{first.kind}"))
     kinds = dict.fromkeys(wording(f"change.{change.what}") for change in changes)
     details = []
     for change in changes:
         if change.what != "reworded":
-            details += [_detail(change, detail) for detail in change.details]
-    summary = Cell(", ".join(kinds), note="; ".join(details))
-    return [first.clause, item, summary, _amendments(changes), wording.some(_reached(changes), _NAMED, ", ")]
+            details += [detail_in_words(change, detail, revision, wording) for detail in change.details]
+    summary = Cell(", ".join(kinds), note="; ".join(dict.fromkeys(filter(None, details))))
+    reached = wording.some(clauses_of(_reached(changes), revision, wording), _NAMED, "; ")
+    return [wording.clause(first.clause), item, summary, _amendments(changes), reached]

@@ -111,7 +111,7 @@ def remarks_of(finding: Finding, wording: Wording, missing: bool = True) -> list
     """With `missing`, the last names the inputs that it waits for."""
     remarks = [wording.say(remark) for remark in finding.remarks]
     if finding.governing and finding.governing != finding.clause:
-        remarks.append(wording("limit-from", clause=finding.governing))
+        remarks.append(wording("limit-from", clause=wording.clause(finding.governing)))
     if finding.missing and missing:
         remarks.append(wording("needs", keys=", ".join(finding.missing)))
     return remarks

@@ -45,6 +45,7 @@ class Summary:
         self.screen = screen
         self.everything = everything
         self.wording = Wording(language, "terminal")
+        self.wording.name_rules(result.editions)
         self.editions = {edition.pack: str(edition) for edition in result.editions}
 
     def write(self) -> None:
@@ -183,8 +184,11 @@ class Summary:
         wording = self.wording
         first = findings[0]
         subjects = [finding.subject for finding in findings if finding.subject != self.result.ship.name]
-        notes = [wording.some(subjects, _MOST_NAMED), *remarks_of(first, wording)]
-        cells = (first.pack, wording.clause(first.clause), f"{title_of(first, wording)} [{first.id}]")
+        notes = [
+            wording.some((wording.entry(subject, first.pack) for subject in subjects), _MOST_NAMED),
+            *remarks_of(first, wording),
+        ]
+        cells = (wording.rule(first.pack, first.clause), f"{title_of(first, wording)} [{first.id}]")
         return Row(cells, notes=[note for note in notes if note])
 
     def _write_list(self, heading_key: str, findings: Sequence[Finding]) -> None:
@@ -192,7 +196,7 @@ class Summary:
             return
         groups, rest = self._folded(alike(findings))
         self.screen.heading(f"{self.wording(heading_key)}: {len(findings)}")
-        self.screen.table((), [self._brief_row(group) for group in groups], wordy=2)
+        self.screen.table((), [self._brief_row(group) for group in groups], wordy=1)
         if rest:
             self.screen.text(rest, indent=2)
 

@@ -33,11 +33,12 @@ _CUT_SHORT = Words(
     "… Полный текст — в свойствах подписи; его выводит «keelmark verify».",
 )
 _COLOURS = {"approved": house_style.PASS, "approved-with-remarks": house_style.CAUTION, "returned": house_style.FAIL}
-_DECISION_SIZE = 9.0
+_DECISION_SCALE = 1.5
+"""The decision is so much larger than the other lines."""
 _SIZES = (7.5, 7.0, 6.5, 6.0)
 """Of the other lines. The first at which they all fit is taken."""
 _PADDING = 4.0
-"""All three in points."""
+"""The sizes and the padding are in points."""
 _LEADING = 1.2
 _WIDEST_LETTER = 0.7
 """In ems, for a text that cannot be measured."""
@@ -86,7 +87,7 @@ class StampText:
             texts = [*wording.say(_SIGNED).splitlines(), name, ", ".join(details)]
             return [StampLine(text, size) for text in texts]
         titles = wording.say(decision.title).upper().splitlines()
-        lines = [StampLine(title, _DECISION_SIZE, _COLOURS[decision.ruling]) for title in titles]
+        lines = [StampLine(title, _DECISION_SCALE * size, _COLOURS[decision.ruling]) for title in titles]
         lines.append(StampLine(", ".join([name, *details]), size))
         if self.caution:
             lines.append(StampLine(self.caution.say(self.language), size, house_style.FAIL))

@@ -17,7 +17,7 @@ from tests.helpers.packing import write_pack, write_ship
 
 pytestmark = pytest.mark.xdist_group("layouts")
 
-VERDICT_AREA = b"65 616 70 24 re"
+VERDICT_AREA = b"65 624 70 24 re"
 
 
 @pytest.fixture(scope="module")
@@ -100,7 +100,7 @@ def test_a_verdict_off_the_page_is_not_seen(failing):
     [
         (b"BT /Other 40 Tf 200 250 Td (PASS) Tj ET", 0, "'PASS' is hidden, or is not drawn as it reads"),
         (b"4 w 200 250 m 215 230 l 250 290 l S", 0, "page 1 has a mark"),
-        (b"q 60 0 0 30 300 616 cm BI /W 2 /H 1 /BPC 8 /CS /G /F /AHx ID 00ff> EI Q", 0, "page 1 has a mark"),
+        (b"q 60 0 0 30 300 624 cm BI /W 2 /H 1 /BPC 8 /CS /G /F /AHx ID 00ff> EI Q", 0, "page 1 has a mark"),
         (b"1 g 500 440 60 160 re f", 1, "page 2: the text"),
     ],
 )
