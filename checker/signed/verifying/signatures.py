@@ -207,9 +207,8 @@ class _SignatureReview:
 
 
 def _stated(embedded: EmbeddedPdfSignature, key: str) -> str:
-    """A text of the signature's dictionary. It is read from the signed revision, since a later one could replace it."""
-    signed = embedded.reader.get_historical_resolver(embedded.signed_revision)
-    value = signed(embedded.sig_object.container_ref).get(key) if embedded.sig_object.container_ref else None
+    """A text of the signature's dictionary, which lies within the bytes that it signs."""
+    value = embedded.sig_object.get(key)
     return str(value) if isinstance(value, str) else ""
 
 
