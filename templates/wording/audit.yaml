@@ -38,7 +38,7 @@ field.other: {en: other particulars, ru: прочее}
 field.see-diff: {en: "see 'keelmark rules diff'", ru: "см. 'keelmark rules diff'"}
 
 changes-tally: {en: "Changes: {n} ({parts}).", ru: "Изменений: {n} ({parts})."}
-no-changes: {en: The two editions have the same content., ru: Содержание редакций совпадает.}
+no-changes: {en: The two say the same., ru: Содержание редакций совпадает.}
 see-diff: {en: "'keelmark rules diff' lists them.", ru: "Их перечень выводит команда «keelmark rules diff»."}
 only-in: {en: "Criteria only in {edition}: {ids}", ru: "Критерии только в {edition}: {ids}"}
 by-amendment: {en: "by {names}", ru: "поправка {names}"}

@@ -188,7 +188,8 @@ class Summary:
             wording.some((wording.entry(subject, first.pack) for subject in subjects), _MOST_NAMED),
             *remarks_of(first, wording),
         ]
-        cells = (wording.rule(first.pack, first.clause), f"{title_of(first, wording)} [{first.id}]")
+        # The pack goes by its id here, since that is what an attestation in the ship file names.
+        cells = (first.pack, wording.clause(first.clause), f"{title_of(first, wording)} [{first.id}]")
         return Row(cells, notes=[note for note in notes if note])
 
     def _write_list(self, heading_key: str, findings: Sequence[Finding]) -> None:
@@ -196,7 +197,7 @@ class Summary:
             return
         groups, rest = self._folded(alike(findings))
         self.screen.heading(f"{self.wording(heading_key)}: {len(findings)}")
-        self.screen.table((), [self._brief_row(group) for group in groups], wordy=1)
+        self.screen.table((), [self._brief_row(group) for group in groups], wordy=2)
         if rest:
             self.screen.text(rest, indent=2)
 

@@ -7,9 +7,6 @@ annex-tables:
 annex-working:
   en: 'Annex: the working'
   ru: 'Приложение: расчёт'
-audit.no-changes:
-  en: The two editions have the same content.
-  ru: Содержание редакций совпадает.
 booklet.kg-max:
   en: Greatest corrected KG
   ru: Наибольшая исправленная zg
