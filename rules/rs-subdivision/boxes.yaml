@@ -79,7 +79,7 @@ quantities:
       - {when: box.value == 'bow', formula: "first_given(min(collision_bulkhead), foremost_collision_bulkhead)"}
       - {when: "box.value in ['ice-forward', 'ice-bottom-forward']", formula: forward_ice_start}
       - {when: "box.value in ['ice', 'ice-bottom', 'ice-engine-room']", clause: 3.4.10.4.4, formula: ice_stern}
-      - {when: otherwise, formula: hull_aft}
+      - {when: otherwise, formula: "first_given(hull_aft, 0)"}
     examples:
       - {sample: tanker, given: {damage_kinds: [bottom-forward]}, value: 102.18, source: 112 - 9.82}
       - {sample: tanker, given: {damage_kinds: [raking]}, value: 96.00, source: 160 - 64}
@@ -195,7 +195,7 @@ quantities:
     title: {en: Permeabilities of the rooms, ru: Коэффициенты проницаемости помещений}
     symbol: μ
     working: hidden
-    formula: "[if box.group == 'section-4' then room.flooded_permeability else room.damage_permeability for room in rooms]"
+    formula: "[if box.group == 'section-4' then r.flooded_permeability else r.damage_permeability for r in rooms]"
 
 reports:
   design-damages:

@@ -38,7 +38,8 @@ criteria:
     clause: 3.4.13
     applies: "'dredger' in types"
     reason: {en: the ship is not a dredger, ru: судно не относится к техническому флоту}
-    require: undetermined('the index of a dredger is not calculated', 'индекс дноуглубительного судна не рассчитывается')
+    require: >-
+      undetermined('the index of a dredger is not calculated', 'индекс дноуглубительного судна не рассчитывается')
     examples:
       - {given: {types: [dredger]}, outcome: undetermined, source: 3.4.13}
 

@@ -33,7 +33,7 @@ lists:
       waterline: summer_draught
       deck: bulkhead_deck
       # The guards of these two are held where they are read.
-      arrangement: "[unassigned_share, opening_count]"
+      arrangement: "if given(rooms) then [unassigned_share, opening_count] else []"
       shares: stage_shares
       stage_reach: stage_reach
       density: water_density
@@ -84,7 +84,9 @@ inputs:
           en: the ship draws {draught} in it, and the summer draught in sea water is {summer_draught}
           ru: осадка в нём {draught}, а осадка по летнюю марку в морской воде {summer_draught}
       - holds: not assumed_loading or abs(trim) <= 0.002 * length
-        text: {en: "it is on an even keel, and the trim is {trim}", ru: "он задаётся без дифферента, а тот равен {trim}"}
+        text:
+          en: it must be on an even keel, and its trim is {trim}
+          ru: он задаётся на ровный киль, а дифферент равен {trim}
     examples:
       - {value: no, source: A condition that does not say so is a service condition}
       - {sample: section-4, given: {draught: 6.97, trim: -0.25}, outcome: pass, source: on the bounds}

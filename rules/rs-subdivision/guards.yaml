@@ -16,7 +16,8 @@ guards:
           ru: центр одноимённой цистерны отстоит от центра помещения на {room.tank_offset}
     examples:
       - {sample: tanker, given: {room.type: liquid, room.tank_volume_ratio: 0.94}, outcome: pass, source: on the bound}
-      - {sample: tanker, given: {room.type: liquid, room.tank_volume_ratio: 0.93}, outcome: undetermined, source: past it}
+      - {sample: tanker, given: {room.type: liquid, room.tank_volume_ratio: 0.93}, outcome: undetermined,
+         source: past it}
       - {sample: tanker, given: {room.type: liquid, room.tank_offset: 0.42}, outcome: pass, source: 0.1 + 0.32}
       - {sample: tanker, given: {room.type: liquid, room.tank_offset: 0.43}, outcome: undetermined, source: past it}
   tanker-type:

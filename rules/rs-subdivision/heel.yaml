@@ -93,7 +93,9 @@ quantities:
     takes: {group: text}
     unit: deg
     formula: first(d.heel for d in [most_heeled(group)])
-    in_words: {en: "flooded: {worst_heel_rooms(group)}", ru: "затоплены: {worst_heel_rooms(group)}"}
+    in_words:
+      en: "the heel with these flooded: {worst_heel_rooms(group)}"
+      ru: "крен при затоплении: {worst_heel_rooms(group)}"
     warn:
       - when: not given(its_heel_limit(group)) and given(most_heeled(group))
         text:

@@ -72,6 +72,7 @@ quantities:
       - {sample: arctic, value: [ice-forward, ice, ice-bottom-forward, ice-bottom], source: 3.4.10.3}
       - {sample: arctic, given: {length: 124},
          value: [ice-forward, ice, ice-bottom-forward, ice-bottom, ice-engine-room], source: 3.4.10.6}
+      - {sample: cargo, given: {length: 60}, value: [], source: 3.3.6}
       - {sample: cargo, given: {freeboard_type: B-60}, value: [freeboard], source: 4.1.4}
       - {sample: bulker, value: [hold], source: 3.4.11.1}
       - {sample: bulker, given: {keel_date: 1995-01-01}, value: [foremost-hold], source: 5.1.1}
@@ -93,12 +94,12 @@ quantities:
         formula: "'berth-connected' in types and ('hotel' in services or persons > 100)"
       - when: kind in ['ice-forward', 'ice', 'ice-bottom-forward', 'ice-bottom']
         clause: 3.4.10.3
-        formula: arctic_class > 0
+        formula: arctic_class >= 4
       - {when: kind == 'freeboard', formula: reduced_freeboard}
       - {when: kind == 'hold', formula: floods_holds and not older_bulk_carrier}
       - {when: kind == 'foremost-hold', formula: floods_holds and older_bulk_carrier}
       - {when: kind == 'engine-room', clause: 3.4.5.5, formula: tanker and tanker_engine_room == 'spared'}
-      - {when: otherwise, clause: 3.4.10.6, formula: arctic_class > 0 and ice_engine_room == 'spared'}
+      - {when: otherwise, clause: 3.4.10.6, formula: arctic_class >= 4 and ice_engine_room == 'spared'}
 
   oil_engine_room:
     title: {en: Engine room of an oil tanker, ru: Машинное отделение нефтеналивного судна}
@@ -190,7 +191,8 @@ quantities:
     title: {en: The ship's service calls for ice damage anywhere, ru: По назначению судна повреждение лежит где угодно}
     clause: Table 3.4.10.5
     working: hidden
-    formula: "'radioactive-cargo' in services or 'drilling' in services or ('salvage' in services and arctic_class >= 5)"
+    formula: >-
+      'radioactive-cargo' in services or 'drilling' in services or ('salvage' in services and arctic_class >= 5)
     examples:
       - {sample: arctic, given: {stated_services: [salvage]}, value: no, source: item 12}
       - {sample: arctic, given: {stated_services: [salvage], ice_class: Arc5}, value: yes, source: item 9}

@@ -55,7 +55,7 @@ quantities:
       - {given: {types: [gas-carrier]}, value: 0.0175, source: 3.4.6.4}
       - {sample: tanker, value: 0, source: 3.3.3 sets none}
   holds_for_a_table:
-    title: {en: The load is tried for a limit of damage stability, ru: Загрузка задана для предела аварийной остойчивости}
+    title: {en: The load is held to the limiting KG, ru: Загрузка проверяется по предельной аппликате}
     working: hidden
     formula: is_trial_load and any(is_tried(b.value) for b in boxes)
 

@@ -159,12 +159,15 @@ quantities:
       - {value: 0, source: A ship with no ice class}
       - {given: {ice_class: Ice3}, value: 0, source: "3.4.10.1: Arc4 to Arc9"}
       - {given: {ice_class: Arc4}, value: 4, source: "3.4.10.1"}
+      - {given: {ice_class: Arc7}, value: 7, source: "3.4.10.1"}
+      - {given: {ice_class: Arc8}, value: 8, source: "3.4.10.1"}
+      - {given: {ice_class: Arc9}, value: 9, source: "3.4.10.1"}
   compartment_standard:
     title: {en: Adjacent compartments that are flooded, ru: Число затапливаемых смежных отсеков}
     symbol: n
     when_several: greatest
     cases:
-      - {when: marked_compartments > 0, clause: 3.3.6, formula: marked_compartments}
+      - {when: marked_compartments >= 1, clause: 3.3.6, formula: marked_compartments}
       - {when: "'icebreaker' in services and length >= 50 m", clause: Table 3.4.2.1, formula: 1}
       - {when: "'fishing' in types and length >= 100 m and persons > 100", clause: Table 3.4.2.1, formula: 1}
       - {when: "'light-vessel' in services", clause: 3.4.4.1, formula: 1}

@@ -113,8 +113,8 @@ quantities:
 reports:
   damage-matrix:
     title:
-      en: Least reserve in each damage, as a share of what section 3 requires
-      ru: Наименьший запас при каждом повреждении, в долях требований раздела 3
+      en: Least reserve in each damage, as a share of what section 3 requires. Mirror images are given once
+      ru: Наименьший запас при каждом повреждении, в долях требований раздела 3. Симметричные даны один раз
     clause: "3.3"
     section: damage-stability
     each: damages
@@ -188,6 +188,7 @@ diagrams:
     layers:
       - draw: area
         label: {en: Rated extent, ru: Нормируемый участок}
+        tone: permitted
         y: worst_levers
         from: first(s.start for s in [worst_stage])
         to: first(s.stop for s in [worst_stage])

@@ -142,7 +142,6 @@ inputs:
     clause: 3.3.4
     symbol: n_o
     stated: no
-    otherwise: undetermined('give the ship its openings', 'задайте отверстия судна в openings')
     bounds:
       holds: opening_count > 0
       text:

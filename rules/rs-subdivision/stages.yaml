@@ -82,13 +82,14 @@ quantities:
           ru: наилучший угол до {stage.latest_start}, от которого один участок даёт и плечо, и площадь
       - {when: otherwise, clause: 3.3.3, formula: stage.rest}
     unpinned:
+      "1": the last heel that is tried, and the share of what is required under which the others are
       "0.25": a heel that is tried
       "0.5": a heel that is tried
       "0.75": a heel that is tried
       stage.fulfilment(stage.rest) < 1: it only spares a search where the extent from the heel at rest will do
     examples:
       - {sample: stage, value: 10.0, source: 3.3.3}
-      - {sample: stage, given: {types: [gas-carrier], gas_type: 1G}, value: 10.0, source: it is met from the heel at rest}
+      - {sample: stage, given: {types: [gas-carrier], gas_type: 1G}, value: 10.0, source: it is met from rest}
       - {sample: stage, given: {types: [gas-carrier], gas_type: 1G, stage.levers: {0: -0.04, 10: 0, 60: 0.24}},
          value: 30.0, source: a rising curve is best at its latest}
   stage.stop:
@@ -158,9 +159,9 @@ quantities:
     unit: m
     formula: min(s.clearance for s in damage.stages where s.is_final)
   damage.has_stages:
-    title: {en: It has intermediate stages, ru: Есть промежуточные стадии}
+    title: {en: Its intermediate stages are judged, ru: Проверяются его промежуточные стадии}
     working: hidden
-    formula: any(not s.is_final or not given(s.fate) for s in damage.stages)
+    formula: damage.group == 'section-3' and any(not s.is_final or not given(s.fate) for s in damage.stages)
   damage.stage_range:
     title: {en: Range at an intermediate stage, ru: Протяжённость в промежуточной стадии}
     symbol: θ_r
@@ -191,8 +192,9 @@ samples:
   stage:
     note: At rest at 10°, with 0.02 m of lever a degree up to 40°.
     sample: laden
-    given: {marked_compartments: 1, damage.group: section-3, stage.fate: floats, stage.is_final: yes, stage.is_last: yes,
-            stage.rest: 10, stage.levers: {0: -0.2, 10: 0, 40: 0.6, 60: 0}, stage.vanishing_angle: 60,
+    given: {marked_compartments: 1, damage.group: section-3, stage.fate: floats, stage.is_final: yes,
+            stage.is_last: yes, stage.rest: 10,
+            stage.levers: {0: -0.2, 10: 0, 40: 0.6, 60: 0}, stage.vanishing_angle: 60,
             stage.flooding_angle: none, stage.upright_gm: 1, stage.opening_height: 2, stage.deck_height: 1}
   section-4:
     sample: stage

@@ -76,8 +76,8 @@ criteria:
       en: no damage of section 3 is set for this loading condition
       ru: для этого случая загрузки повреждения по разделу 3 не задаются
     require: >-
-      worst_damage_gm >= (if 0 < worst_damage_gm < least_damage_gm and not passenger_ship and small_gm_permitted
-      then 0 else least_damage_gm)
+      worst_damage_gm >= (if given(worst_damage_gm) and 0 < worst_damage_gm < least_damage_gm and not passenger_ship
+      and small_gm_permitted then 0 else least_damage_gm)
     if_missing: open
     advice:
       en: "flooded: {name_of(where_least(d.gm for d in damages where d.group == 'section-3'))}"
@@ -146,10 +146,10 @@ criteria:
     clause: 3.3.3
     applies: is_judged_by('section-3')
     reason: *not_service
-    require: min(d.stage_lever for d in damages where d.group == 'section-3' and d.has_stages) >= least_stage_lever
+    require: min(d.stage_lever for d in damages where d.has_stages) >= least_stage_lever
     advice:
-      en: "flooded: {name_of(where_least(d.stage_lever for d in damages where d.group == 'section-3' and d.has_stages))}"
-      ru: "затоплены: {name_of(where_least(d.stage_lever for d in damages where d.group == 'section-3' and d.has_stages))}"
+      en: "flooded: {name_of(where_least(d.stage_lever for d in damages where d.has_stages))}"
+      ru: "затоплены: {name_of(where_least(d.stage_lever for d in damages where d.has_stages))}"
     examples:
       - {sample: stage, given: {damage.has_stages: yes, damage.stage_lever: 0.05}, required: ">= 0.050", outcome: pass,
          source: 3.3.3}
@@ -162,10 +162,10 @@ criteria:
     clause: 3.3.3
     applies: is_judged_by('section-3')
     reason: *not_service
-    require: min(d.stage_range for d in damages where d.group == 'section-3' and d.has_stages) >= least_stage_range
+    require: min(d.stage_range for d in damages where d.has_stages) >= least_stage_range
     advice:
-      en: "flooded: {name_of(where_least(d.stage_range for d in damages where d.group == 'section-3' and d.has_stages))}"
-      ru: "затоплены: {name_of(where_least(d.stage_range for d in damages where d.group == 'section-3' and d.has_stages))}"
+      en: "flooded: {name_of(where_least(d.stage_range for d in damages where d.has_stages))}"
+      ru: "затоплены: {name_of(where_least(d.stage_range for d in damages where d.has_stages))}"
     examples:
       - {sample: stage, given: {damage.has_stages: yes, damage.stage_range: 7}, required: ">= 7.00", outcome: pass,
          source: 3.3.3}
@@ -178,23 +178,23 @@ criteria:
     clause: 3.3.4
     applies: is_judged_by('section-3')
     reason: *not_service
-    require: min(d.stage_clearance for d in damages where d.group == 'section-3' and d.has_stages) >= least_clearance
+    require: min(d.stage_clearance for d in damages where d.has_stages) >= least_clearance
     advice:
-      en: "flooded: {name_of(where_least(d.stage_clearance for d in damages where d.group == 'section-3' and d.has_stages))}"
-      ru: "затоплены: {name_of(where_least(d.stage_clearance for d in damages where d.group == 'section-3' and d.has_stages))}"
+      en: "flooded: {name_of(where_least(d.stage_clearance for d in damages where d.has_stages))}"
+      ru: "затоплены: {name_of(where_least(d.stage_clearance for d in damages where d.has_stages))}"
     examples:
-      - {sample: stage, given: {damage.has_stages: yes, damage.stage_clearance: 0.3}, required: ">= 0.300", outcome: pass,
-         source: 3.3.4}
+      - {sample: stage, given: {damage.has_stages: yes, damage.stage_clearance: 0.3}, required: ">= 0.300",
+         outcome: pass, source: 3.3.4}
       - {sample: stage, given: {damage.has_stages: yes, damage.stage_clearance: 0.29}, outcome: fail, source: 3.3.4}
   stage-area:
     title: {en: Area under the curve at intermediate stages, ru: Площадь под диаграммой в промежуточных стадиях}
     clause: 3.4.6.4
     applies: gas_carrier and is_judged_by('section-3')
-    require: min(d.stage_area for d in damages where d.group == 'section-3' and d.has_stages) >= least_area
+    require: min(d.stage_area for d in damages where d.has_stages) >= least_area
     unit: m rad
     advice:
-      en: "flooded: {name_of(where_least(d.stage_area for d in damages where d.group == 'section-3' and d.has_stages))}"
-      ru: "затоплены: {name_of(where_least(d.stage_area for d in damages where d.group == 'section-3' and d.has_stages))}"
+      en: "flooded: {name_of(where_least(d.stage_area for d in damages where d.has_stages))}"
+      ru: "затоплены: {name_of(where_least(d.stage_area for d in damages where d.has_stages))}"
     examples:
       - {sample: gas-stage, given: {damage.stage_area: 0.0175}, required: ">= 0.0175", outcome: pass,
          source: 3.4.6.4}

@@ -121,8 +121,8 @@ def outcomes(folder, ship):
 class Damaged:
     """One condition's damages, by the names of their rooms."""
 
-    def __init__(self, folder, ship, condition=0):
-        self.run = Run(load_rules("rs-subdivision@2024"), loaded(folder, ship).facts)
+    def __init__(self, folder, ship, condition=0, run=None):
+        self.run = run or Run(load_rules("rs-subdivision@2024"), loaded(folder, ship).facts)
         listed = self.run.value("damages", self.run.conditions[condition])
         self.all = listed
         self.damages = {damage.name: damage for damage in listed}

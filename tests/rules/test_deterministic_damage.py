@@ -49,8 +49,8 @@ def tanker(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def freighter(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("freighter")
-    return {kg: Damaged(folder, reduced_freeboard_freighter(), index) for index, kg in enumerate((7.8, 8.2))}
+    low = Damaged(tmp_path_factory.mktemp("freighter"), reduced_freeboard_freighter())
+    return {7.8: low, 8.2: Damaged(None, None, 1, low.run)}
 
 
 def test_the_tanker_has_39_floodings_and_6_by_raking_alone(tanker):
@@ -95,11 +95,10 @@ def test_the_freighters_floodings(freighter, kg, rooms, figures):
     assert_figures(freighter[kg], rooms, figures)
 
 
-def test_the_freighter_fails_in_three_floodings_at_the_higher_kg_and_names_the_worst(freighter, tmp_path):
+def test_the_freighter_fails_in_three_floodings_at_the_higher_kg_and_names_the_worst(freighter):
     failing = {kg: [name for name in own.damages if own.value(name, "reserve") < 0] for kg, own in freighter.items()}
     assert failing == {7.8: [], 8.2: ["h1, w1S, d1S", "h2, w2S, d2S", "h3, w3S, d3S"]}
-    _, found = outcomes(tmp_path, reduced_freeboard_freighter())
-    heel = found["flooded-heel"]
+    heel = next(own for own in freighter[8.2].run.findings() if (own.id, own.subject) == ("flooded-heel", "High"))
     assert (heel.outcome, heel.required, heel.remarks[0].en) == ("fail", 15, "flooded: h1, w1S, d1S")
 
 
@@ -234,6 +233,12 @@ def as_a_tanker_that_lists_no_tanks(ship):
     del ship["conditions"][0]["tanks"]
 
 
+def as_a_tanker_whose_cargo_is_a_weight(ship):
+    ship["ship"] |= {"types": ["oil-tanker"], "deadweight": 2000}
+    ship["lightship"] = {"mass": 952, "lcg": 30, "vcg": 4}
+    ship["conditions"] = [{"name": "Loaded", "weights": [{"name": "Oil", "mass": 2000, "lcg": 30, "vcg": 3}]}]
+
+
 @pytest.mark.parametrize(
     ("slip", "says"),
     [
@@ -246,6 +251,7 @@ def as_a_tanker_that_lists_no_tanks(ship):
         (with_two_engine_rooms_far_apart, "the rooms so marked span 50"),
         (as_an_undeclared_tanker, "add 'oil-tanker'"),
         (as_a_tanker_that_lists_no_tanks, "nothing can run out"),
+        (as_a_tanker_whose_cargo_is_a_weight, "is given as weights"),
         (lambda ship: ship.pop("subdivision"), "set no damage"),
         (lambda ship: ship["ship"].update(types=["gas-carrier"]), "gas_type"),
     ],

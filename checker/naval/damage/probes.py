@@ -133,14 +133,14 @@ def _grid_lines(hull: Mesh, rooms: Sequence[Room], axis: int, low: float, high: 
         needed = ((own[:, None] > sloping[:, 0] - spacing) & (own[:, None] < sloping[:, 1] + spacing)).any(axis=1)
         needed[[0, -1]] = True
         lines += own[needed].tolist()
-    return np.array(lines) + _OFF_THE_EDGES[axis]
+    return np.asarray(np.array(lines) + _OFF_THE_EDGES[axis])
 
 
 def _sloping_spans(mesh: Mesh, axis: int) -> Floats:
     """(n, 2): the least and greatest coordinate of each face that is neither square to an axis nor parallel to it."""
     along = mesh.corners[:, :, axis]
     slopes = (np.abs(mesh.vector_areas[:, axis]) > _LEAST_SLOPE * mesh.areas) & (np.ptp(along, axis=1) > TOUCH)
-    return np.column_stack([along.min(axis=1), along.max(axis=1)])[slopes]
+    return np.column_stack([along[slopes].min(axis=1), along[slopes].max(axis=1)])
 
 
 def _shell_line(hull: Mesh, xs: Floats, zone: Zone, start: float) -> Floats:

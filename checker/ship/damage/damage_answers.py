@@ -141,7 +141,7 @@ class DamageSource(Source):
     def _of_loaded(self, layout: Layout, subject: Subject, key: str, arguments: Mapping[str, Any]) -> Fact | None:
         """The figure for one of `_LOADED_KEYS`."""
         if key == "opening_count":
-            return None if layout.openings is None else Fact(float(len(layout.openings)))
+            return Fact(Unknown(("openings",)) if layout.openings is None else float(len(layout.openings)))
         if key == "densest_in_holds":
             loadings = [condition.loading for condition in ship_of(subject).conditions.values()]
             fillings = [filling for loading in loadings for filling in loading.fillings.values() if filling.mass]

@@ -30,7 +30,7 @@ class Breach(NamedTuple):
 
 
 class Survey:
-    """The damages that one request asks for. `arguments` are those under a pack's `using`, which `docs/damage.md` lists."""
+    """The damages that one request asks for. `arguments` are those under a pack's `using`."""
 
     def __init__(
         self, layout: Layout, finder: BoxDamages, arguments: Mapping[str, Any], laden: Collection[int]

@@ -1,4 +1,4 @@
-"""What a pack is told of one stage of a damage to a loaded condition. Each figure is worked out when it is asked for."""
+"""What a pack is told of one stage of a damage to a loaded condition. Each figure is worked out when asked for."""
 
 from __future__ import annotations
 
