@@ -72,7 +72,9 @@ quantities:
       - {sample: arctic, value: [ice-forward, ice, ice-bottom-forward, ice-bottom], source: 3.4.10.3}
       - {sample: arctic, given: {length: 124},
          value: [ice-forward, ice, ice-bottom-forward, ice-bottom, ice-engine-room], source: 3.4.10.6}
-      - {sample: cargo, given: {length: 60}, value: [], source: 3.3.6}
+      - {sample: arctic, given: {arctic_class: 3, ice_engine_room: spared}, value: [], source: 3.4.10.1}
+      - {sample: arctic, given: {ice_class: Arc5, length: 99},
+         value: [ice-forward, ice, ice-bottom-forward, ice-bottom, ice-engine-room], source: 3.4.10.6}
       - {sample: cargo, given: {freeboard_type: B-60}, value: [freeboard], source: 4.1.4}
       - {sample: bulker, value: [hold], source: 3.4.11.1}
       - {sample: bulker, given: {keel_date: 1995-01-01}, value: [foremost-hold], source: 5.1.1}

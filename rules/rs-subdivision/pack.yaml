@@ -167,7 +167,7 @@ quantities:
     symbol: n
     when_several: greatest
     cases:
-      - {when: marked_compartments >= 1, clause: 3.3.6, formula: marked_compartments}
+      - {when: marked_compartments != 0, clause: 3.3.6, formula: marked_compartments}
       - {when: "'icebreaker' in services and length >= 50 m", clause: Table 3.4.2.1, formula: 1}
       - {when: "'fishing' in types and length >= 100 m and persons > 100", clause: Table 3.4.2.1, formula: 1}
       - {when: "'light-vessel' in services", clause: 3.4.4.1, formula: 1}

@@ -13,8 +13,10 @@ from checker.jobs.permissible.kg import limits
 from checker.naval.damage import equilibrium
 from tests.helpers.damaged_ships import (
     Damaged,
+    box_ship,
     double_hulled_tanker,
     loaded,
+    opening,
     outcomes,
     reduced_freeboard_freighter,
     room,
@@ -305,6 +307,59 @@ def test_a_bulk_carrier_floods_each_hold_that_has_no_wide_double_side(tmp_path):
         centre = (160 * 28 * 80 - permeability * 1200 * 58) / area
         aft, fore = (damaged.value("Single", name) for name in ("draught_aft", "draught_fore"))
         assert aft + (fore - aft) * centre / 160 == pytest.approx(20664 / SEA / area, abs=0.001)
+
+
+def long_barge(length, types, **particulars):
+    """Six rooms of one length, of which the second is the engine room."""
+    ship = box_ship(types, length, 24, 16, 4, deadweight=12000, **particulars)
+    ship["openings"] = [opening("Vent", (length / 2, 1, 20), "unprotected")]
+    spans = {name: (n * length / 6, (n + 1) * length / 6) for n, name in enumerate("AECDGF")}
+    ship["rooms"] = [
+        room(name, "machinery", x, (-12, 12), (0, 16), engine_room=name == "E") for name, x in spans.items()
+    ]
+    load = {"displacement": length * 24 * 4 * SEA, "lcg": length / 2, "tcg": 0, "kg": 5, "tanks": {}}
+    ship["conditions"] = [{"name": "Loaded", **load}]
+    return ship
+
+
+@pytest.mark.parametrize(
+    ("length", "types", "particulars", "kind", "flooded"),
+    [
+        (228, ["oil-tanker"], {}, "side", "A E C D G F AE CE CD DG FG"),
+        (156, ["oil-tanker"], {}, "side", "A E C D G F CD DG FG"),
+        (150, ["oil-tanker"], {}, "side", "A C D G F"),
+        (150, ["oil-tanker"], {}, "engine-room", "E"),
+        (120, ["chemical-tanker"], {"chemical_type": 3}, "side", "A C D G F CD DG FG"),
+        (120, ["gas-carrier"], {"gas_type": "2PG"}, "side", "A E C D G F"),
+        (72, ["supply"], {}, "supply", "A E C D G F"),
+    ],
+)
+def test_where_side_damage_lies_by_type_and_length(tmp_path, length, types, particulars, kind, flooded):
+    found = Damaged(tmp_path, long_barge(length, types, **particulars)).sets(kind)
+    assert found == set(map(frozenset, flooded.split()))
+
+
+@pytest.mark.parametrize(("length", "flooded"), [(150, "A C D G F CD DG FG"), (156, "A E C D G F CD DG FG")])
+def test_type_b_100_floods_two_compartments_and_the_engine_room_by_itself(tmp_path, length, flooded):
+    ship = long_barge(length, ["dry-cargo"])
+    ship["load_line"]["type"] = "B-100"
+    ship["conditions"][0]["assumed_loading"] = True
+    assert Damaged(tmp_path, ship).sets() == set(map(frozenset, flooded.split()))
+
+
+def test_section_4_is_calculated_with_the_liquid_lost_and_with_it_kept(tmp_path):
+    ship = long_barge(156, ["tanker"])
+    ship["load_line"]["type"] = "A"
+    ship["tanks"] = [{"name": "D", "kind": "cargo", "density": 1.0, "box": ship["rooms"][3].pop("box")}]
+    ship["rooms"][3]["type"] = "cargo-liquid"
+    ship["conditions"][0] |= {"assumed_loading": True, "tanks": {"D": "2000 t"}}
+    damaged = Damaged(tmp_path, ship)
+    # What is left of the waterplane turns about its own centre, where the draught is the volume over its area.
+    area = 24 * (156 - 0.95 * 26)
+    centre = 24 * (156 * 78 - 0.95 * 26 * 91) / area
+    for name, lost in (("D", 2000), ("D *", 0)):
+        aft, fore = (damaged.value(name, key) for key in ("draught_aft", "draught_fore"))
+        assert aft + (fore - aft) * centre / 156 == pytest.approx((156 * 24 * 4 - lost / SEA) / area, abs=0.001)
 
 
 def test_ice_damage_lies_between_bulkheads_unless_the_class_is_high(tmp_path):
