@@ -13,7 +13,8 @@ def diagram_json(diagram: Diagram, wording: Wording) -> dict[str, Any]:
     layers = []
     for layer in diagram.layers:
         shapes = [[point for point in shape if all(map(math.isfinite, point))] for shape in layer.shapes]
-        layers.append({"draw": layer.draw, "label": wording.say(layer.label), "shapes": shapes, "shades": layer.shades})
+        look = {"draw": layer.draw, "shades": layer.shades, "tone": layer.tone}
+        layers.append({"label": wording.say(layer.label), "shapes": shapes, **look})
     return {
         "title": wording.say(diagram.title),
         "x": wording.heading(diagram.x_label, diagram.x_unit),
