@@ -46,7 +46,7 @@ def _core(outline: Outline) -> Axis:
     return Axis(outline.bottom + rim, outline.top - rim)
 
 
-def _storeys(spaces: Mapping[str, Outline], most: int) -> list[_Plan]:
+def storeys(spaces: Mapping[str, Outline], most: int) -> list[_Plan]:
     """From the top down, the fewest heights that cut every space; but no more than `most`, which cut the most."""
     # The very top and bottom of a space do not count, since a sketched box may reach a little into its neighbour.
     cores = {name: _core(outline) for name, outline in spaces.items()}
@@ -192,7 +192,7 @@ def loading_diagram(ship: Ship, condition: ConditionResult, wording: Wording) ->
     solids = [weight for weight in loading.weights if weight.kind == "weight" and weight.lcg is not None]
     if not spaces and not (hull and solids):
         return None
-    views = _Views(hull, spaces, _storeys(spaces, _PLANS_OF_A_LOAD))
+    views = _Views(hull, spaces, storeys(spaces, _PLANS_OF_A_LOAD))
     fillings = [loading.fillings[name] for name in spaces]
     layers = _contents(views, [filling for filling in fillings if filling.volume], wording)
     layers += views.structure(wording)
@@ -269,7 +269,7 @@ def on_the_ship(diagram: Diagram, ship: Ship, wording: Wording) -> Diagram | Non
     spaces |= {name: compartments[name] for name in coloured if name in compartments and name not in spaces}
     if not spaces and (hull is None or hull.is_sketch):
         return None
-    plans = _storeys(spaces, _PLANS_OF_ROOMS)
+    plans = storeys(spaces, _PLANS_OF_ROOMS)
     if coloured:
         plans = [plan for plan in plans if set(plan.spaces) & set(coloured)]
     views = _Views(hull, spaces, plans)
