@@ -255,6 +255,7 @@ value.partly-filled: {en: partly-filled, ru: "заполнено частичн�
 value.secured: {en: secured, ru: "закреплено"}
 cited.Table: {en: Table, ru: Табл.}
 cited.Guide: {en: Guide, ru: Пособие}
+cited.Art: {en: Art, ru: ст}
 cited.Survey: {en: Survey, ru: Осмотр}
 cited.Criterion: {en: Criterion, ru: Критерий}
 cited.Part: {en: Part, ru: Часть}

@@ -20,6 +20,9 @@ brief-about:
 by-subject:
   en: Criteria with several subjects
   ru: Критерии с несколькими объектами проверки
+cited.Art:
+  en: Art
+  ru: ст
 condition:
   en: Loading condition
   ru: Случай загрузки
