@@ -6,7 +6,8 @@ Lengths are in metres: x from the aft perpendicular, y to port, z from the basel
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -35,6 +36,13 @@ class Outline(NamedTuple):
     """As (x, y)."""
     is_sketch: bool = False
     """Whether it only stands for a shape that the file does not give."""
+    section: Callable[[float], Sequence[Polygon]] | None = None
+    """Cuts it at a height. None where it is the same at every height."""
+
+    def plan_at(self, height: float) -> Sequence[Polygon]:
+        """Its section there, or its whole plan where that height does not cut it."""
+        cut = self.section(height) if self.section else ()
+        return cut or self.plan
 
     @property
     def bottom(self) -> float:
@@ -92,9 +100,9 @@ def _room_meshes(ship: Ship) -> dict[str, Mesh]:
 
 def _of_mesh(mesh: Mesh) -> Outline:
     # Imported here to spare a ship of tables the loading of numpy.
-    from checker.ship.from_geometry.lines_plan import plan_view, side_view
+    from checker.ship.from_geometry.lines_plan import deck_view, plan_view, side_view
 
-    return Outline(side_view(mesh), plan_view(mesh))
+    return Outline(side_view(mesh), plan_view(mesh), section=cache(partial(deck_view, mesh)))
 
 
 def _hull_outline(ship: Ship) -> Outline | None:

@@ -46,6 +46,10 @@ def _core(outline: Outline) -> Axis:
     return Axis(outline.bottom + rim, outline.top - rim)
 
 
+def _is_cut(outline: Outline, height: float) -> bool:
+    return not outline.is_sketch and outline.bottom < height < outline.top
+
+
 def storeys(spaces: Mapping[str, Outline], most: int) -> list[_Plan]:
     """From the top down, the fewest heights that cut every space; but no more than `most`, which cut the most."""
     # The very top and bottom of a space do not count, since a sketched box may reach a little into its neighbour.
@@ -56,7 +60,7 @@ def storeys(spaces: Mapping[str, Outline], most: int) -> list[_Plan]:
         ceiling = min(core.high for core in uncut.values())
         floor = max(core.low for core in uncut.values() if core.low <= ceiling)
         height = (floor + ceiling) / 2
-        cut = [name for name, core in cores.items() if core.low <= height <= core.high]
+        cut = [name for name, core in cores.items() if core.low <= height <= core.high or _is_cut(spaces[name], height)]
         plans.append(_Plan(height, cut))
         uncut = {name: core for name, core in uncut.items() if name not in cut}
     chosen: list[_Plan] = []
@@ -83,7 +87,9 @@ def _layer(draw: Draw, tone: str, shapes: Iterable[Polygon], label: Words = _NO_
 
 def _is_at_the_side(outline: Outline) -> bool:
     """Whether it keeps clear of the centreline, so that in profile it stands before other spaces."""
-    offsets = [y for polygon in outline.plan for _, y in polygon]
+    # It is cut high up, where a tank that runs on under the double bottom is only a wing.
+    upper_part = outline.plan_at(outline.bottom + 0.7 * (outline.top - outline.bottom))
+    offsets = [y for polygon in upper_part for _, y in polygon]
     return bool(offsets) and max(min(offsets), -max(offsets)) > (max(offsets) - min(offsets)) / 2
 
 
@@ -108,12 +114,12 @@ class _Views:
             self.plans.append(plan._replace(centreline=self.bottom - self.gap - self.half_breadth))
             self.bottom -= self.gap + 2 * self.half_breadth
 
+    def _by_plan(self, name: str) -> list[list[Polygon]]:
+        plans = [plan for plan in self.plans if name in plan.spaces]
+        return [_moved(self.spaces[name].plan_at(plan.height), plan.centreline) for plan in plans]
+
     def in_plans(self, name: str) -> list[Polygon]:
-        shapes = []
-        for plan in self.plans:
-            if name in plan.spaces:
-                shapes += _moved(self.spaces[name].plan, plan.centreline)
-        return shapes
+        return [shape for shapes in self._by_plan(name) for shape in shapes]
 
     def everywhere(self, names: Iterable[str]) -> list[Polygon]:
         return [shape for name in names for shape in (*self.spaces[name].profile, *self.in_plans(name))]
@@ -146,12 +152,12 @@ class _Views:
         return [_layer("line", "structure", strokes), replace(places, names=tuple((text,) for text in figures))]
 
     def lettered(self, names: Mapping[str, Names]) -> Layer:
-        """In profile, only the spaces that no other hides."""
+        """Once in each view. In profile, only the spaces that no other hides."""
         shapes: list[Polygon] = []
         texts: list[Names] = []
         for name, choices in names.items():
             outline = self.spaces[name]
-            own = self.in_plans(name)
+            own = [max(parts, key=area_of) for parts in self._by_plan(name) if parts]
             if not _is_at_the_side(outline) and not self._has_twin(name):
                 own.append(max(outline.profile, key=area_of))
             shapes += own

@@ -32,6 +32,8 @@ _LEAST_TEXT = 70 * _POINT
 """A text shorter than this does not wrap."""
 _LONGEST_WORD = 110 * _POINT
 """A word longer than this may be broken."""
+_LONG_TABLE = 30
+_UNWRAPPED_PERCENT = 85
 _DENSE_PERCENT = 110
 _NOTE_PERCENT = round(100 * NOTE_SIZE / PLAIN_TABLE.size)
 
@@ -120,6 +122,10 @@ class Table:
         widest_text = _widest(texts)
         widest_note = _widest({cell.note for cell in cells}) * _NOTE_PERCENT // 100
         unwrapped = max(widest_text, widest_note)
+        if column == 0 and len(cells) > _LONG_TABLE and column not in self.numeric:
+            # A few long clauses may wrap, to leave room for the titles of all the other rows.
+            widths = sorted(_measured(cell.text) for cell in cells)
+            unwrapped = max(widest_note, widths[len(widths) * _UNWRAPPED_PERCENT // 100])
         if column in self.numeric:
             least = max(widest_word, widest_text)
         else:

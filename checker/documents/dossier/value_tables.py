@@ -40,7 +40,7 @@ def value_tables(findings: Sequence[Finding], short_names: Mapping[str, str], wo
     intermediate = {use for step in steps if step.origin != "criterion" for use in step.uses}
     steps = [step for step in steps if step in intermediate]
     steps = [step for step in steps if step.symbol and _Column(step.condition, step.case) in columns]
-    quantities = []
+    quantities: list[_Quantity] = []
     for of_name in grouped(steps, lambda step: (step.pack, step.name)).values():
         by_entry = grouped(of_name, lambda step: step.subject)
         if len(by_entry) <= FEW:

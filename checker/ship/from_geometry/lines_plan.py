@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from checker.base.words import Words
 from checker.naval.mesh import Floats, Mesh
-from checker.naval.outlines import thinned
+from checker.naval.outlines import section_outline, thinned
 from checker.naval.silhouette import Silhouette
 from checker.ship.from_geometry.outfitted_hull import Geometry
 from checker.ship.from_geometry.solid_space import SolidSpace
@@ -71,6 +71,11 @@ def plan_view(solid: Mesh) -> list[Polyline]:
     """Its shadow on the base plane, as (x, y)."""
     # Exchanging two axes turns a mesh inside out, so its faces are reversed too.
     return side_view(Mesh(solid.vertices[:, [0, 2, 1]], solid.faces).reversed())
+
+
+def deck_view(solid: Mesh, z: float) -> list[Polyline]:
+    """Its section at a height, as (x, y)."""
+    return _plain(section_outline(solid, 2, z), solid.size * _SPACE_GRAIN)
 
 
 def hull_views(geometry: Geometry, depth: float | None) -> tuple[list[Polyline], list[Polyline]]:

@@ -96,3 +96,10 @@ def test_a_name_gives_way_to_a_shorter_one_and_none_is_put_over_another():
     lettering.inside(small, ["7. Starboard bunker", "7"])
     lettering.inside(small, ["88"])
     assert [label.text for label in lettering.labels] == ["7"]
+
+
+def test_a_plan_cuts_an_l_shaped_tank_at_its_own_height(tmp_path):
+    bottom = "{x: [30, 38], y: [0, 5], z: [0, 1]}"
+    ship = SHIP.replace(f"box: {bottom}", f"box: [{bottom}, {{x: [30, 38], y: [4, 5], z: [1, 6]}}]")
+    tank = arrangement_of(checked_box(tmp_path, ship=ship).ship).spaces["Bottom P"]
+    assert [sum(map(area_of, tank.plan_at(height))) for height in (0.5, 3)] == pytest.approx([8 * 5, 8 * 1])
