@@ -12,12 +12,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from checker.base.collector import tune_collector
-from checker.workbench.folder import Folder
-from checker.workbench.open_ship import OpenShip
-from checker.workbench.store.edits import Insert, Set
-from checker.workbench.turns import turn
 from tests.helpers.sofia import write_sofia
-from tests.helpers.workbench import Client, launched
+from tests.helpers.workbench import Client, launched, served
 
 FIXTURES = Path(__file__).resolve().parent.parent / "fixtures"
 ROWS = 2000
@@ -43,40 +39,53 @@ def first_page(root: Path) -> None:
         print(f"launch to the first page: {time.perf_counter() - started:.2f} s")
 
 
-def edited_weight(ship: OpenShip) -> None:
-    name = ship.typed()["conditions"][0]["name"]
+def edited_weight(client: Client, ship: str, row: int = 0, times: int = 9) -> None:
+    """As the page does it: the post that saves, and then the request for the condition's state."""
+    client.open("loading", ship)
 
     def step(number: int) -> None:
-        ship.save(ship.version(), [Set(("conditions", 0, "weights", 0, "mass"), 20 + number)])
-        with turn():
-            curve = ship.results.glance(name).condition.figures.gz
-            assert curve is not None and curve.points
+        cell = {"row": row, "key": "mass", "text": f"{20 + number}"}
+        client.tell("loading/weights", {"cells": [cell]}).raise_for_status()
+        state = client.ask("loading/state").json()
+        assert state["curve"] and state["isJudged"]
 
-    timed(f"{ship.name()}: an edited weight, saved, to its condition's verdict and curve", step)
+    step(-1)
+    timed(f"{ship}: weight {row + 1} edited, to its condition's criteria and curve", step, times)
+    timed("  then its limit of KG", lambda number: client.ask("loading/limit").raise_for_status(), times=1)
 
 
-def long_list(ship: OpenShip) -> None:
-    weights = ("conditions", 0, "weights")
-    rows = [Insert(weights, {"name": f"Item {row}", "mass": 0.01, "lcg": 40, "vcg": 3}) for row in range(ROWS)]
-    ship.save(ship.version(), rows)
+def long_list(client: Client, ship: str) -> None:
+    client.open("loading", ship)
+    texts = {"mass": "0.01", "lcg": "40", "vcg": "3"}
+    cells = []
+    for row in range(1, ROWS):
+        cells += [{"row": row, "key": key, "text": text} for key, text in {"name": f"Item {row}", **texts}.items()]
+        cells.append({"row": row, "key": "extent.aft", "text": "38", "partner": "42"})
+    started = time.process_time()
+    client.tell("loading/weights", {"cells": cells}).raise_for_status()
+    print(f"{ROWS} weights pasted: {time.process_time() - started:.1f} s of CPU")
     timed(
-        f"one cell of {ROWS} weights, saved",
-        lambda number: ship.save(ship.version(), [Set((*weights, ROWS // 2, "mass"), number)]),
+        "  one cell of them saved",
+        lambda number: client.tell("loading/weights", {"cells": [{"row": 9, "key": "mass", "text": f"{number}"}]}),
         times=3,
     )
+    edited_weight(client, ship, ROWS // 2, times=3)
 
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     tune_collector()
     with tempfile.TemporaryDirectory() as temporary:
-        folder = Folder(Path(temporary))
-        coaster = OpenShip(folder, shutil.copytree(FIXTURES / "coaster", folder.root / "coaster") / "ship.yaml")
-        first_page(folder.root)
-        edited_weight(coaster)
-        if data := os.environ.get("KEELMARK_REFERENCE_DATA"):
-            edited_weight(OpenShip(folder, write_sofia(Path(data), folder.root / "sofia")))
-        long_list(coaster)
+        root = Path(temporary)
+        shutil.copytree(FIXTURES / "coaster", root / "coaster")
+        first_page(root)
+        # The server runs in this process, so that its processor time is counted with the client's.
+        with served(root) as server, Client(server.gate.address) as client:
+            edited_weight(client, "coaster/ship.yaml")
+            if data := os.environ.get("KEELMARK_REFERENCE_DATA"):
+                write_sofia(Path(data), root / "sofia")
+                edited_weight(client, "sofia/ship.yaml")
+            long_list(client, "coaster/ship.yaml")
 
 
 if __name__ == "__main__":

@@ -27,7 +27,7 @@ class Background(Generic[T]):
     def _run(self, work: Callable[[], T], is_wanted: Callable[[], bool]) -> None:
         watcher.set(self._note)
         try:
-            with turn(), letting_by(lambda: not self.is_cancelled and is_wanted()):
+            with turn(), letting_by(lambda: not self.is_cancelled and is_wanted(), is_background=True):
                 self._value = work()
         except GaveWay:
             pass

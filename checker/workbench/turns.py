@@ -20,6 +20,8 @@ class _Engine:
         self.holder: int | None = None
         self.waiting: dict[int, bool] = {}
         """The threads that wait with a request, and for each whether it brings an edit."""
+        self.paused_requests = 0
+        """Those that have let another request by, and will go on before any work in the background does."""
 
     def take(self, urgent: bool = False) -> None:
         """An edit goes before the other requests."""
@@ -30,11 +32,21 @@ class _Engine:
             del self.waiting[thread]
             self.holder = thread
 
-    def take_last(self) -> None:
-        """Once no request wants it."""
+    def let_by(self, is_background: bool) -> bool:
+        """Pauses the holder for as long as any thread before it wants the engine. Gives whether there was one."""
+
+        def is_first() -> bool:
+            return not self.waiting and not (is_background and self.paused_requests)
+
+        if is_first() or not self.is_mine:
+            return False
         with self._changed:
-            self._changed.wait_for(lambda: self.holder is None and not self.waiting)
+            self.paused_requests += not is_background
+            self.give()
+            self._changed.wait_for(lambda: self.holder is None and is_first())
+            self.paused_requests -= not is_background
             self.holder = threading.get_ident()
+        return True
 
     def give(self) -> None:
         with self._changed:
@@ -76,15 +88,12 @@ def out_of_turn() -> Iterator[None]:
 
 
 @contextmanager
-def letting_by(is_wanted: Callable[[], bool]) -> Iterator[None]:
+def letting_by(is_wanted: Callable[[], bool], is_background: bool = False) -> Iterator[None]:
     """The block pauses between its steps for any request, and raises `GaveWay` if after one it is no longer wanted."""
 
     def pause() -> None:
-        if _engine.waiting and _engine.is_mine:
-            _engine.give()
-            _engine.take_last()
-            if not is_wanted():
-                raise GaveWay
+        if _engine.let_by(is_background) and not is_wanted():
+            raise GaveWay
 
     token = pauser.set(pause)
     try:

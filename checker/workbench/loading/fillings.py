@@ -19,7 +19,7 @@ from checker.ship.record.compartments import Compartment
 from checker.ship.record.loading import Filling, read_loading
 from checker.workbench.forms.fields import Field
 from checker.workbench.loading.chosen import Chosen
-from checker.workbench.loading.pairs import Pair, extent_of
+from checker.workbench.loading.pairs import Pair, bare_label, extent_of
 from checker.workbench.open_ship import value_at
 from checker.workbench.store.edits import Edit, Remove, Set
 from checker.workbench.store.tree import KeyPath
@@ -44,9 +44,9 @@ _COLUMNS = {
     "vcg": ("m", 58),
     "lcg": ("m", 64),
     "tcg": ("m", 60),
-    "free_surface_moment": ("t m", 66),
+    "free_surface_moment": ("t m", 88),
     "free_surface": ("", 104),
-    "stowage_factor": ("m3/t", 76),
+    "stowage_factor": ("m3/t", 90),
 }
 """The unit and the width of each."""
 _TONES = {"hold": "cargo", "cargo": "cargo", "consumable": "stores", "ballast": "ballast"}
@@ -205,16 +205,17 @@ class Fillings:
         self, compartment: Compartment, typed: Typed, filling: Filling | None, moment: float | None
     ) -> dict[str, str]:
         wording = self._wording
-        texts = {key: self._fields[key].label(typed[key], wording) for key in _PROPERTIES if key in typed}
+        texts = {key: bare_label(self._fields[key], typed[key], wording) for key in _PROPERTIES if key in typed}
         texts["name"] = compartment.name
         if filling is None:
             return texts | {_stated_measure(typed) or "percent": str(typed.get("fill") or "")}
         figures: dict[str, tuple[float | None, int]] = {
+            "percent": (100 * filling.share, 1),
             "density": (filling.density, 3),
             "free_surface_moment": (moment or None, 1),
         }
         if filling.contents:
-            figures |= {"percent": (100 * filling.share, 1), "mass": (filling.mass, 2), "volume": (filling.volume, 2)}
+            figures |= {"mass": (filling.mass, 2), "volume": (filling.volume, 2)}
             figures |= {key: (getattr(filling.contents, key), 2) for key in ("level", "lcg", "tcg", "vcg")}
         return texts | {key: wording.number(*figure) for key, figure in figures.items() if figure[0] is not None}
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from checker.base.errors import InputError
+from checker.documents.common.wording import Wording
 from checker.workbench.forms.asked import asked_of
 from checker.workbench.forms.form import Row, grouped, rows_of
 from checker.workbench.forms.outline import Spot
@@ -19,7 +20,7 @@ def condition_groups(chosen: Chosen) -> dict[str, list[Row]]:
     spot = Spot(chosen.path, chosen.level)
     data = chosen.ship.data if chosen.ship and (chosen.is_list_in_sheet or "from" in chosen.entry) else chosen.typed
     rows = [row for row in rows_of(spot, data) if row.field.steps[0] not in _NOT_SHOWN]
-    return grouped(spot, rows, chosen.wording)
+    return grouped(spot, rows, Wording(chosen.wording.language, "workbench/shell", "workbench/particulars"))
 
 
 def lightship_rows(chosen: Chosen) -> list[Row]:

@@ -15,7 +15,13 @@ from checker.workbench.open_ship import value_at
 from checker.workbench.store.edits import Edit, Remove, Set
 from checker.workbench.store.tree import KeyPath
 
-_WIDTH = 76
+_WIDTHS = {"extent": 72, "windage": 90}
+
+
+def bare_label(field: Field, typed: Any, wording: Wording) -> str:
+    """Without the unit that its column has already. A figure that was read from a sheet always carries one."""
+    label = field.label(typed, wording)
+    return label.removesuffix(f" {field.input.unit}") if field.input.unit else label
 
 
 class Pair(NamedTuple):
@@ -35,7 +41,7 @@ class Pair(NamedTuple):
                 "unit": wording.unit(half.input.unit),
                 "hint": wording(f"hint.{self.key}"),
                 "kind": "number",
-                "width": _WIDTH,
+                "width": _WIDTHS[self.key],
             }
             for half, other in (self.halves, self.halves[::-1])
         ]
@@ -43,7 +49,7 @@ class Pair(NamedTuple):
     def texts(self, entry: Any, wording: Wording) -> list[str]:
         steps = (0, 1) if self.is_list else [half.steps[-1] for half in self.halves]
         typed = [value_at(entry, (self.key, step)) for step in steps]
-        return [half.label(value, wording) for half, value in zip(self.halves, typed, strict=True)]
+        return [bare_label(half, value, wording) for half, value in zip(self.halves, typed, strict=True)]
 
     def edit(self, holder: KeyPath, cell: Mapping[str, Any], wording: Wording) -> Edit:
         texts = [cell["text"] if half.key == cell["key"] else cell.get("partner", "") for half in self.halves]

@@ -8,12 +8,12 @@ from typing import Any
 from checker.base.errors import InputError
 from checker.workbench.forms.fields import Field, cell_edits, grid_json
 from checker.workbench.loading.chosen import Chosen
-from checker.workbench.loading.pairs import WINDAGE, Pair, extent_of
+from checker.workbench.loading.pairs import WINDAGE, Pair, bare_label, extent_of
 from checker.workbench.open_ship import value_at
 from checker.workbench.store.edits import Edit, Insert, Move, Remove, Set
 
-_FIRST = {"name": 168, "mass": 70, "lcg": 62, "tcg": 58, "vcg": 58}
-_LATER = {"free_surface_moment": 72, "group": 130}
+_FIRST = {"name": 138, "mass": 66, "lcg": 58, "tcg": 56, "vcg": 56}
+_LATER = {"free_surface_moment": 88, "group": 130}
 """The width of each column. The extent stands between these two sets."""
 _OWN_TITLES = ("lcg", "tcg", "vcg", "free_surface_moment")
 
@@ -57,7 +57,7 @@ class Weights:
             columns.append(heading)
             for row, entry in zip(rows, self.entries, strict=True):
                 typed = value_at(entry, column.steps)
-                row.append("" if typed is None else column.label(typed, wording))
+                row.append("" if typed is None else bare_label(column, typed, wording))
         return {"columns": columns, "rows": rows, "isLocked": self.is_locked}
 
     def cell_edits(self, cells: Sequence[Mapping[str, Any]]) -> tuple[list[Edit], list[dict[str, Any]]]:

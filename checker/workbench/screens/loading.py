@@ -33,7 +33,7 @@ from checker.workbench.results import Checked, Glance
 from checker.workbench.screen import Screen, Visit
 from checker.workbench.turns import GaveWay, letting_by
 
-screen = Screen("workbench/particulars")
+screen = Screen()
 
 Answer = dict[str, Any]
 

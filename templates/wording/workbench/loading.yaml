@@ -16,7 +16,7 @@ note.trim.positive: {en: by the head, ru: на нос}
 note.trim.negative: {en: by the stern, ru: на корму}
 note.heel.positive: {en: to starboard, ru: на правый борт}
 note.heel.negative: {en: to port, ru: на левый борт}
-note.gm: {en: "FS {correction}", ru: "δh {correction}"}
+note.gm: {en: "after FS {correction}", ru: "δh {correction}"}
 so-far: {en: no failure so far…, ru: нарушений пока нет…}
 limit.waiting: {en: limit …, ru: предел …}
 limit.at-most: {en: "limit {limit}", ru: "предел {limit}"}
@@ -79,6 +79,9 @@ mass-first:
 density-first: {en: give the density first, ru: сначала задайте плотность}
 read-only: {en: "this figure is worked out, and cannot be typed", ru: это значение вычисляется и не вводится}
 gone: {en: This is no longer in the ship file. Reload the page., ru: В файле судна этого больше нет. Обновите страницу.}
+needed: {en: The rules need this value., ru: Это значение требуется для проверки.}
+find: {en: Find a field, ru: Найти поле}
+show-all: {en: All fields, ru: Все поля}
 
 no-spaces: {en: "The ship has no tanks or holds that can be read. They are set up under", ru: "У судна нет цистерн и трюмов, которые удалось бы прочитать. Они задаются в разделе"}
 by-figures.spaces:
@@ -156,7 +159,7 @@ js.make: {en: Make from a copy…, ru: Создать из копии…}
 js.lacking: {en: lacking, ru: отсутствует}
 js.supplied: {en: supplied, ru: представлен}
 js.supplied-of: {en: "{supplied} of {all}", ru: "{supplied} из {all}"}
-js.plan-at: {en: "Plan at {z} m", ru: "План на высоте {z} м"}
+js.plan-at: {en: "z = {z} m", ru: "z = {z} м"}
 js.centre: {en: Centre of gravity, ru: Центр тяжести}
 js.space-about: {en: "{name}: {percent} %, {mass} t", ru: "{name}: {percent} %, {mass} т"}
 js.no-such-space:

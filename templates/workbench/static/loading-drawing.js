@@ -4,7 +4,7 @@ import { number, say } from "./bench.js";
 import { svg } from "./plot.js";
 
 const EDGE = 12; // All in pixels.
-const TITLE = 17;
+const GAP = 6;
 const SCALE = 16;
 const LETTER = 5.6;
 const FEW_WEIGHTS = 12;
@@ -72,13 +72,13 @@ export class ShipDrawing {
     const heights = this.#afloat.weights.map(({ z }) => z + 0.5).filter((z) => z < 2 * side.high);
     side.high = Math.max(side.high, ...heights);
     const metres = side.high - side.low + plans.length * breadth;
-    const room = height - EDGE - SCALE - plans.length * TITLE - 6;
+    const room = height - SCALE - (plans.length + 2) * GAP;
     const scale = Math.min((width - 2 * EDGE) / (side.right - side.left), room / metres);
     const spare = (room - metres * scale) / (plans.length + 2);
     const across = (x) => width / 2 + (x - (side.left + side.right) / 2) * scale;
-    const base = EDGE + spare + side.high * scale;
+    const base = GAP + spare + side.high * scale;
     const keel = base - side.low * scale;
-    const centrelines = plans.map((_, at) => keel + SCALE + (at + 1) * (TITLE + spare) + (at + 0.5) * breadth * scale);
+    const centrelines = plans.map((_, at) => keel + SCALE + (at + 1) * (GAP + spare) + (at + 0.5) * breadth * scale);
     return {
       scale, side, keel, breadth, across,
       profile: ([x, z]) => [across(x), base - z * scale],
@@ -102,8 +102,8 @@ export class ShipDrawing {
     }
     plans.forEach((plan, at) => {
       const view = views.plans[at];
-      const [x, y] = view([views.side.left, views.breadth / 2]);
-      drawn.push(svg("text", { x, y: y - 4, class: "title" }, say("plan-at", { z: number(plan.height, 1) })));
+      const [, top] = view([0, views.breadth / 2]); // The title stands where the bow has narrowed.
+      drawn.push(svg("text", { x: width - GAP, y: top + 7, "text-anchor": "end", class: "title" }, say("plan-at", { z: number(plan.height, 1) })));
       if (hull) drawn.push(shape(hull.plan, view, `hull ${hull.isSketch ? "sketch" : ""}`));
       for (const space of known.filter(({ name }) => plan.spaces.includes(name)).sort(bySize("plan"))) {
         drawn.push(this.#space(space, rowOf.get(space.name), "plan", view));
@@ -141,7 +141,7 @@ export class ShipDrawing {
     const [right, bottom] = view([box.right, box.low]);
     const choices = share ? [`${name} · ${number(100 * share, 0)} %`, name] : [name];
     const text = choices.find((each) => each.length * LETTER < right - left - 4);
-    if (text && bottom - top > 11 && (viewName === "plan" || !isAtTheSide(space))) {
+    if (text && bottom - top > 11 && viewName === "plan") {
       group.append(svg("text", { x: (left + right) / 2, y: (top + bottom) / 2 + 3.5, "text-anchor": "middle" }, text));
     }
     return group;

@@ -69,7 +69,7 @@ async function refresh(withWeights = false) {
   const ownRound = (round += 1);
   await posted();
   if (ownRound !== round) return;
-  const state = await get("loading/state", { ...here, weights: withWeights ? 1 : null });
+  const state = await get("loading/state", { ...here, weights: withWeights || page.data.weights.isLocked ? 1 : null });
   if (ownRound === round && isPosting()) return refresh(withWeights); // A post that saves nothing asks for no state.
   if (!isCurrent(state, ownRound)) return;
   if (state.layout !== page.data.layout) return location.reload(); // Undo may change what the page was made for.

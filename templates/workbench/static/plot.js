@@ -2,7 +2,7 @@
 
 import { element, number } from "./bench.js";
 
-const COLOURS = ["#17669f", "#c2571a", "#1b6e42", "#7b4fa3", "#8a5a00", "#5f6f7e"];
+const COLOURS = ["#17669f", "#c2571a", "#1b6e42", "#7b4fa3", "#8a5a00", "#5f6f7e", "#0f9aa8", "#c2408f", "#7f9a1c", "#14293d"];
 const TONES = { limit: "#b3261e", permitted: "#1b6e42", water: "#3d9bd6", flooded: "#3d9bd6", structure: "#5f6f7e" };
 const ROOMY = { left: 48, right: 14, top: 24, bottom: 36 };
 const COMPACT = { left: 40, right: 10, top: 20, bottom: 19 };
@@ -74,7 +74,7 @@ function paint(canvas, diagram, isCompact) {
   for (const x of ticks(xs, width / 60)) {
     drawn.push(line(upright(x), { stroke: x ? "#e8ecf0" : "#8d9aa6" }), label(number(x), left(x), bottom + 15, "middle"));
   }
-  for (const y of ticks(ys, height / (isCompact ? 22 : 32))) {
+  for (const y of ticks(ys, height / (isCompact ? 15 : 32))) {
     drawn.push(line(across(y), { stroke: y ? "#e8ecf0" : "#8d9aa6" }), label(number(y), margin.left - 6, top(y) + 4, "end"));
   }
   diagram.layers.forEach(({ draw, shapes, shades, tone, label: name }, position) => {
