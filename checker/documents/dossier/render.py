@@ -31,8 +31,8 @@ from checker.engine.findings import Finding
 from checker.jobs.permissible.own_load import KgLimit, kg_limits
 from checker.jobs.result import Result
 
-_HULL_HEIGHT = 120
-_HULL_WIDTHS = (300, 186)
+_HULL_HEIGHT = 135
+_HULL_WIDTHS = (316, 170)
 """Of the profile and the body plan, in points."""
 
 
