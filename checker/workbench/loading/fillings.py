@@ -78,11 +78,17 @@ def key_of(entry: Mapping[str, Any], compartment: Compartment) -> str:
     return compartment.list_key
 
 
+def _is_empty(fill: Any) -> bool:
+    with suppress(InputError):
+        return not fill or str(fill).lower() == "empty" or split_quantity(str(fill))[0] == 0
+    return False
+
+
 def with_amount(typed: Typed, compartment: Compartment, key: str, text: str | None) -> Typed:
     """`text` has its unit. A hold with no density is given by its mass and how full it is, and keeps the other one."""
     typed = dict(typed)
     has_density = any(name in typed for name in _DENSITIES)
-    if text is None or split_quantity(text)[0] == 0:
+    if text is None or _is_empty(text):
         typed.pop("mass", None)
         return typed | {"fill": "0 %"}
     by_mass = "mass" in typed or (compartment.kind == "hold" and compartment.density is None and not has_density)
@@ -90,8 +96,7 @@ def with_amount(typed: Typed, compartment: Compartment, key: str, text: str | No
         fill = typed.pop("fill", None)
         if not has_density and (fill or compartment.density is None):
             # Cargo that fills the hold lies highest, so that is taken until the user says otherwise.
-            is_empty = fill is None or str(fill).lower() == "empty" or str(fill).split()[0] == "0"
-            typed = {"fill": "full" if is_empty else fill} | typed
+            typed = {"fill": "full" if _is_empty(fill) else fill} | typed
         return typed | {"mass": text.removesuffix(" t")}
     if has_density:
         typed.pop("mass", None)
@@ -269,10 +274,9 @@ class Fillings:
             if text is not None and split_quantity(text)[1] is None:
                 text = f"{text} {_AMOUNTS[key].input.unit}"
             typed = with_amount(typed, compartment, key, text)
-            if text is None or split_quantity(text)[0] == 0:
+            if _is_empty(text):
                 break
-        is_filled = typed.get("fill", "0 %") != "0 %"
-        if is_filled and not has_density and "mass" not in typed:
+        if not (_is_empty(typed.get("fill")) or has_density or "mass" in typed):
             raise InputError(self._wording.words("mass-first" if compartment.kind == "hold" else "density-first"))
         filling_of(compartment, typed)
         return typed

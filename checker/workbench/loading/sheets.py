@@ -17,6 +17,7 @@ from checker.workbench.loading.fillings import as_written
 from checker.workbench.store.edits import Edit, Set, edited
 
 _FROM = "from"
+_FIRST = ("name", "mass")
 _OF_THE_DESIGNER = "submitted"
 """These figures are not the load, so they stay in their sheet."""
 
@@ -44,7 +45,8 @@ def _known(data: Mapping[str, Any], level: Level, prefix: str = "") -> dict[str,
     heads = {
         key.removeprefix(prefix).partition(".")[0] for key in (*level.fields, *level.lists) if key.startswith(prefix)
     }
-    return {key: value for key, value in data.items() if key in heads or not spare_column_warning(data, key)}
+    keys = sorted(data, key=lambda key: key not in _FIRST)
+    return {key: data[key] for key in keys if key in heads or not spare_column_warning(data, key)}
 
 
 def written_out(chosen: Chosen, condition: Condition, typed: Mapping[str, Any] | None) -> dict[str, Any]:

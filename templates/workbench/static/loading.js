@@ -9,7 +9,9 @@ import { Load, fillParts, here } from "./loading-grids.js";
 
 const PAUSE_BEFORE_DETAILS = 120; // In ms, so that a run of edits does not start work that the next one ends.
 const RESULTS = ["standing", "curve", "diagram", "criteria"];
+const GRIDS = ["spaces", "weights"];
 
+const isTall = matchMedia("(min-height: 920px)"); // Then there is room for both grids at once.
 const byId = (id) => document.getElementById(id);
 const tabs = [...document.querySelectorAll("[data-tab]")];
 const diagramChoice = byId("diagram")?.querySelector("select");
@@ -18,13 +20,15 @@ let drawing;
 let shown = null; // The state on the screen, or null while it is out of date.
 let shownDiagram = null;
 let round = 0;
+let wantsWeights = false; // The grid keeps its own rows, unless something else has changed them.
 
 function openTab(name, takeFocus = true) {
   for (const tab of tabs) {
     const isOpen = tab.dataset.tab === name;
     Object.assign(tab, { ariaSelected: isOpen, tabIndex: isOpen ? 0 : -1 });
   }
-  for (const panel of document.querySelectorAll("[data-panel]")) panel.hidden = panel.dataset.panel !== name;
+  const open = isTall.matches && load.grids.spaces && GRIDS.includes(name) ? GRIDS : [name];
+  for (const panel of document.querySelectorAll("[data-panel]")) panel.hidden = !open.includes(panel.dataset.panel);
   byId("totals").hidden = name === "inputs" || name === "criteria";
   sessionStorage.setItem("loading-tab", name);
   if (name === "inputs" || name === "lightship") loadForms();
@@ -49,6 +53,7 @@ function setUpTabs() {
     tab.focus();
     openTab(tab.dataset.tab);
   });
+  isTall.onchange = () => openTab(sessionStorage.getItem("loading-tab"), false);
   const { isByFigures, spaces } = page.data;
   const kept = sessionStorage.getItem("loading-tab") ?? "spaces";
   if (isByFigures && kept !== "criteria") openTab("inputs");
@@ -65,12 +70,12 @@ function withdraw() {
 
 const isCurrent = (answer, ownRound) => ownRound === round && answer.version === page.version && !isPosting();
 
-async function refresh(withWeights = false) {
+async function refresh() {
   const ownRound = (round += 1);
   await posted();
   if (ownRound !== round) return;
-  const state = await get("loading/state", { ...here, weights: withWeights || page.data.weights.isLocked ? 1 : null });
-  if (ownRound === round && isPosting()) return refresh(withWeights); // A post that saves nothing asks for no state.
+  const state = await get("loading/state", { ...here, weights: wantsWeights || page.data.weights.isLocked ? 1 : null });
+  if (ownRound === round && isPosting()) return refresh(); // A post that saves nothing asks for no state.
   if (!isCurrent(state, ownRound)) return;
   if (state.layout !== page.data.layout) return location.reload(); // Undo may change what the page was made for.
   show(state);
@@ -80,6 +85,7 @@ async function refresh(withWeights = false) {
 
 function show(state) {
   shown = state;
+  wantsWeights = false;
   fillParts(state.html);
   load.show(state);
   drawing.show(state.spaces, state.afloat);
@@ -94,7 +100,12 @@ function show(state) {
 
 /** The area under the positive levers. */
 function withTint(curve) {
-  const points = curve.layers[0].shapes[0].filter(([heel]) => heel >= 0).map(([heel, lever]) => [heel, Math.max(0, lever)]);
+  const levers = curve.layers[0].shapes[0].filter(([heel]) => heel >= 0);
+  const points = levers.flatMap(([heel, lever], at) => {
+    const [before, was] = levers[at - 1] ?? [heel, lever];
+    const crossing = was * lever < 0 ? [[before + ((heel - before) * was) / (was - lever), 0]] : [];
+    return [...crossing, [heel, Math.max(0, lever)]];
+  });
   const shapes = points.length ? [[[points[0][0], 0], ...points, [points.at(-1)[0], 0]]] : [];
   const [line, ...others] = curve.layers;
   return { ...curve, layers: [{ draw: "area", tone: "water", shapes }, { ...line, label: "" }, ...others] };
@@ -151,7 +162,9 @@ function drawDiagram(frame) {
 }
 
 function start() {
-  drawing = new ShipDrawing(byId("ship"), page.data.outlines, (list, row) => {
+  const { outlines, isByFigures } = page.data;
+  const isBareSketch = isByFigures && outlines?.hull?.isSketch && !outlines.spaces.length;
+  drawing = new ShipDrawing(byId("ship"), isBareSketch ? null : outlines, (list, row) => {
     openTab(list);
     load.grids[list].goTo(row, list === "spaces" ? "percent" : "mass");
   });
@@ -177,7 +190,8 @@ function start() {
   });
   events.addEventListener("undone", (event) => {
     event.preventDefault();
-    refresh(true).catch(() => location.reload());
+    wantsWeights = true;
+    refresh().catch(() => location.reload());
     loadForms(true);
   });
   // Another program has changed one of her files, or the server has stopped.
