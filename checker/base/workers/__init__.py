@@ -3,8 +3,8 @@
 A worker is a new Python that imports Keelmark and nothing of the caller's. `multiprocessing` is not used: it forks on
 some systems only, and on the others it runs the caller's script again in every worker.
 
-The caller works too, and a worker joins in once it is ready, so short work never waits for one to start. The parts of
-a task must therefore give the same results whoever does them, and in whatever order.
+The caller works too, and a worker joins in once it is ready, so short work neither starts one nor waits for it. The
+parts of a task must therefore give the same results whoever does them, and in whatever order.
 """
 
 from checker.base.workers.lasting import Lasting
