@@ -171,6 +171,10 @@ class Bundle:
         files = Files({path: self.file(name) for path, name in entry.files.items()})
         return read_ship(entry.name, self.file(entry.attachment), files)
 
+    def ship_files(self, entry: ShipEntry) -> dict[str, bytes]:
+        """By the safe relative paths at which the ship opens. The ship file is the first."""
+        return {path: self.file(name) for path, name in _ship_paths(entry).items()}
+
     def editions(self) -> list[Edition]:
         return [Edition.from_json(self.file(name), name) for name in self.index().rules]
 

@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.base.errors import Problems
 from checker.base.output import refuse_overwriting, write_whole
@@ -20,6 +20,12 @@ from checker.signed.kinds import kind_named
 from checker.signed.signing.keys import Signer
 from checker.signed.signing.pades import certify
 from checker.signed.typesetter import typesetter
+
+
+class Issued(NamedTuple):
+    data: bytes
+    """The whole PDF."""
+    issue: Issue
 
 
 def issue_document(
@@ -43,6 +49,23 @@ def issue_document(
     """
     ship_files = [path for ship in sources.ships for path in ship.files.paths]
     refuse_overwriting(output, [*inputs, *ship_files, signer.file])
+    issued = signed_document(kind, content, sources, language, signer, warn, number=number, revision=revision)
+    write_whole(output, issued.data)
+    return issued.issue
+
+
+def signed_document(
+    kind: str,
+    content: Any,
+    sources: Sources,
+    language: str,
+    signer: Signer,
+    warn: Callable[[Words], None] | None = None,
+    *,
+    number: str = "",
+    revision: str = "",
+) -> Issued:
+    """As `issue_document`, but no file is written."""
     document_kind = kind_named(kind)
     result = to_json(document_kind.figures(content)).encode()
     files = bundle(kind, str(language), typesetter(), sources, result)
@@ -70,8 +93,7 @@ def issue_document(
         else:
             warn(warning)
     unsigned = attach(pages, {**files, ISSUE: issue.to_json()}, issue.date)
-    write_whole(output, certify(unsigned, signer, str(language)))
-    return issue
+    return Issued(certify(unsigned, signer, str(language)), issue)
 
 
 def _one_line(text: str) -> str:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+from asn1crypto import pem as armour
 from asn1crypto import x509 as asn1
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes
@@ -62,6 +63,18 @@ def personal_signer() -> Signer:
 def trusted_certificates(warn: Callable[[Words], None]) -> list[asn1.Certificate]:
     """This account's own, and those in its `trusted` folder. The system's web roots are not trusted."""
     return _read_all([home() / CERTIFICATE_FILE, *(home() / TRUSTED).glob("[!.]*")], warn)
+
+
+def trusted_file(fingerprint: bytes) -> Path:
+    """Where `trust` keeps the certificate that has this SHA-256."""
+    return home() / TRUSTED / f"{fingerprint.hex()}.pem"
+
+
+def trust(certificate: asn1.Certificate) -> None:
+    """Every command trusts it from then on, until its file is removed."""
+    with contextlib.suppress(OSError):  # Writing says what is wrong.
+        home().mkdir(parents=True, exist_ok=True, mode=0o700)
+    write_whole(trusted_file(certificate.sha256), armour.armor("CERTIFICATE", certificate.dump()))
 
 
 def trusted_services(warn: Callable[[Words], None]) -> list[asn1.Certificate]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import TypeVar
@@ -50,8 +50,11 @@ class Signer:
 
 def from_file(path: Path, passphrase: Callable[[], str]) -> Signer:
     """`passphrase` is asked only where the file has one."""
-    data = read_file(path)
-    place = Place(str(path))
+    return replace(from_pkcs12(read_file(path), Place(str(path)), passphrase), file=path)
+
+
+def from_pkcs12(data: bytes, place: Place, passphrase: Callable[[], str]) -> Signer:
+    """The same, of a file's contents."""
     if not data.startswith(_DER_SEQUENCE):
         mend = Words(
             "make one with 'openssl pkcs12 -export -inkey KEY.pem -in CERT.pem -out KEY.p12'",
@@ -86,7 +89,7 @@ def from_file(path: Path, passphrase: Callable[[], str]) -> Signer:
     private = keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
     store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(issuers)
-    return Signer(signers.SimpleSigner(own, private, store), path)
+    return Signer(signers.SimpleSigner(own, private, store))
 
 
 def from_token(library: Path, token: str | None, label: str | None, pin: Callable[[], str]) -> Signer:

@@ -134,6 +134,12 @@ class Document:
             must_be_current=current,
         )
 
+    def under_trust(self, verification: Verification, trust: Trust) -> Verification:
+        """What `verify` gave, with its pages, as it is under another trust. Nothing is recomputed."""
+        signed = check_signatures(self.data, trust)
+        checks = {**verification.checks, **signed.checks}
+        return replace(verification, signatures=signed.signatures, timestamps=signed.timestamps, checks=checks)
+
     def _check_attachments(self, signatures: Sequence[Signature]) -> Check:
         issue = self._issue
         files = self.bundle.files
