@@ -88,13 +88,18 @@ class Draft:
 
 def draft_ship(paths: Sequence[Path], output: Path | None = None) -> Draft:
     """Look through these files and folders, but not through `output`. Nothing is written."""
-    gathered = gather(paths, output)
+    draft = draft_of(gather(paths, output))
+    if all(sheet.unused for sheet in draft.sheets):
+        raise InputError(joined([_NOTHING, *unused_lines(draft.sheets)], "\n  "), mend=_SEE_HEADINGS)
+    return draft
+
+
+def draft_of(gathered: Gathered) -> Draft:
+    """Even where no sheet is recognised."""
     values = _values(gathered)
     for sheet, grid in gathered.grids.items():
         if sheet.kind is None and sheet.unused is None:
             sheet.unused = why_unknown(grid)
-    if all(sheet.unused for sheet in gathered.sheets):
-        raise InputError(joined([_NOTHING, *unused_lines(gathered.sheets)], "\n  "), mend=_SEE_HEADINGS)
     asked = set(questions_in(values))
     for sheet in gathered.sheets:
         sheet.questions[:] = [question for question in sheet.questions if question in asked]

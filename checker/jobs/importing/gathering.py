@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -52,6 +52,18 @@ def gather(paths: Sequence[Path], output: Path | None = None) -> Gathered:
         with problems.noted():
             _add(gathered, path, _free_name(wanted_name, path, gathered))
     problems.raise_any()
+    return gathered
+
+
+def gather_held(files: Mapping[str, bytes]) -> Gathered:
+    """Of files that are in memory, by the paths that they have beside the ship file."""
+    gathered = Gathered()
+    for name, data in files.items():
+        suffix = suffix_of(name)
+        if suffix in (*_MESHES, *_SECTIONS, *_TABLES) or (len(data) <= SECTION_FILE_BYTES and is_ghs(suffix, data)):
+            _add_data(gathered, name, data)
+        else:
+            _add_foreign(gathered, name)
     return gathered
 
 
@@ -107,13 +119,21 @@ def _add(gathered: Gathered, path: Path, name: str) -> None:
     suffix = suffix_of(name)
     gathered.paths.append(path)
     if path.is_file() and suffix not in (*_MESHES, *_SECTIONS, *_TABLES) and not _is_ghs_by_content(path, suffix):
-        reason = _YAML if suffix in (".yaml", ".yml") else _OTHER_FORMAT
-        gathered.sheets.append(Sheet(name, unused=reason, may_hold_figures=False))
-        return
-    data = read_file(path)
+        _add_foreign(gathered, name)
+    else:
+        _add_data(gathered, name, read_file(path))
+
+
+def _add_foreign(gathered: Gathered, name: str) -> None:
+    reason = _YAML if suffix_of(name) in (".yaml", ".yml") else _OTHER_FORMAT
+    gathered.sheets.append(Sheet(name, unused=reason, may_hold_figures=False))
+
+
+def _add_data(gathered: Gathered, name: str, data: bytes) -> None:
+    suffix = suffix_of(name)
     # Two tanks may have like tables, so only a workbook of the same name is a copy.
     for other, known in gathered.files.items():
-        if known == data and is_workbook(data) and PurePosixPath(other).name == path.name:
+        if known == data and is_workbook(data) and PurePosixPath(other).name == PurePosixPath(name).name:
             gathered.sheets.append(Sheet(name, unused=_COPY.fill(file=other), may_hold_figures=False))
             return
     gathered.files[name] = data

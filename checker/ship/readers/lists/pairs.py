@@ -62,7 +62,7 @@ def read_pairs(cache: TableCache, spec: ListSpec, figures: Sequence[Column], not
     return reader.values
 
 
-def _header(cache: TableCache, spec: ListSpec) -> tuple[Header, dict[str, int]]:
+def pair_header(cache: TableCache, spec: ListSpec) -> tuple[Header, dict[str, int]]:
     """With the index of each column. A sheet of two columns needs no header, nor one whose columns go by letter."""
     grid = cache.grid(spec.source, spec.place)
     header = find_header(grid, spec.source, PAIRS, numeric=False)
@@ -82,7 +82,7 @@ class _PairReader:
         self._spec = spec
         self._figures = figures
         self._notes = notes
-        self.header, self._indices = _header(cache, spec)
+        self.header, self._indices = pair_header(cache, spec)
         self.values: dict[str, Value] = {}
         self.unread: list[str] = []
         self.met: set[str] = set()
