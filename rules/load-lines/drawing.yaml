@@ -69,7 +69,7 @@ quantities:
     unit: mm
     formula: deck_line - line.draught
   line.stem:
-    title: {en: Its upright from the centre of the ring, ru: Отстояние её вертикальной линии от центра кольца}
+    title: {en: Distance of the vertical line from the centre of the ring, ru: Отстояние вертикальной линии от центра кольца}
     clause: "6(1), (3)"
     unit: mm
     working: hidden
@@ -85,10 +85,12 @@ quantities:
     unit: deg
     working: hidden
     formula: steps(0 deg, 360 deg, 6 deg)
-  shows_deck_line:
-    title: {en: The deck line fits on the drawing, ru: Палубная линия помещается на чертеже}
+  drawn_deck_line:
+    title: {en: Height at which the deck line is drawn, ru: Высота палубной линии на чертеже}
+    unit: m
     working: hidden
-    formula: assigned_freeboard <= 2 m
+    formula: min(deck_line, max(line.draught for line in lines) + 250 mm)
+    unpinned: {250 mm: it only places a line on the drawing}
 
 reports:
   marks:
@@ -114,9 +116,11 @@ diagrams:
         x: "[-1.6 m, -1.05 m]"
         y: "[summer_draught, summer_draught]"
       - {<<: *waterline, x: "[1.05 m, 1.6 m]"}
-      - {draw: boxes, tone: paint, where: shows_deck_line, x: "[-150 mm, 150 mm]",
-         y: "[deck_line - 25 mm, deck_line]"}
-      - {draw: text, label: {en: Deck line, ru: Палубная линия}, where: shows_deck_line, x: 0 mm, y: deck_line - 90 mm}
+      - {draw: boxes, tone: paint, x: "[-150 mm, 150 mm]", y: "[drawn_deck_line - 25 mm, drawn_deck_line]"}
+      - {draw: text, label: {en: Deck line, ru: Палубная линия}, where: drawn_deck_line == deck_line, x: 0 mm,
+         y: drawn_deck_line + 50 mm}
+      - {draw: text, where: drawn_deck_line < deck_line, x: 0 mm, y: drawn_deck_line + 50 mm,
+         label: {en: Deck line (its height is not to scale), ru: Палубная линия (высота не в масштабе)}}
       - draw: area
         tone: paint
         x: "joined([150 mm * cos(a) for a in ring_angles], [125 mm * cos(a) for a in ring_angles])"
