@@ -57,7 +57,10 @@ class _Plotter:
         trims = [slice(rows.start, rows.stop) for rows in table.groups("trim").values()]
         plots = []
         for group in groups:
-            layers = {key: [_shape(table[x][rows], table[key][rows]) for rows in trims] for key in group if key in keys}
+            layers = {}
+            for key in (key for key in group if key in keys):
+                figures = [self._reading.in_own_unit(key, figure) for figure in table[key]]
+                layers[key] = [_shape(table[x][rows], figures[rows]) for rows in trims]
             if any(shape for shapes in layers.values() for shape in shapes):
                 plots.append(self.plot(x, layers))
         return plots

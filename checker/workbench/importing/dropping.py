@@ -6,19 +6,25 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from checker.base.errors import Place, place_words
 from checker.base.words import Words
 from checker.base.yamlfile import read_yaml
 from checker.jobs.importing.draft import draft_of
 from checker.jobs.importing.gathering import gather_held
+from checker.jobs.importing.particulars import LIGHTSHIP
 from checker.jobs.importing.records import Kind, Noted, Question, Shared, Value
 from checker.ship.readers.lists.matching import Compartments
 from checker.workbench.importing.notes import Said, SheetNote
-from checker.workbench.importing.papers import Papers, SheetId, Use, as_likely, copied, parts_at, slot
+from checker.workbench.importing.papers import Papers, SheetId, Use, as_likely, asking, copied, is_open, parts_at, slot
 from checker.workbench.importing.pointing import append, put_at
 from checker.workbench.open_ship import value_at
 from checker.workbench.store.tree import KeyPath
 
 _USUAL_RULES = ["rs-stability"]
+_DIFFERS = Words(
+    "The ship had {own}, and '{label}' in {sheet} differs. Which figure is right?",
+    "У судна было {own}, а '{label}' ({sheet}) отличается. Какое значение верно?",
+)
 _HAS_IT = Words(
     "the ship has this already; give the sheet its role to use it as well or instead",
     "у судна это уже есть; чтобы использовать лист, назначьте ему роль",
@@ -89,7 +95,7 @@ def take_notes(papers: Papers, draft: Drafted, dropped: Sequence[str]) -> None:
 
 
 def take_lacking(papers: Papers, draft: Papers, dropped: Sequence[str]) -> None:
-    """Nothing that she has is changed, and no sheet is used twice or after it was set aside."""
+    """What she has stays, unless it becomes a question, and no sheet is used twice or after it was set aside."""
     spent = {use.sheet for use in papers.uses()} | {
         sheet for sheet in papers.sheets() if papers.note(sheet).is_set_aside
     }
@@ -98,17 +104,20 @@ def take_lacking(papers: Papers, draft: Papers, dropped: Sequence[str]) -> None:
         uses = draft.uses(path)
         return bool(uses) and not any(use.sheet in spent for use in uses)
 
-    states_figures = any(note.copied and note.file in dropped for note in papers.notes.sheets)
+    brings_figures = any(note.copied and note.file in dropped for note in papers.notes.sheets)
+    brings_loads = any(map(is_fresh, parts_at(draft.data, ("conditions",))))
+    if "lightship" in draft.data and "lightship" not in papers.data and (brings_figures or brings_loads):
+        papers.data["lightship"] = {
+            key: draft.data["lightship"][key] for key in LIGHTSHIP if key in draft.data["lightship"]
+        }
     for top in ("ship", "lightship", "hull", "strength"):
+        own = papers.data.get(top, None if top == "lightship" else {})
+        if not isinstance(own, dict) or "from" in own or "file" in own:
+            continue
         for key, value in draft.data.get(top, {}).items():
-            is_wanted = is_fresh((top, key)) or (states_figures and not draft.uses((top, key)))
-            if top == "lightship" and top not in papers.data and key == "mass":
-                papers.data[top] = copied(draft.data[top]) if is_wanted or is_fresh(("conditions",)) else {}
-            own = papers.data.get(top, {})
-            if is_wanted and isinstance(own, dict) and key not in own and "from" not in own and "file" not in own:
+            is_wanted = is_fresh((top, key)) if draft.uses((top, key)) else brings_figures
+            if is_wanted and key not in own:
                 put_at(papers, (top, key), copied(value))
-        if papers.data.get(top) == {}:
-            del papers.data[top]
     for top in ("frames", "windage"):
         if top not in papers.data and is_fresh((top,)):
             papers.data[top] = copied(draft.data[top])
@@ -124,7 +133,7 @@ def take_lacking(papers: Papers, draft: Papers, dropped: Sequence[str]) -> None:
             _add_condition(papers, copied(value_at(draft.data, path)))
         else:
             _complete_condition(papers, draft, path, spent)
-    _keep_copied(papers, draft)
+    _ask_where_figures_differ(papers, draft, dropped)
 
 
 def _entries(papers: Papers, top: str) -> list[Any]:
@@ -151,10 +160,18 @@ def _complete_condition(papers: Papers, draft: Papers, path: KeyPath, spent: set
                 append(papers, (*own, key), copied(value_at(draft.data, part)))
 
 
-def _keep_copied(papers: Papers, draft: Papers) -> None:
-    """A figure that differs from the one she has was not copied, and the notes must not say that it was."""
-    for note in papers.notes.sheets:
-        for key in list(note.copied):
-            paths = [(top, key) for top in ("ship", "lightship") if key in draft.data.get(top, {})]
-            if paths and as_likely(value_at(papers.data, paths[0])) != as_likely(value_at(draft.data, paths[0])):
-                del note.copied[key]
+def _ask_where_figures_differ(papers: Papers, draft: Papers, dropped: Sequence[str]) -> None:
+    """Particulars are copied, so a new sheet of them would otherwise be at odds with the ship unseen."""
+    for note in (note for note in papers.notes.sheets if note.file in dropped):
+        for key, label in note.copied.items():
+            path = ("lightship" if key in LIGHTSHIP else "ship", key)
+            own = value_at(papers.data, path)
+            new = as_likely(value_at(draft.data, path))
+            if key in ("name", "types") or not isinstance(own, str) or is_open(own) or new is None:
+                continue
+            # The side of her TCG was asked when it was first copied.
+            if own == new or (key == "tcg" and own.removeprefix("-") == new.removeprefix("-")):
+                continue
+            where = place_words(Place(note.file, sheet=note.name))
+            put_at(papers, path, asking(new or own))
+            papers.notes.asked[slot(papers.data, path)] = Said.of(_DIFFERS.fill(own=own, label=label, sheet=where))

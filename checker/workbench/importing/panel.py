@@ -10,7 +10,9 @@ from typing import Any, NamedTuple
 
 from checker.base.errors import Place
 from checker.documents.common.wording import Wording
+from checker.ship.readers.lists.rows import Row
 from checker.ship.readers.tables.cells import is_value
+from checker.ship.readers.tables.headings import Column
 from checker.ship.readers.tables.table_spec import column_letters
 from checker.workbench.importing.notes import SheetNote
 from checker.workbench.importing.papers import Papers, SheetId, Use, as_likely, is_open
@@ -191,10 +193,13 @@ def read_rows(reading: Reading, wording: Wording) -> tuple[list[str], list[list[
     """The headings and the first rows of a list, in our units and axes."""
     columns = [column for column in reading.role.columns if any(column.key in row.values for row in reading.rows)]
     columns = [column for column in columns if not column.key.startswith("link_")]
-    rows = []
-    for row in reading.rows[:_MOST_ROWS]:
-        numbers = [row.number(column.key) if column.unit not in ("", "%") else None for column in columns]
-        texts = [row.text(column.key) or "" for column in columns]
-        cells = zip(numbers, texts, strict=True)
-        rows.append([wording.choice(text) if number is None else wording.number(number) for number, text in cells])
+
+    def cell(row: Row, column: Column) -> str:
+        number = row.number(column.key)
+        if number is None or not column.unit:
+            text = row.text(column.key) or ""
+            return wording.choice(text) if column.key in CODES else text
+        return wording.number(reading.in_own_unit(column.key, number))
+
+    rows = [[cell(row, column) for column in columns] for row in reading.rows[:_MOST_ROWS]]
     return [wording.heading(title_of(column.key, wording), column.unit) for column in columns], rows

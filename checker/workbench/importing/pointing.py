@@ -194,7 +194,7 @@ def _attach_book(papers: Papers, sheet: SheetId, key: str) -> list[KeyPath]:
 
 
 def match_book(papers: Papers, use: Use, file: str) -> None:
-    """Give a list its workbook. Entries that were made for that workbook's sheets, for want of a list, give way."""
+    """Give a list its workbook."""
     entry = papers.entry(use.path)
     if papers.directions((*use.path, "tables")).get("file") == file:
         return
@@ -202,7 +202,12 @@ def match_book(papers: Papers, use: Use, file: str) -> None:
     sheets = papers.uses((*use.path, "tables"))
     for first in sheets[:1]:
         ask_unsettled(papers, first)
-    taken = {each.sheet for each in sheets}
+    _remove_loose(papers, use)
+
+
+def _remove_loose(papers: Papers, use: Use) -> None:
+    """Entries that were made for a list's sheets, for want of the list, give way to it."""
+    taken = {each.sheet for each in papers.uses((*use.path, "tables"))}
     for other in reversed(papers.uses(use.path[:1])):
         if other.path[-1] == "table" and other.sheet in taken:
             _remove(papers, other.path[:-1])
@@ -311,6 +316,8 @@ def direct(papers: Papers, use: Use, keys: KeyPath, text: str) -> None:
     put(entry, keys, text)
     settle_keel(entry.get("frame", {}))
     refuse_bad_directions(papers, entry)
+    if keys[0] == "tables":
+        _remove_loose(papers, use)
     if keys == ("range",):
         ask_unsettled(papers, use)
 

@@ -31,6 +31,7 @@ _CHOICES = {
     "kind": CODES["kind"][:-1],
     "allowance_included": ("no", "yes"),
 }
+_SIDES = {"": "to-port", "-": "to-starboard"}
 _RULES = ("rs-stability", "imo-intact")
 _FIGURES = {
     **dict.fromkeys(("lpp", "length", "breadth", "depth", "lcg", "tcg", "vcg"), "m"),
@@ -97,6 +98,7 @@ def open_questions(papers: Papers, data: bytes, uses: Sequence[Use]) -> list[Que
     for node, path, is_alias in _open_nodes(parse(text)) if asking() in text else ():
         holding = [use for use in uses if _unmerged(path)[: len(use.path)] == use.path]
         innermost = max((len(use.path) for use in holding), default=0)
+        outer = [use for use in holding if use.role.key == "weights"]  # Those to which this table is joined.
         holding = [use for use in holding if len(use.path) == innermost]
         if not is_alias:
             above = reversed(text[: node.start].split("\n")[:-1])
@@ -106,7 +108,7 @@ def open_questions(papers: Papers, data: bytes, uses: Sequence[Use]) -> list[Que
             question = by_node[id(node)] = by_topic.setdefault(_topic(new), new)
             if question is not new:
                 question.paths.append(path)
-        by_node[id(node)].sheets.update(use.sheet for use in holding)
+        by_node[id(node)].sheets.update(use.sheet for use in (*holding, *outer))
     return list(by_topic.values())
 
 
@@ -163,6 +165,11 @@ def shown(question: Question, papers: Papers, uses: Sequence[Use], wording: Word
         result.links = [sheet for sheet in beside if sheet not in used]
         result.choices = []
         result.text = wording("ask.note", name=name)
+    elif path == ("lightship", "tcg") and re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", result.value):
+        size = result.value.removeprefix("-")
+        shown_size = wording.quantity(float(size), "m")
+        result.choices = [(sign + size, wording(side, size=shown_size)) for sign, side in _SIDES.items()]
+        result.text = wording("ask.side") + (f" ({text.partition('. ')[0]})" if said else "")
     elif key == "density":
         result.text = wording("ask.density", name=name)
     if result.choices and result.value and result.value not in dict(result.choices):

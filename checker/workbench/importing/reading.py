@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.base.errors import InputError, Problems
 from checker.base.frames import Frames
+from checker.base.units import parse_unit
 from checker.base.words import Words
 from checker.base.yamlfile import YamlMap
 from checker.ship.from_tables.bonjean import BonjeanTable, heading_row, read_bonjean
@@ -55,6 +56,10 @@ class Reading:
     def column(self, key: str) -> Column:
         known = {column.key: column for column in (*self.role.figures, *self.role.columns)}
         return known.get(key, Column(key))
+
+    def in_own_unit(self, key: str, figure: float) -> float:
+        """Of a figure in the base units: t m/cm for MCT, and kN for a force."""
+        return figure / parse_unit(self.column(key).unit).to_base(1)
 
     def names_its_unit(self, key: str) -> bool:
         """By its heading. One that is our own key is in our unit, and frames need none."""

@@ -240,7 +240,9 @@ def _take(visit: Visit, held: _Drop, draft: dropping.Drafted) -> None:
         written[ship.path.name] = draft.text
     else:
         memory.reopen_changed(before, papers, replaced)
-        dropping.take_lacking(papers, Papers.held(draft.data, papers.notes.model_copy(deep=True), files), new)
+        dropping.take_lacking(
+            papers, Papers.held(draft.data, papers.notes.model_copy(deep=True), files), [*new, *replaced]
+        )
 
     if held.designer != "-":
         known = memory.Memory.of(visit.bench)

@@ -1,6 +1,6 @@
 about:
-  en: "The designer's files are kept unchanged in the ship's folder. No unit, sign or datum is assumed without asking."
-  ru: "Файлы проектанта хранятся в папке судна без изменений. Единицы, знаки и начала отсчёта без вопроса не принимаются."
+  en: "The designer's files are kept unchanged in the ship's folder. What they do not settle is asked. Heights are from the baseline and angles in degrees, unless a sheet or you say otherwise."
+  ru: "Файлы проектанта хранятся в папке судна без изменений. Обо всём, что из них не следует, задаётся вопрос. Если не указано иное, аппликаты считаются от основной плоскости, а углы в градусах."
 drop: {en: "Drop the designer's workbooks here", ru: Перетащите сюда книги проектанта}
 drop.about:
   en: "or click to choose them: XLSX, XLS, ODS, CSV and text tables, several at once"
@@ -141,6 +141,9 @@ ask.rules:
 ask.types:
   en: "What is the ship's type? More can be chosen under Particulars."
   ru: "Каков тип судна? Другие типы можно выбрать в разделе «Данные судна»."
+ask.side: {en: "To which side is the lightship's centre of gravity?", ru: "На какой борт смещён ЦТ судна порожнём?"}
+to-port: {en: "{size} to port", ru: "{size} на левый борт"}
+to-starboard: {en: "{size} to starboard", ru: "{size} на правый борт"}
 ask.area: {en: "What is the area of navigation?", ru: "Каков район плавания?"}
 ask.kind: {en: "Of what kind is the tank '{name}'?", ru: "Каково назначение цистерны '{name}'?"}
 ask.density:

@@ -6,14 +6,19 @@ import { followJob, onDrop } from "./parts.js";
 import { drawPlot } from "./plot.js";
 
 const NARROWEST = 112; // In pixels: a column must hold its list of meanings.
+const WIDEST = 260;
+const LONG_FIGURE = /^-?\d+[.,]\d{9,}$/; // The noise of a binary fraction, which a spreadsheet does not show.
 
+const shortened = (text) => String(Number(Number(text.replace(",", ".")).toPrecision(7))).replace(".", text.includes(",") ? "," : ".");
 const byId = (id) => document.getElementById(id);
 const address = new URLSearchParams(location.search);
 const where = { file: address.get("file"), sheet: address.get("sheet"), use: address.get("use") };
 const { cells } = page.data;
-const columns = cells?.columns.map((column) => ({ ...column, width: Math.max(NARROWEST, column.width) }));
+const rows = cells?.rows.map((texts) => texts.map((text) => (LONG_FIGURE.test(text) ? shortened(text) : text)));
+const widthOf = (index) => rows.slice(0, 200).reduce((most, texts) => Math.max(most, 20 + 7 * texts[index].length), NARROWEST);
+const columns = cells?.columns.map((column, index) => ({ ...column, width: Math.min(WIDEST, widthOf(index)) }));
 const cursor = { row: 0, key: "A" };
-const grid = cells && new Grid(byId("grid"), { columns, rows: cells.rows, onSelect: (row, key) => Object.assign(cursor, { row, key }) });
+const grid = cells && new Grid(byId("grid"), { columns, rows, onSelect: (row, key) => Object.assign(cursor, { row, key }) });
 const shownParts = {};
 const typed = new Map(); // Answers that are chosen and not yet confirmed, and values that were refused.
 let view;
@@ -82,7 +87,7 @@ function showMarks() {
   const marks = view.faults.filter(({ key }) => key);
   const within = (at, [first, end]) => at >= first && at < end;
   const { extent } = view;
-  for (let row = 0; extent && row < cells.rows.length; row += 1) {
+  for (let row = 0; extent && row < rows.length; row += 1) {
     columns.forEach(({ key }, index) => {
       if (!within(row, extent.rows) || !within(index, extent.columns) || row < extent.header[0]) marks.push({ row, key, kind: "outside" });
       else if (within(row, extent.header)) marks.push({ row, key, kind: "header-cell" });
@@ -182,6 +187,17 @@ main.addEventListener("click", ({ target }) => {
   else if (target.matches("#range-start, #range-end")) moveCorner(target.id === "range-start");
   else if (target.dataset.letter) grid?.goTo(Number(target.dataset.row), target.dataset.letter);
 });
+// A closed list changes at every arrow or letter, and each change would be saved. So a key opens it.
+main.addEventListener(
+  "keydown",
+  (event) => {
+    const picks = /^(Arrow.*|Home|End|Page.*|\S)$/.test(event.key) && !event.ctrlKey && !event.altKey && !event.metaKey;
+    if (!picks || !event.target.matches("select:not(.answer)") || !event.target.showPicker) return;
+    event.preventDefault();
+    event.target.showPicker();
+  },
+  { capture: true },
+);
 main.addEventListener("keydown", ({ target, key }) => key === "Enter" && target.matches("input.answer") && confirm([holderOf(target)]));
 main.addEventListener("submit", async (event) => {
   event.preventDefault();
