@@ -30,7 +30,7 @@ function widened([low, high], length) {
 }
 
 function ticks([low, high], most) {
-  const rough = (high - low) / Math.max(2, most);
+  const rough = (high - low) / Math.max(4, most); // A small plot still has two figures on each axis.
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].map((factor) => factor * power).find((each) => each >= rough);
   const found = [];
