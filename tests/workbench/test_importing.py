@@ -127,6 +127,7 @@ def test_what_cannot_be_read_is_not_saved_and_a_bad_cell_is_marked(screen):
 
 def test_draughts_from_the_keel_ask_for_its_thickness(screen):
     screen.drop({"h.csv": HYDROSTATICS})
+    assert "/importing?" in screen.client.ask("problems/list").json()["html"]
     screen.confirm("h.csv", draught_from="keel")
     screen.confirm("h.csv", keel_thickness="0,25")
     assert screen.view("h.csv")["plots"][0]["layers"][0]["shapes"][0][0] == [1.75, 1476]

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from starlette.responses import Response
 
+from checker.ship.record.questions import MARK
 from checker.workbench import navigation
 from checker.workbench.forms.leads import Leads
 from checker.workbench.problem_list import KINDS, Problem
@@ -34,7 +35,11 @@ def page(visit: Visit) -> Response:
 def listing(visit: Visit) -> dict[str, Any]:
     checked = visit.ship.results.checked()
     leads = Leads(visit.ship, checked)
-    rows = {kind: [_row(visit, leads, each) for each in checked.problems if each.kind == kind] for kind in KINDS}
+    others = [each for each in checked.problems if not (each.place and MARK in each.place.excerpt)]
+    rows = {kind: [_row(visit, leads, each) for each in others if each.kind == kind] for kind in KINDS}
+    if asked := len(checked.problems) - len(others):
+        link = (visit.wording("screen.importing"), visit.url("importing"))
+        rows["error"].insert(0, _Row(visit.wording("open-questions", count=asked), "", [link], 0, 0))
     return {"html": visit.fragment("problem-list.html", rows=rows, result=checked.result)}
 
 

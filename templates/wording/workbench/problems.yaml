@@ -14,3 +14,4 @@ holds-up: {en: "Undetermined: {count}", ru: "Не определено: {count}"
 to-field: {en: Go to the field, ru: Перейти к полю}
 no-problems: {en: No problems were found in the ship's files., ru: Замечаний к файлам судна нет.}
 open-items: {en: "Items that only a person can confirm: {count}.", ru: "Пунктов, требующих подтверждения специалистом: {count}."}
+open-questions: {en: "Questions of the import that are not answered: {count}.", ru: "Вопросов импорта без ответа: {count}."}
