@@ -13,6 +13,7 @@ from checker.ship.readers.tables.header import Header
 from checker.ship.readers.tables.table_spec import column_letters
 from checker.workbench.importing.papers import Papers, SheetId, Use, asking
 from checker.workbench.importing.reading import read
+from checker.workbench.importing.roles import ROLES
 
 _NEEDED = {"mass", "vcg"}
 
@@ -41,10 +42,11 @@ def propose_joins(papers: Papers, use: Use) -> None:
     for index in range(own.header.grid.width):
         cells = cells_under(own.header, index)
         codes = {plain_code(cell) for cell in cells if not is_none(cell)}
-        if has >= _NEEDED or not codes or all(map(is_value, cells)):
+        if has >= _NEEDED or all(is_value(cell) and not is_none(cell) for cell in cells):
             continue
         link = "name" if own.indices.get("name") == index else f"link_{index + 1}"
-        for sheet, other_index in _holding(papers, codes, use.sheet):
+        found = _holding(papers, codes, use.sheet) if codes else _named(papers, own.header.texts(index))
+        for sheet, other_index in found:
             other = read(papers, Use(sheet, use.role, ()), {}, header_only=True)
             if other.header is None or not (other.indices.keys() & _NEEDED) - has:
                 continue
@@ -57,6 +59,14 @@ def propose_joins(papers: Papers, use: Use) -> None:
                 absent = {cell: asking("skip") for cell in cells if is_none(cell)}
                 entry |= {"values": {link: absent}} if absent else {}
             break
+
+
+def _named(papers: Papers, headings: list[str]) -> Iterator[tuple[SheetId, int]]:
+    """For a column that says "none" throughout: the sheet that it is headed with, and that sheet's column of codes."""
+    for sheet in (sheet for sheet in papers.sheets() if sheet.title in headings):
+        codes = read(papers, Use(sheet, ROLES["tank_list"], ()), {}, header_only=True).indices
+        if "code" in codes:
+            yield sheet, codes["code"]
 
 
 def _holding(papers: Papers, codes: set[str], but: SheetId) -> Iterator[tuple[SheetId, int]]:

@@ -182,7 +182,11 @@ def recall(papers: Papers, designer: str, known: Sequence[Habit], sheets: Sequen
                 papers.note(sheet).changed = Said.of(_difference(was, _top(papers, sheet, was.titles, len(was.rows))))
     by_path: dict[KeyPath, list[Use]] = {}
     for use in papers.uses():
-        by_path.setdefault(use.path, []).append(use)
+        # A sheet that the ship had already may be joined to a new one.
+        if use.sheet in sheets or (use.role.key == "joined" and use.path[:-2] in by_path):
+            by_path.setdefault(use.path, []).append(use)
+            if use.sheet not in fitting:
+                fitting[use.sheet] = [habit for habit in known if _fits(papers, use.sheet, habit)]
     for first, *others in by_path.values():
         fits = [habit for habit in fitting.get(first.sheet, ()) if _is_alike(habit.role, first.role.key)]
         fits = [habit for habit in fits if habit.sheet == first.sheet.title] or fits

@@ -95,6 +95,7 @@ def open_questions(papers: Papers, data: bytes, uses: Sequence[Use]) -> list[Que
     text = re.sub(r"\r\n?", "\n", decode_text(data, "ship.yaml")).rstrip("\x1a")
     by_node: dict[int, Question] = {}
     by_topic: dict[object, Question] = {}
+    in_force = set()
     for node, path, is_alias in _open_nodes(parse(text)) if asking() in text else ():
         holding = [use for use in uses if _unmerged(path)[: len(use.path)] == use.path]
         innermost = max((len(use.path) for use in holding), default=0)
@@ -108,8 +109,10 @@ def open_questions(papers: Papers, data: bytes, uses: Sequence[Use]) -> list[Que
             question = by_node[id(node)] = by_topic.setdefault(_topic(new), new)
             if question is not new:
                 question.paths.append(path)
-        by_node[id(node)].sheets.update(use.sheet for use in (*holding, *outer))
-    return list(by_topic.values())
+        if is_open(value_at(papers.data, _unmerged(path))):  # A key beside a merge overrules the merged one.
+            by_node[id(node)].sheets.update(use.sheet for use in (*holding, *outer))
+            in_force.add(by_node[id(node)].id)
+    return [question for question in by_topic.values() if question.id in in_force]
 
 
 def _topic(question: Question) -> object:
