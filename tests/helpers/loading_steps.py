@@ -68,7 +68,8 @@ def cell(page, grid, row, column):
 
 def type_over(page, target, text):
     target.click()
-    page.keyboard.type(text)
+    page.keyboard.press("F2")  # Playwright presses no key for a Russian letter, so typing would not open the cell.
+    page.fill(".grid-editor", text)
     page.keyboard.press("Enter")
 
 

@@ -149,7 +149,7 @@ def test_a_doubt_about_a_sheet_is_not_lost_by_taking_it_in(client, barge):
 def test_conditions_and_a_lightship_in_sheets_are_taken_in(client, barge):
     text = BARGE.partition("conditions:")[0].replace("{mass: 500, lcg: 30, vcg: 3}", "light.csv")
     rows = "name,displacement,kg\nA,900,3\nB,1200,3.5\n"
-    path = barge(text + "conditions: list.csv\n", list=rows, light="mass,lcg,vcg\n500,30,3\n")
+    path = barge(text + "conditions: list.csv\n", list=rows, light="name,value\nmass,500\nlcg,30\nvcg,3\n")
     assert re.findall(r"</i>(\w)</a>", client.ask("loading").text) == ["A", "B"]
     assert client.tell("loading/conditions", {"add": "C"}).status_code == 422
     client.tell("loading/take-in", {})

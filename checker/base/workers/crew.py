@@ -6,11 +6,12 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from queue import SimpleQueue
 from typing import Any, NamedTuple, TypeVar
 
 from checker.base.errors import InputError
+from checker.base.progress import pause_point
 from checker.base.words import Words
 from checker.base.workers.parcels import Packer, Parcel
 from checker.base.workers.worker import Stopped, Worker, is_worker
@@ -25,6 +26,9 @@ _WORTH_A_WORKER = 2.0
 """Seconds of work. A worker takes about half of that to start, and to read a ship and her rules."""
 _GLANCE = 0.05
 """Seconds between looks at how the caller gets on alone."""
+_BETWEEN_PAUSES = 0.03
+"""In seconds, while the caller waits for a worker."""
+
 _STOPPED = Words(
     "a worker was stopped, perhaps for want of memory", "рабочий процесс остановлен, возможно, из-за нехватки памяти"
 )
@@ -173,6 +177,8 @@ class Crew:
 
 
 def _result_of(part: _Part, task: Callable[[S], T]) -> T:
+    while not wait([part.result], _BETWEEN_PAUSES).done:
+        pause_point()
     try:
         result: T = part.result.result()
     except Stopped:

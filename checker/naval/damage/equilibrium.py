@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.base.progress import pause_point
 from checker.naval.damage.buoyancy import DamagedHull, Flooding, Integrals
 from checker.naval.damage.rooms import Room
 from checker.naval.hull import Hull
@@ -131,6 +132,7 @@ class Flooded:
 
     def settle(self, rows: Indices, heel: Floats, pitch: Floats, pivot: Floats) -> Equilibria:
         """Float her at each heel, from a guessed pitch and a point (k, 3) of a guessed waterplane. In radians."""
+        pause_point()
         found = Equilibria.unsolved(len(rows))
         buoyant = self.reserve[rows] > 0
         found.status[~buoyant] = SUNK

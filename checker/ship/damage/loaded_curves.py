@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from checker.base.progress import pause_point, report
+from checker.base.progress import report
 from checker.base.workers import in_batches
 from checker.naval.damage.buoyancy import Flooding
 from checker.naval.damage.equilibrium import Flooded
@@ -41,9 +41,7 @@ class LoadedCurves:
         batch = partial(_solved, self.layout.hull, self.layout.rooms, self._openings)
         for index, found in enumerate(in_batches(batch, fresh, _BATCH)):
             self._solved.update(zip(fresh[index * _BATCH :], found, strict=False))
-            if self._label is None:
-                pause_point()
-            else:
+            if self._label is not None:
                 report(self._label, index * _BATCH + len(found), len(fresh))
         return [self._solved[case] for case in wanted]
 

@@ -29,7 +29,7 @@ function copy(wanted) {
     // Only a suggestion, read from the title. The check says whether the stores bear the label out.
     if (stores) stores.value = title.match(/(\d+)\s?%/)?.[1] ?? "";
   };
-  label?.addEventListener("change", () => label.value && suggest(label.selectedOptions[0].text.replace(/^./, (first) => first.toUpperCase())));
+  if (label) label.onchange = () => label.value && suggest(label.selectedOptions[0].text.replace(/^./, (first) => first.toUpperCase()));
   if (wanted) {
     label.value = wanted.label;
     suggest(wanted.title);
