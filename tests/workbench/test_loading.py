@@ -91,8 +91,10 @@ def test_a_half_typed_weight_leaves_the_tanks_on_the_screen_and_gives_no_verdict
     barge()
     enter(client, "weights", (1, "name", "<b>Crane"))
     state = client.ask("loading/state").json()
-    assert state["verdict"] == "error" and "&lt;b&gt;Crane" in state["html"] and state["curve"] is None
+    assert state["verdict"] == "error" and "Fill in: Mass, VCG" in state["html"] and state["curve"] is None
     assert state["spaces"][FUEL]["texts"][2] == "34.00"
+    enter(client, "weights", (1, "mass", "3"), (1, "vcg", "9"), (1, "group", "<i>Deck"))
+    assert "&lt;i&gt;Deck" in client.ask("loading/state").json()["html"]
 
 
 def test_the_ends_of_a_weight_are_asked_by_a_pack_and_saved_only_together(client, barge):

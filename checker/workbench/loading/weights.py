@@ -15,6 +15,7 @@ from checker.workbench.store.edits import Edit, Insert, Move, Remove, Set
 _FIRST = {"name": 138, "mass": 66, "lcg": 58, "tcg": 56, "vcg": 56}
 _LATER = {"free_surface_moment": 88, "group": 130}
 """The width of each column. The extent stands between these two sets."""
+_NEEDED = ("mass", "vcg")
 _OWN_TITLES = ("lcg", "tcg", "vcg", "free_surface_moment")
 
 
@@ -59,6 +60,15 @@ class Weights:
                 typed = value_at(entry, column.steps)
                 row.append("" if typed is None else bare_label(column, typed, wording))
         return {"columns": columns, "rows": rows, "isLocked": self.is_locked}
+
+    def unfinished(self) -> str:
+        """A sentence on the first row that is still being typed, in the grid's own words. Empty if there is none."""
+        for row, entry in enumerate(self.entries, 1):
+            lacking = [key for key in _NEEDED if value_at(entry, (key,)) is None]
+            if lacking and not self.is_locked:
+                columns = ", ".join(self._wording(f"column.{key}") for key in lacking)
+                return self._wording("unfinished", row=str(row), columns=columns)
+        return ""
 
     def cell_edits(self, cells: Sequence[Mapping[str, Any]]) -> tuple[list[Edit], list[dict[str, Any]]]:
         """As `fields.cell_edits`, with the pairs."""

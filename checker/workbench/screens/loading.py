@@ -119,6 +119,7 @@ def state(visit: Visit) -> Answer:
     parts = {
         "glance": glance,
         "errors": error.problems if error else (),
+        "unfinished": Weights(chosen).unfinished() if error else "",
         "governs": standing.line_of(governs, glance, chosen.outline, wording) if glance and governs else None,
         "figures": standing.main_figures(glance, wording),
         "totals": standing.totals(chosen.condition, wording),

@@ -73,6 +73,7 @@ surface.actual: {en: actual, ru: фактическая}
 surface.max: {en: greatest, ru: наибольшая}
 both.extent: {en: give the other end too, ru: задайте и вторую границу}
 both.windage: {en: give both the area and the height of its centre, ru: "задайте и площадь, и аппликату её центра"}
+unfinished: {en: "Row {row} of the weights is not finished. Fill in: {columns}.", ru: "Строка {row} в грузах не заполнена до конца. Задайте: {columns}."}
 mass-first:
   en: "give the cargo's mass, density or stowage factor first"
   ru: "сначала задайте массу груза, плотность или удельный погрузочный объём"

@@ -79,7 +79,7 @@ async function refresh() {
   if (!isCurrent(state, ownRound)) return;
   if (state.layout !== page.data.layout) return location.reload(); // Undo may change what the page was made for.
   show(state);
-  if (state.verdict === "error") byId("criteria").replaceChildren();
+  if (state.verdict === "error") for (const frame of [byId("criteria"), byId("diagram").querySelector(".plot")]) frame.replaceChildren();
   else if (state.isJudged) setTimeout(showDetails, state.isWhole ? 0 : PAUSE_BEFORE_DETAILS, ownRound);
 }
 
