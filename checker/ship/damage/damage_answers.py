@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import chain, pairwise, product
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from checker.base.errors import InputError
 from checker.base.words import Words
@@ -73,11 +74,23 @@ class _RoomTraits(NamedTuple):
     """The zone and the distance of each stated barrier that it lies behind."""
 
 
+_layouts: WeakKeyDictionary[Geometry, Layout] = WeakKeyDictionary()
+"""A ship that is read again shares her geometry only if nothing but her conditions has changed."""
+
+
+def _layout_of(record: ShipRecord, geometry: Geometry | None) -> Layout:
+    if geometry is None:
+        return Layout(record, geometry)  # It says why rooms cannot do without.
+    if geometry not in _layouts:
+        _layouts[geometry] = Layout(record, geometry)
+    return _layouts[geometry]
+
+
 class DamageSource(Source):
     def __init__(self, record: ShipRecord, geometry: Geometry | None) -> None:
         self._record = record
         self._geometry = geometry
-        self.layout = Layout(record, geometry) if "rooms" in record.particulars else None
+        self.layout = _layout_of(record, geometry) if "rooms" in record.particulars else None
         self._sides: dict[tuple[tuple[float, ...], float, int], Side] = {}
         self._curves: dict[_Loading, Curves] = {}
         self._loaded: LoadedAnswers | None = None

@@ -192,7 +192,7 @@ class Fillings:
             typed = self._typed(compartment)
             filling = self.filling(compartment)
             texts = self._texts(compartment, typed, filling, moments.get(compartment.name))
-            row = {
+            row: dict[str, Any] = {
                 "name": compartment.name,
                 "texts": [texts.get(key, "") for key in _COLUMNS],
                 "stated": [*typed, _stated_measure(typed), "extent.aft", "extent.fore"],
