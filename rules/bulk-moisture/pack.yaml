@@ -13,6 +13,7 @@ include: [particulars]
 lists:
   hold_loads:
     title: {en: Cargo by hold, ru: Груз по трюмам}
+    entry_title: {en: hold, ru: трюм}
     key: cargo.holds
     entry: load
     optional: yes
@@ -26,7 +27,7 @@ inputs:
     descriptive: yes
     trusted: It only names the cargo.
   group:
-    title: {en: Its groups; A may liquefy, ru: Его группы; A способна к разжижению}
+    title: {en: Cargo group, ru: Группа груза}
     key: cargo.group
     type: choices
     choices: [A, B, C]
@@ -36,7 +37,7 @@ inputs:
     evidence:
       when: may_liquefy
       judged_by: [moisture]
-      text: {en: its moisture must be judged, ru: его влажность должна быть проверена}
+      text: {en: its moisture content must be checked, ru: его влажность должна быть проверена}
     examples:
       - {given: {group: [A, B]}, outcome: pass, source: "IMSBC 1.7"}
       - {given: {group: [A, C]}, outcome: undetermined, source: "IMSBC 1.7: C is neither A nor B"}
@@ -48,24 +49,27 @@ inputs:
     trusted: The ages of the tests are judged from it.
   cargo_mass:
     title: {en: Mass of the consignment, ru: Масса партии}
+    symbol: P
     key: cargo.mass
     unit: t
     above: 0
     descriptive: yes
     bounds:
       holds: "cargo_mass <= 1.05 * deadweight"
-      text: {en: "it is more than her deadweight", ru: "это больше её дедвейта"}
+      text: {en: it is more than the ship's deadweight, ru: это больше дедвейта судна}
     examples:
       - {given: {deadweight: 4000, cargo_mass: 4200}, outcome: pass, source: "5 % for a deeper mark"}
       - {given: {deadweight: 4000, cargo_mass: 4201}, outcome: undetermined, source: "5 % for a deeper mark"}
   wet_mass:
-    title: {en: "Mass of the sample, wet", ru: Масса влажной пробы}
+    title: {en: Mass of the wet sample, ru: Масса влажной пробы}
+    symbol: m_1
     key: cargo.wet_mass
     unit: g
     above: 0
     trusted: The dry mass is held against it.
   dry_mass:
-    title: {en: "Mass of the sample, dried", ru: Масса высушенной пробы}
+    title: {en: Mass of the dried sample, ru: Масса высушенной пробы}
+    symbol: m_2
     key: cargo.dry_mass
     unit: g
     above: 0
@@ -81,7 +85,7 @@ inputs:
       - {given: {wet_mass: 440, dry_mass: 440}, outcome: pass, source: "drying takes water away"}
       - {given: {wet_mass: 440, dry_mass: 500}, outcome: undetermined, source: "drying takes water away"}
   moisture:
-    title: {en: "Moisture content, of the wet mass", ru: Влажность в долях влажной массы}
+    title: {en: Moisture content by wet mass, ru: Влажность в долях влажной массы}
     key: cargo.moisture
     symbol: MC
     unit: "%"
@@ -102,7 +106,10 @@ inputs:
       - {given: {group: [A], moisture: 0.99}, outcome: undetermined, source: "a wet cargo has more"}
       - {given: {group: [A], moisture: 1}, outcome: pass, source: "a wet cargo has more"}
   flow_readings:
-    title: {en: Moisture just below and just above flow, ru: Влажность чуть ниже и чуть выше разжижения}
+    title:
+      en: Moisture readings just below and just above the flow state
+      ru: Замеры влажности чуть ниже и чуть выше состояния разжижения
+    symbol: W
     key: cargo.flow_readings
     type: numbers
     unit: "%"
@@ -175,14 +182,19 @@ inputs:
       - {given: {tml: 0.99}, outcome: undetermined, source: "no cargo flows so dry"}
       - {given: {tml: 1}, outcome: pass, source: "no cargo flows so dry"}
   tml_date:
-    title: {en: Date of the test of the limit, ru: Дата определения предела}
+    title:
+      en: Date of the test for the transportable moisture limit
+      ru: Дата определения транспортабельного предела влажности
     key: cargo.tml_date
     type: date
     trusted: "A criterion holds it against the date of loading."
   special_ship:
     title:
-      en: She is approved as specially built or fitted
+      en: The ship is approved as specially constructed or fitted
       ru: Судно одобрено как специально построенное или оборудованное
+    negated:
+      en: The ship is not approved as specially constructed or fitted
+      ru: Судно не одобрено как специально построенное или оборудованное
     key: cargo.special_ship
     type: flag
     default: no
@@ -203,10 +215,15 @@ inputs:
       - {given: {repose_angle: 70}, outcome: pass, source: "bulk cargoes stand at about 20° to 60°"}
       - {given: {repose_angle: 71}, outcome: undetermined, source: "bulk cargoes stand at about 20° to 60°"}
   trimmed:
-    title: {en: How it is trimmed, ru: Вид штивки}
+    title: {en: Method of trimming, ru: Вид штивки}
     key: cargo.trimmed
     type: choice
     choices: [none, hatch-square, level, by-approved-equipment]
+    labels:
+      none: {en: not trimmed, ru: без штивки}
+      hatch-square: {en: within the hatch square, ru: в просвете люка}
+      level: {en: trimmed level, ru: с выравниванием поверхности}
+      by-approved-equipment: {en: by approved equipment, ru: одобренным оборудованием}
     descriptive: yes
     trusted: Only a look at the hold can tell.
   stowage_factor:
@@ -228,13 +245,14 @@ inputs:
     above: 0
     bounds:
       holds: "cargo_deadweight <= deadweight"
-      text: {en: "it is more than her deadweight", ru: "это больше её дедвейта"}
+      text: {en: it is more than the ship's deadweight, ru: это больше дедвейта судна}
     likely: {holds: "cargo_deadweight <= 500000 t", text: {en: "it looks like kilograms", ru: "похоже на килограммы"}}
     examples:
       - {given: {cargo_deadweight: 500000}, outcome: pass, source: "the largest ore carriers lift less"}
       - {given: {cargo_deadweight: 500001}, outcome: undetermined, source: "the largest ore carriers lift less"}
   load.mass:
-    title: {en: Mass, ru: Масса}
+    title: {en: Mass of the cargo in the hold, ru: Масса груза в трюме}
+    symbol: P_h
     unit: t
     above: 0
     bounds:
@@ -242,7 +260,7 @@ inputs:
       text: {en: it is more than the whole consignment, ru: это больше всей партии}
   load.length:
     title: {en: Length of the hold, ru: Длина трюма}
-    symbol: L
+    symbol: L_h
     unit: m
     above: 0
     bounds: load.length <= length
@@ -263,25 +281,29 @@ inputs:
       - {given: {depth: 8, load.pile_height: 17}, outcome: undetermined, source: "twice her depth"}
   load.pile_limit:
     title:
-      en: "Permitted height, whose formula is lost in the source"
-      ru: Допустимая высота; формула в источнике утрачена
+      en: Permitted height of the pile (its formula is lost in the source)
+      ru: Допустимая высота штабеля (формула в источнике утрачена)
+    symbol: {en: h_lim, ru: h_доп}
     unit: m
     above: 0
     trusted: "Its formula is lost, so nothing can check it."
 
 quantities:
   may_liquefy:
-    title: {en: It may liquefy, ru: Груз способен к разжижению}
+    title: {en: The cargo may liquefy, ru: Груз способен к разжижению}
+    negated: {en: The cargo is not liable to liquefy, ru: Груз не способен к разжижению}
     formula: "'A' in group and not free_draining"
   free_draining:
-    title: {en: It drains before it can liquefy, ru: Вода уходит из груза раньше разжижения}
+    title: {en: The cargo drains before it can liquefy, ru: Вода уходит из груза раньше разжижения}
+    negated: {en: The cargo is not free-draining, ru: Груз не является свободно дренирующим}
     formula: "no"
   flow_spread:
-    title: {en: Difference of the readings, ru: Разность замеров}
+    title: {en: Spread of the flow readings, ru: Расхождение замеров влажности разжижения}
     unit: "%"
     formula: max(flow_readings) - min(flow_readings)
   mean_flow_reading:
-    title: {en: Mean of the readings, ru: Среднее замеров}
+    title: {en: Mean of the flow readings, ru: Среднее замеров влажности разжижения}
+    symbol: FMP
     unit: "%"
     certainty: recalled
     formula: mean(flow_readings)
@@ -302,23 +324,28 @@ quantities:
       - {given: {flow_readings: [10, 11.05]}, value: undetermined, source: twice the spread that Appendix 2 asks for}
       - {given: {flow_readings: [10]}, value: undetermined, source: IMSBC Appendix 2}
   tested_limit:
-    title: {en: Limit from the test, ru: Предел по результатам испытания}
+    title:
+      en: Transportable moisture limit from the test
+      ru: Транспортабельный предел влажности по результатам испытания
     symbol: TML
     unit: "%"
     formula: 0.9 * flow_moisture_point
   small_parcel:
-    title: {en: Under a third of the cargo deadweight, ru: Менее трети грузоподъёмности}
+    title: {en: The consignment is under a third of the cargo deadweight, ru: Партия меньше трети грузоподъёмности}
     certainty: rebuilt
     formula: given(cargo_deadweight) and cargo_mass < cargo_deadweight / 3
   load.limit:
     title: {en: Greatest mass without loading information, ru: Наибольшая масса при отсутствии информации о загрузке}
+    symbol: {en: P_lim, ru: P_доп}
     unit: t
     empirical: {summer_draught: m, load.breadth: m, load.length: m, breadth: m}
     formula: summer_draught * load.breadth * (3 * load.length + breadth) / 4.6
 
 criteria:
   moisture:
-    title: {en: Moisture within the transportable limit, ru: Влажность в пределах транспортабельной}
+    title:
+      en: Moisture content against the transportable moisture limit
+      ru: Влажность в сравнении с транспортабельным пределом
     clause: Moisture
     applies: may_liquefy
     reason: &dry {en: the cargo is not of group A, ru: груз не относится к группе A}
@@ -326,7 +353,9 @@ criteria:
     unit: "%"
     restriction:
       when: special_ship
-      text: {en: only as her approval for wet cargo allows, ru: только на условиях одобрения судна для влажного груза}
+      text:
+        en: only on the terms of the ship's approval for wet cargo
+        ru: только на условиях одобрения судна для влажного груза
     examples:
       - {given: {group: [A], flow_moisture_point: 10.6, moisture: 9.3}, required: 9.54, outcome: pass,
          source: "IMSBC 7.3.1.1, and the IMCO Code: 0.9 of the flow point"}
@@ -342,8 +371,8 @@ criteria:
          source: "IMSBC 7.3.1.1, and the IMCO Code: 0.9 of the flow point"}
   tml-age:
     title:
-      en: The limit was tested within six months before loading
-      ru: Предел определён не ранее шести месяцев до погрузки
+      en: The transportable moisture limit was tested within six months before loading
+      ru: Транспортабельный предел влажности определён не ранее чем за шесть месяцев до погрузки
     clause: Sampling
     applies: may_liquefy
     reason: *dry
@@ -358,7 +387,9 @@ criteria:
     title: {en: Trimming by the angle of repose, ru: Штивка по углу естественного откоса}
     clause: Trimming
     applies: given(repose_angle) and not small_parcel
-    reason: {en: "the cargo is cohesive, or a small parcel", ru: груз связный либо партия мала}
+    reason:
+      en: no angle of repose is given, as for a cohesive cargo, or the consignment is small
+      ru: угол естественного откоса не задан (связный груз) либо партия мала
     require: trimmed in ['level', 'by-approved-equipment'] or (repose_angle > 35 deg and trimmed == 'hatch-square')
     examples:
       - {given: {repose_angle: 35.1, trimmed: hatch-square}, outcome: pass,
@@ -401,8 +432,9 @@ attestations:
     clause: Certificates
     applies: may_liquefy
     title:
-      en: Signed certificates of the limit and of the moisture were given before loading
-      ru: До погрузки переданы подписанные сертификаты о пределе и о влажности
+      en: >-
+        Signed certificates of the transportable moisture limit and of the moisture content were provided before loading
+      ru: До погрузки переданы подписанные свидетельства о транспортабельном пределе влажности и о влажности груза
   weather:
     clause: Sampling
     applies: may_liquefy

@@ -21,7 +21,7 @@ criteria:
     title: {en: The ship and the cargo are within the rules' scope, ru: Судно и груз входят в область применения правил}
     clause: Scope
     applies: has_stow
-    reason: &none {en: no 'stow' is given, ru: "'stow' не задан"}
+    reason: &none {en: the loading condition has no bulk cargo, ru: в случае загрузки нет навалочного груза}
     require: breadth >= 10 m and length > 40 m and breadth >= 30 * particle_size
     auxiliary: yes
     examples:
@@ -34,21 +34,25 @@ criteria:
       - {sample: pile, given: {breadth: 12, particle_size: 410}, outcome: fail,
          source: the monograph's limits of the model}
   non-shift:
-    title: {en: The cargo does not shift, ru: Несмещаемость груза}
+    title: {en: Non-shift criterion of the cargo, ru: Критерий несмещаемости груза}
     clause: λ1
     applies: has_stow and not given(liquefied_moment)
-    reason: *none
+    reason:
+      en: the loading condition has no bulk cargo, or the cargo is taken as liquefied
+      ru: в случае загрузки нет навалочного груза либо он принят разжиженным
     require: least_reserve > 1
     diagram: pile
     examples:
       - {sample: pile, given: {cohesion: 20}, alone: yes, required: "> 1.00", outcome: pass, source: "formula 3.11"}
       - {sample: pile, alone: yes, outcome: fail, source: "formula 3.11"}
   floor-sliding:
-    title: {en: The pile does not slide on its floor, ru: Несмещаемость штабеля по настилу}
+    title: {en: Reserve against sliding of the pile on its floor, ru: Запас против скольжения штабеля по настилу}
     clause: λ1
     certainty: rebuilt
     applies: has_stow and not given(liquefied_moment)
-    reason: *none
+    reason:
+      en: the loading condition has no bulk cargo, or the cargo is taken as liquefied
+      ru: в случае загрузки нет навалочного груза либо он принят разжиженным
     require: first(s.normal for s in slip_lines) * tan(floor_friction) / first(s.shear for s in slip_lines) > 1
     examples:
       # The centre is 2.633 m below hers: (0.81915 - 0.05736) / (0.57358 - 0.06472 + 0.08192).
@@ -57,10 +61,12 @@ criteria:
       - {sample: pile, given: {floor_friction: 30}, alone: yes, outcome: fail,
          source: "formula 3.11 for the whole pile"}
   surface-non-shift:
-    title: {en: The surface layer does not shift, ru: Несмещаемость поверхностного слоя}
+    title: {en: Non-shift criterion of the surface layer, ru: Критерий несмещаемости поверхностного слоя}
     clause: λ1, 1983
     applies: given(surface_cohesion) and not given(liquefied_moment)
-    reason: {en: no surface_cohesion is given, ru: surface_cohesion не задано}
+    reason:
+      en: no cohesion of the surface layer is given, or the cargo is taken as liquefied
+      ru: сцепление поверхностного слоя не задано либо груз принят разжиженным
     require: least_surface_reserve > 1
     examples:
       - {sample: pile, given: {cohesion: 20, surface_cohesion: 20}, alone: yes, required: "> 1.00", outcome: pass,
@@ -68,11 +74,13 @@ criteria:
       - {sample: pile, given: {surface_cohesion: 1}, alone: yes, outcome: fail, source: one of its blocks has 0.70}
   casual-lot-repose:
     title:
-      en: A lot with no card goes by the plan for cargoes that do not shift
-      ru: Партия без карты перевозится по плану для несмещающихся грузов
+      en: Angle of repose of a casual lot with no cargo card
+      ru: Угол естественного откоса случайной партии без карты режима
     clause: No card
     applies: casual_lot and not given(liquefied_moment)
-    reason: {en: it is not a dry casual lot, ru: это не случайная партия сухого груза}
+    reason:
+      en: the cargo is not a casual lot, or is taken as liquefied
+      ru: груз не является случайной партией либо принят разжиженным
     require: stow_repose > 35 deg
     examples:
       - {given: {casual_lot: yes, stow_repose: 36}, alone: yes, required: "> 35.0", outcome: pass,
@@ -83,7 +91,9 @@ criteria:
     title: {en: Heel if only the surface layer shifts, ru: Крен при смещении только поверхностного слоя}
     clause: λ1, 1983
     applies: has_layer and not given(liquefied_moment)
-    reason: {en: no surface_cohesion or layer_moment is given, ru: surface_cohesion и layer_moment не заданы}
+    reason:
+      en: the surface layer is not described, or the cargo is taken as liquefied
+      ru: поверхностный слой не описан либо груз принят разжиженным
     require: heel_under(layer_moment / displacement) <= 2 deg
     tags: [sided]
     examples:
@@ -92,7 +102,7 @@ criteria:
       - {sample: laden, given: {layer_moment: 900}, alone: yes, outcome: fail,
          source: "the addition of 1983; 0.021 m of lever is 1° on this curve"}
   shift-heel:
-    title: {en: Heel after a shift, ru: Крен после смещения груза}
+    title: {en: Heel after a shift of the cargo, ru: Крен после смещения груза}
     clause: λ4
     applies: has_stow
     reason: *none
@@ -105,14 +115,14 @@ criteria:
       - {sample: [laden, pile], given: {shift_moment: 5600}, alone: yes, outcome: fail,
          source: "λ4: 12°; the heel is read from the straight pieces of the curve"}
   shift-area:
-    title: {en: Residual area after a shift, ru: Остаточная площадь после смещения груза}
+    title: {en: Residual area after a shift of the cargo, ru: Остаточная площадь после смещения груза}
     clause: λ4
     applies: has_stow
     reason: *none
     require: residual_area >= 0.12 m rad
     unit: m rad
     assumption:
-      en: The arm and the ends of the area are borrowed from the grain rules.
+      en: The heeling lever and the limits of the area are taken from the grain rules.
       ru: Плечо и границы площади приняты по правилам для зерна.
     tags: [sided]
     diagram: shift
@@ -122,10 +132,12 @@ criteria:
       - {sample: [laden, pile], given: {shift_moment: 3138.5, flooding_angle: 30}, alone: yes, outcome: fail,
          source: "λ4: 0.12 m rad; the area is by trapezia"}
   card-roll:
-    title: {en: Roll within the cargo's card, ru: Качка в пределах карты режима}
+    title: {en: Rolling is within the limits of the cargo card, ru: Качка в пределах карты режима}
     clause: Cargo card
     applies: given(cargo_card) and not given(liquefied_moment)
-    reason: {en: no card is named, ru: карта не указана}
+    reason:
+      en: no cargo card is named, or the cargo is taken as liquefied
+      ru: карта режима не указана либо груз принят разжиженным
     require: roll_period >= card_table.period(breadth) and card_amplitude <= card_table.amplitude(breadth)
     examples:
       - {given: {cargo_card: chiatura-manganese, breadth: 18, roll_period: 8, roll_amplitude: 28}, alone: yes,
@@ -141,29 +153,29 @@ alternatives:
   subgroup:
     clause: Classification
     routes:
-      - title: {en: "it does not shift: subgroup 2 or 3", ru: "груз не смещается: подгруппа 2 или 3"}
+      - title: {en: "the cargo does not shift: subgroup 2 or 3", ru: "груз не смещается: подгруппа 2 или 3"}
         criteria: [non-shift, surface-non-shift, floor-sliding]
         when: not casual_lot
-      - title: {en: "only its surface shifts: subgroup 2 or 3", ru: "смещается только поверхность: подгруппа 2 или 3"}
+      - title: {en: "only the surface shifts: subgroup 2 or 3", ru: "смещается только поверхность: подгруппа 2 или 3"}
         criteria: [layer-heel, floor-sliding]
         when: has_layer and not given(surface_cohesion) and not casual_lot
       - title:
-          en: "its mass holds and its surface shifts: subgroup 2 or 3"
+          en: "the mass holds and the surface shifts: subgroup 2 or 3"
           ru: "массив устойчив, смещается поверхность: подгруппа 2 или 3"
         criteria: [non-shift, layer-heel, floor-sliding]
         when: given(surface_cohesion) and not casual_lot
-      - title: {en: "it has no card, and stands steeper than 35°", ru: "карты нет, а откос круче 35°"}
+      - title: {en: "the cargo has no card, and its angle of repose exceeds 35°", ru: "карты нет, а откос круче 35°"}
         criteria: [casual-lot-repose]
         when: casual_lot
-      - {title: {en: "it is stowed by its card: subgroup 2", ru: "погрузка по карте режима: подгруппа 2"},
-         criteria: [card-roll]}
-      - title: {en: "it may shift: subgroup 0 or 1", ru: "груз может сместиться: подгруппа 0 или 1"}
+      - title: {en: "the cargo is stowed to its card: subgroup 2", ru: "погрузка по карте режима: подгруппа 2"}
+        criteria: [card-roll]
+      - title: {en: "the cargo may shift: subgroup 0 or 1", ru: "груз может сместиться: подгруппа 0 или 1"}
         criteria: [shift-heel, shift-area]
         when: given(gz(0 deg))
 
 reports:
   cohesion:
-    title: {en: The cargo, ru: Груз}
+    title: {en: Cohesion of the cargo, ru: Связность груза}
     clause: Classification
     each: condition
     when: has_stow
@@ -174,24 +186,26 @@ attestations:
     clause: No card
     applies: any(c.casual_lot for c in conditions)
     title:
-      en: "The casual lot is loaded by a typical plan, and as the IMCO Code asks"
+      en: The casual lot is loaded to a typical plan, and in accordance with the IMCO Code
       ru: Случайная партия погружена по типовому плану и с соблюдением Кодекса ИМКО
   cargo-card:
     clause: Documents
     applies: not all(c.casual_lot for c in conditions)
     title:
-      en: "A valid cargo card, a typical loading plan and a moisture certificate are aboard"
+      en: A valid cargo card, a typical loading plan and a moisture certificate are on board
       ru: "На борту есть действующая карта режима, типовой план загрузки и сертификат о влажности"
   slurry-bulkheads:
     clause: λ3
     applies: any(given(c.liquefied_moment) for c in conditions)
-    title: {en: The bulkheads bear the pressure of the slurry, ru: Переборки выдерживают давление пульпы}
+    title: {en: The bulkheads withstand the pressure of the slurry, ru: Переборки выдерживают давление пульпы}
 
 omissions:
   liquefaction:
     clause: λ2
     title: {en: Non-liquefaction, ru: Неразжижаемость}
-    reason: {en: See the pack 'bulk-moisture'., ru: См. пакет 'bulk-moisture'.}
+    reason:
+      en: "It is checked under “Bulk cargoes: moisture and trimming”."
+      ru: "Проверяется по правилам «Навалочные грузы: влажность и штивка»."
   other-cards:
     clause: Cargo card
     title: {en: Cards of other cargoes, ru: Карты других грузов}

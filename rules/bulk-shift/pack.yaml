@@ -18,13 +18,15 @@ include: [cargo-shift]
 lists:
   holds:
     title: {en: Holds, ru: Трюмы}
+    entry_title: {en: hold, ru: трюм}
     key: hold_fillings
     entry: hold
     level: condition
     optional: yes
-    trusted: The ship file gives them from her holds and their fillings.
+    trusted: The ship file gives them from the holds and their fillings.
   slip_lines:
     title: {en: Slip lines, ru: Линии скольжения}
+    entry_title: {en: slip line, ru: линия скольжения}
     entry: slip
     level: condition
     over: steps(0, 199, 1)
@@ -41,8 +43,8 @@ inputs:
     bounds:
       holds: "cargo_density <= 12 t/m3"
       text:
-        en: "no bulk cargo is so dense; it may be in kg/m3"
-        ru: "навалочных грузов такой плотности нет; возможно, это кг/м3"
+        en: no bulk cargo is so dense; it may be in kg/m³
+        ru: навалочных грузов такой плотности нет; возможно, это кг/м³
     likely:
       holds: cargo_density >= 0.1 t/m3
       text: {en: no bulk cargo is so light, ru: столь лёгких навалочных грузов нет}
@@ -93,12 +95,12 @@ inputs:
     above: 0
     bounds:
       holds: "stow_height <= 2 * depth"
-      text: {en: "it is more than twice her depth", ru: "это больше двойной высоты борта"}
+      text: {en: it is more than twice the ship's depth, ru: "это больше двойной высоты борта"}
     examples:
       - {given: {depth: 8, stow_height: 16}, outcome: pass, source: "twice her depth"}
       - {given: {depth: 8, stow_height: 17}, outcome: undetermined, source: "twice her depth"}
   stow_slope:
-    title: {en: Slope of its sides, ru: Угол его откосов}
+    title: {en: Slope of the sides of the pile, ru: Угол откосов штабеля}
     key: stow.slope
     level: condition
     symbol: α
@@ -112,24 +114,31 @@ inputs:
       - {given: {stow_repose: 35, stow_slope: 40}, outcome: pass, source: "5° between methods of test"}
       - {given: {stow_repose: 35, stow_slope: 41}, outcome: undetermined, source: "5° between methods of test"}
   stow_top:
-    title: {en: Breadth of its flat top, ru: Ширина верхней площадки}
+    title: {en: Breadth of the flat top of the pile, ru: Ширина верхней площадки штабеля}
+    symbol: b_t
     key: stow.top_breadth
     level: condition
     unit: m
     min: 0
     bounds: {holds: "stow_top <= breadth", text: {en: "it is broader than the ship", ru: "это больше ширины судна"}}
   stow_foot:
-    title: {en: Height of the foot of its slopes above the baseline, ru: Аппликата подошвы откосов}
+    title: {en: Height of the foot of the slopes above the baseline, ru: Аппликата подошвы откосов}
+    symbol: z_0
     key: stow.foot_height
     level: condition
     unit: m
-    bounds: {holds: "0 <= stow_foot <= 2 * depth", text: {en: "it lies outside her holds", ru: "это вне её трюмов"}}
+    bounds:
+      holds: "0 <= stow_foot <= 2 * depth"
+      text: {en: it lies outside the ship's holds, ru: это вне трюмов судна}
     examples:
       - {given: {depth: 8, stow_foot: 16}, outcome: pass, source: "twice her depth"}
       - {given: {depth: 8, stow_foot: 17}, outcome: undetermined, source: "twice her depth"}
       - {given: {depth: 8, stow_foot: 0}, outcome: pass, source: "the baseline"}
   floor_friction:
-    title: {en: "Angle of friction on the floor, lost in the source", ru: Угол трения о настил; в источнике утрачен}
+    title:
+      en: Angle of friction on the floor (its value is lost in the source)
+      ru: Угол трения о настил (значение в источнике утрачено)
+    symbol: φ_f
     key: stow.floor_friction
     level: condition
     unit: deg
@@ -142,11 +151,13 @@ inputs:
       - {given: {floor_friction: 60}, outcome: pass, source: "the monograph's Table 3.8 reaches 58°"}
       - {given: {floor_friction: 61}, outcome: undetermined, source: "the monograph's Table 3.8 reaches 58°"}
   cargo_card:
-    title: {en: The cargo's card, ru: Карта режима перевозки}
+    title: {en: Cargo card, ru: Карта режима перевозки}
     key: stow.card
     level: condition
     type: choice
     choices: [chiatura-manganese]
+    labels:
+      chiatura-manganese: {en: Chiatura manganese concentrate, ru: чиатурский марганцевый концентрат}
     trusted: "An attestation asks for the card."
   liquefied_moment:
     title:
@@ -158,7 +169,10 @@ inputs:
     min: 0
     trusted: "The formula for the slurry is lost in the source."
   layer_moment:
-    title: {en: "Moment of the surface layer, if it alone shifts", ru: Момент от смещения только поверхностного слоя}
+    title:
+      en: Heeling moment if only the surface layer shifts
+      ru: Кренящий момент от смещения только поверхностного слоя
+    symbol: M_s
     key: stow.layer_moment
     level: condition
     unit: t m
@@ -172,7 +186,7 @@ inputs:
       # The same margin as the witness has, for a file that lacks the surface's cohesion or the length.
       - holds: not stated(layer_moment) or 3 * layer_moment >= least_layer_moment
         text:
-          en: "a block of her pile slides, and would give {least_layer_moment}"
+          en: a block of the pile slides, and would give {least_layer_moment}
           ru: "часть штабеля оползает и дала бы {least_layer_moment}"
     examples:
       - {given: {least_reserve: 1, layer_moment: 0}, outcome: undetermined, source: a reserve of 1 does not hold}
@@ -198,17 +212,18 @@ inputs:
         en: "the surface is weaker than the mass; the two may have changed places"
         ru: "поверхностный слой слабее массива; возможно, значения переставлены"
   stow_length:
-    title: {en: Length of all the piles, ru: Суммарная длина штабелей}
+    title: {en: Total length of the piles, ru: Суммарная длина штабелей}
     key: stow.length
     level: condition
-    symbol: l
+    symbol: L_p
     unit: m
     above: 0
     bounds: {holds: "stow_length <= length", text: {en: "it is longer than the ship", ru: "это больше длины судна"}}
   casual_lot:
     title:
-      en: "It is a casual lot from a foreign port, with no card"
-      ru: Случайная партия из иностранного порта без карты режима
+      en: The cargo is a casual lot from a foreign port, with no cargo card
+      ru: Груз является случайной партией из иностранного порта без карты режима
+    negated: {en: The cargo is not a casual lot, ru: Груз не является случайной партией}
     key: stow.casual_lot
     level: condition
     type: flag
@@ -216,6 +231,7 @@ inputs:
     trusted: "An attestation asks for the typical plan."
   stow_repose:
     title: {en: Angle of repose, ru: Угол естественного откоса}
+    symbol: α_r
     key: stow.repose_angle
     level: condition
     unit: deg
@@ -229,8 +245,8 @@ inputs:
       - {given: {stow_repose: 61}, outcome: undetermined, source: "the monograph's Table 3.8 reaches 58°"}
   orbital_acceleration:
     title:
-      en: "Orbital acceleration as a share of g, lost in the source"
-      ru: Орбитальное ускорение в долях g; в источнике утрачено
+      en: Orbital acceleration in fractions of g (its value is lost in the source)
+      ru: Орбитальное ускорение в долях g (значение в источнике утрачено)
     level: either
     symbol: v
     above: 0
@@ -264,7 +280,7 @@ inputs:
   roll_amplitude:
     title: {en: Roll amplitude, ru: Амплитуда качки}
     level: condition
-    symbol: θ_0
+    symbol: θ_r
     unit: deg
     above: 0
     otherwise: roll_table(breadth)
@@ -275,10 +291,15 @@ inputs:
       - {given: {roll_amplitude: 4.9}, outcome: undetermined, source: "every ship rolls, and none so far"}
       - {given: {roll_amplitude: 89}, outcome: pass, source: "every ship rolls, and none so far"}
       - {given: {roll_amplitude: 90}, outcome: undetermined, source: "every ship rolls, and none so far"}
-  hold.mass: {title: {en: Cargo in the hold, ru: Груз в трюме}, unit: t, stated: no}
-  hold.density: {title: {en: Its density, ru: Его плотность}, unit: t/m3, stated: no}
+  hold.mass: {title: {en: Mass of the cargo in the hold, ru: Масса груза в трюме}, symbol: P_h, unit: t, stated: no}
+  hold.density:
+    title: {en: Density of the cargo in the hold, ru: Плотность груза в трюме}
+    symbol: ρ_h
+    unit: t/m3
+    stated: no
   hold.sloping_moment:
     title: {en: Volumetric moment of a shift by 25°, ru: Объёмный момент при смещении на 25°}
+    symbol: VHM
     unit: m4
     stated: no
     using: {slope: shift_slope}
@@ -298,7 +319,7 @@ inputs:
       holds: >-
         not stated(shift_moment) or shift_moment >= cargo_density * least_stow_length * stow_height
         * (foot_offset + stow_top / 2) * foot_offset / 50
-      text: {en: it is far too small for her pile, ru: это слишком мало для такого штабеля}
+      text: {en: it is far too small for such a pile, ru: это слишком мало для такого штабеля}
     examples:
       - {sample: pile, given: {shift_moment: 95}, outcome: pass, source: 2 x 5 x 47.15 x 0.2 is 94.3}
       - {sample: pile, given: {shift_moment: 94}, outcome: undetermined, source: 2 x 5 x 47.15 x 0.2 is 94.3}
@@ -325,6 +346,7 @@ tables:
     between: upper
     outside: refuse
     fields: {period: s, amplitude: deg}
+    labels: {period: T, amplitude: θ}
     assumption:
       en: A breadth between two bands takes the upper one.
       ru: Ширина между диапазонами относится к верхнему.

@@ -1,7 +1,8 @@
 # The roll of the ship, and the forces on each block that could slide from the pile.
 quantities:
   has_stow:
-    title: {en: A bulk cargo is aboard, ru: На борту навалочный груз}
+    title: {en: A bulk cargo is on board, ru: На борту есть навалочный груз}
+    negated: {en: No bulk cargo is on board, ru: На борту нет навалочного груза}
     formula: >-
       given(cargo_density) or given(friction_angle) or given(cohesion) or given(stow_height) or given(stow_slope)
       or stated(shift_moment) or given(liquefied_moment) or casual_lot
@@ -22,7 +23,8 @@ quantities:
     empirical: {breadth: m, gm: m}
     formula: 0.8 * breadth / sqrt(gm)
   sliding_roll:
-    title: {en: Roll amplitude for sliding, ru: Амплитуда качки для расчёта несмещаемости}
+    title: {en: Roll amplitude for the non-shift calculation, ru: Амплитуда качки для расчёта несмещаемости}
+    symbol: θ_r
     unit: deg
     # Beside a card the stated amplitude is that of the stability rules, which is not the design roll.
     formula: if given(cargo_card) then max(roll_amplitude, roll_table(breadth)) else roll_amplitude
@@ -31,7 +33,7 @@ quantities:
         text:
           en: >-
             the stated roll is less than the design roll of {roll_table(breadth) | deg}, so the result holds only where
-            she rolls no more
+            the ship rolls no more
           ru: >-
             заданная амплитуда меньше расчётной, {roll_table(breadth) | deg}, поэтому результат верен лишь там, где
             качка не больше
@@ -50,19 +52,21 @@ quantities:
       - {given: {length: 101, sliding_roll: 20}, value: 20.0, source: the monograph's model of a ship in following seas}
   card_amplitude:
     title: {en: Roll amplitude by the stability rules, ru: Амплитуда качки по правилам остойчивости}
+    symbol: θ_r
     unit: deg
     formula: roll_amplitude
     valid:
       - when: stated(roll_amplitude)
         text:
-          en: a card is held against the amplitude of the Register's stability rules; give roll_amplitude
+          en: a card is compared with the amplitude of the Register's stability rules; give roll_amplitude
           ru: карта проверяется по амплитуде из правил остойчивости Регистра; задайте roll_amplitude
   roll_acceleration:
-    title: {en: "Acceleration of the roll, in g for a metre", ru: Ускорение от качки в долях g на метр}
+    title: {en: "Acceleration due to rolling, in fractions of g per metre", ru: Ускорение от качки в долях g на метр}
     symbol: ε
     formula: design_roll / 1 rad * (2 * pi / roll_period) ^ 2 / g * 1 m
   foot_offset:
-    title: {en: Distance of the foot from the centreline, ru: Отстояние подошвы откоса от ДП}
+    title: {en: Distance of the foot of the slope from the centreline, ru: Отстояние подошвы откоса от ДП}
+    symbol: y_0
     unit: m
     formula: stow_top / 2 + stow_height / tan(stow_slope)
   slip_count:
@@ -71,28 +75,33 @@ quantities:
     examples:
       - {given: {}, value: 200.0, source: 40 dips from each of 5 points of the slope}
   slip.start:
-    title: {en: Share of the height at which it leaves the slope, ru: "Доля высоты, на которой линия выходит на откос"}
+    title:
+      en: Share of the height at which the slip line meets the slope
+      ru: Доля высоты, на которой линия скольжения выходит на откос
+    symbol: k_h
     formula: floor(slip.value / 40) / 5
     examples:
       - {given: {}, value: 0.800, source: "the last line leaves the slope at four fifths of its height"}
   slip.dip:
-    title: {en: Its dip, ru: Её наклон}
+    title: {en: Inclination of the slip line, ru: Наклон линии скольжения}
     symbol: δ
     unit: deg
     formula: stow_slope * (slip.value - 200 * slip.start) / 40
     examples:
       - {given: {stow_slope: 40}, value: 39.0, source: "the last line dips by 39 fortieths of the slope"}
   slip.rise:
-    title: {en: Height of the block, ru: Высота блока}
-    symbol: h
+    title: {en: Height of the sliding block, ru: Высота сползающего блока}
+    symbol: h_b
     unit: m
     formula: (1 - slip.start) * stow_height
   slip.crest:
-    title: {en: Distance to the crest, ru: Расстояние до бровки}
+    title: {en: Distance from the foot of the block to the crest, ru: Расстояние от подошвы блока до бровки}
+    symbol: a_1
     unit: m
     formula: slip.rise / tan(stow_slope)
   slip.run:
-    title: {en: Its horizontal length, ru: Её горизонтальная проекция}
+    title: {en: Horizontal length of the slip line, ru: Горизонтальная проекция линии скольжения}
+    symbol: a_3
     unit: m
     formula: >-
       min(slip.rise / max(tan(slip.dip), 1e-9), (slip.rise + (slip.crest + stow_top) * tan(stow_slope)) / (tan(slip.dip)
@@ -100,10 +109,12 @@ quantities:
     unpinned: {1e-9: It only keeps a level line from dividing by nil.}
   slip.back:
     title: {en: Distance to the far end of the block's top, ru: Расстояние до дальнего края верха блока}
+    symbol: a_2
     unit: m
     formula: "min(slip.run, slip.crest + stow_top)"
   slip.front_area:
     title: {en: Area under the top, ru: Площадь под верхней площадкой}
+    symbol: F_1
     unit: m2
     formula: slip.rise * (slip.back - slip.crest) / 2
   slip.area:
@@ -115,7 +126,7 @@ quantities:
       - {sample: pile, given: {slip.start: 0, slip.dip: 0}, value: 47.147,
          source: "the whole pile: 3 × (11.431 + 20) / 2"}
   slip.y:
-    title: {en: "Its centre, toward the low side", ru: Ордината его центра в сторону крена}
+    title: {en: "Transverse centre of the block, towards the low side", ru: Ордината центра блока в сторону крена}
     symbol: y
     unit: m
     formula: >-
@@ -123,7 +134,9 @@ quantities:
       - (slip.front_area * (slip.crest + slip.back) + (slip.area - slip.front_area) * (slip.back + slip.run))
       / (3 * slip.area)
   slip.z:
-    title: {en: Its centre above the ship's, ru: Возвышение его центра над центром тяжести судна}
+    title:
+      en: Height of the block's centre above the ship's centre of gravity
+      ru: Возвышение центра блока над центром тяжести судна
     symbol: z
     unit: m
     formula: >-
@@ -146,6 +159,7 @@ quantities:
     title:
       en: Holding force over shearing force at a cohesion
       ru: Отношение удерживающей силы к сдвигающей при данном сцеплении
+    symbol: λ
     takes: {c: kPa}
     formula: >-
       if slip.shear <= 0 then unlimited
@@ -154,7 +168,7 @@ quantities:
     examples:
       - {arguments: [3], given: {slip.shear: 0}, value: unlimited, source: nothing drives the block}
   slip.reserve:
-    title: {en: Holding force over shearing force, ru: Отношение удерживающей силы к сдвигающей}
+    title: {en: Ratio of the holding force to the shearing force, ru: Отношение удерживающей силы к сдвигающей}
     clause: λ1
     symbol: λ_1
     certainty: rebuilt
@@ -176,7 +190,9 @@ quantities:
       - {given: {cargo_density: 2, slip.area: 15.4, slip.run: 10}, value: no, source: 30.2 kPa}
       - {given: {cargo_density: 2, slip.area: 15, slip.run: 9.81}, value: yes, source: 30 kPa}
   slip.surface_reserve:
-    title: {en: The same with the cohesion of the surface, ru: То же при сцеплении поверхностного слоя}
+    title:
+      en: Ratio of the holding force to the shearing force in the surface layer
+      ru: Отношение удерживающей силы к сдвигающей в поверхностном слое
     clause: λ1, 1983
     symbol: λ_1s
     certainty: rebuilt
@@ -192,6 +208,7 @@ quantities:
   worked_layer_moment:
     title: {en: Moment of the layer that slides, ru: Момент от осыпающегося слоя}
     clause: λ1, 1983
+    symbol: M_s
     unit: t m
     certainty: rebuilt
     formula: >-
@@ -199,8 +216,8 @@ quantities:
       slip_lines)
     assumption:
       en: >-
-        The layer is the block of greatest moment that fails, and it slides with its volume unchanged as far as her
-        side.
+        The layer is the block of greatest moment that fails, and it slides with its volume unchanged as far as the
+        ship's side.
       ru: Слоем принят неустойчивый блок с наибольшим моментом; он смещается до борта без изменения объёма.
     examples:
       - {given: {cargo_density: 2, stow_length: 30, breadth: 20, slip.area: 3, slip.y: 6, slip.surface_reserve: 1},
@@ -249,6 +266,11 @@ quantities:
     formula: cohesion / (g * cargo_density)
   cohesion_class:
     title: {en: "Class by cohesion, as the monograph proposes", ru: "Класс по связности, предложенный в монографии"}
+    labels:
+      weakly cohesive: {en: weakly cohesive, ru: слабосвязный}
+      cohesive: {en: cohesive, ru: связный}
+      moderately cohesive: {en: moderately cohesive, ru: среднесвязный}
+      strongly cohesive: {en: strongly cohesive, ru: сильносвязный}
     cases:
       - {when: cohesion_height < 0.1 m, formula: "'weakly cohesive'"}
       - {when: 0.1 m <= cohesion_height <= 0.5 m, formula: "'cohesive'"}

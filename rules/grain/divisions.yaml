@@ -1,22 +1,25 @@
 # SOLAS 1960 took full holds to have no voids, and relied on divisions and feeders.
 inputs:
   specially_suitable:
-    title: {en: She is specially suitable for grain, ru: Специализированное судно}
+    title: {en: The ship is specially suitable for grain, ru: Судно специально приспособлено для перевозки зерна}
+    negated:
+      en: The ship is not specially suitable for grain
+      ru: Судно не является специально приспособленным для перевозки зерна
     type: flag
     default: no
-    trusted: "Her document says so, and the heel is then judged."
+    trusted: The document of authorization says so, and the heel is then judged.
   decks:
     title: {en: Number of decks, ru: Число палуб}
     type: integer
     min: 1
     bounds:
       holds: "decks * 1.5 m <= guard_height"
-      text: {en: "so many decks do not fit in her depth", ru: "столько палуб не умещается в её высоте борта"}
+      text: {en: so many decks do not fit in the ship's depth, ru: столько палуб не умещается в высоте борта судна}
     examples:
       - {given: {depth: 6, decks: 8}, outcome: pass, source: "1.5 m for a deck"}
       - {given: {depth: 6, decks: 9}, outcome: undetermined, source: "1.5 m for a deck"}
   bulk.height:
-    title: {en: Height of the space, ru: Высота помещения}
+    title: {en: Height of the compartment, ru: Высота помещения}
     symbol: H
     unit: m
     above: 0
@@ -24,7 +27,8 @@ inputs:
       holds: bulk.height <= guard_height
       text: &high {en: it is higher than any space in the ship, ru: это больше высоты любого помещения судна}
   bulk.division_depth:
-    title: {en: Depth of its longitudinal division below the deck, ru: Высота продольной переборки от палубы}
+    title: {en: Depth of the longitudinal division below the deck, ru: Высота продольной переборки от палубы}
+    symbol: h_d
     unit: m
     min: 0
     bounds: {holds: bulk.division_depth <= guard_height, text: *high}
@@ -41,24 +45,27 @@ inputs:
     above: 0
     bounds: {holds: bulk.division_spacing <= guard_breadth, text: *broad}
   bulk.feeder_share:
-    title: {en: Volume of its feeders, ru: Объём питателей}
+    title: {en: Volume of the feeders as a share of the compartment, ru: Объём питателей в долях объёма помещения}
     unit: "%"
     min: 0
     trusted: "No file gives the feeders' shape."
   bulk.division_above:
     title: {en: Height of the division above the grain, ru: Возвышение переборки над зерном}
+    symbol: h_a
     unit: m
     min: 0
     bounds: {holds: bulk.division_above <= guard_height, text: *high}
   bulk.overstow:
-    title: {en: Height of the bags over it, ru: Высота слоя мешков}
+    title: {en: Height of the overstow, ru: Высота слоя груза поверх зерна}
+    symbol: h_o
     unit: m
     min: 0
     bounds: {holds: bulk.overstow <= guard_height, text: *high}
   feeder_gm_loss:
     title:
-      en: "Loss of GM by the shift in the feeders, whose angle is lost in the source"
-      ru: Снижение метацентрической высоты от смещения в питателях; угол в источнике утрачен
+      en: Loss of GM by the shift in the feeders (its angle is lost in the source)
+      ru: Снижение метацентрической высоты от смещения в питателях (угол в источнике утрачен)
+    symbol: {en: δGM_f, ru: δh_f}
     level: condition
     unit: m
     min: 0
@@ -66,7 +73,7 @@ inputs:
 
 quantities:
   needs_divisions:
-    title: {en: The rules for ordinary ships serve, ru: Действуют правила для обычных судов}
+    title: {en: The rules for ordinary ships apply, ru: Действуют правила для обычных судов}
     formula: not specially_suitable
   stiff_without_divisions:
     title: {en: GM is enough to do without divisions, ru: Метацентрическая высота достаточна для отказа от переборок}
@@ -79,7 +86,7 @@ quantities:
       - {given: {gm: 0.4, feeder_gm_loss: 0.05, decks: 3}, value: no, source: "SOLAS 1960 VI/4"}
       - {given: {gm: 0.36, feeder_gm_loss: 0.05, decks: 1}, value: yes, source: "SOLAS 1960 VI/4"}
   bulk.division_placed:
-    title: {en: Its divisions stand near enough to the centreline, ru: Переборки стоят достаточно близко к ДП}
+    title: {en: The divisions stand near enough to the centreline, ru: Переборки стоят достаточно близко к ДП}
     formula: >-
       if given(bulk.division_spacing) then bulk.division_spacing <= 0.6 * breadth else bulk.division_offset <= 0.05 *
       breadth
@@ -89,14 +96,16 @@ quantities:
       - {given: {breadth: 20, bulk.division_offset: 1}, value: yes, source: "SOLAS 1960 VI/4"}
       - {given: {breadth: 20, bulk.division_offset: 1.05}, value: no, source: "SOLAS 1960 VI/4"}
   bulk.fed:
-    title: {en: Feeders and GM stand for its divisions, ru: Питатели и метацентрическая высота заменяют переборки}
+    title: {en: Feeders and GM replace the divisions, ru: Питатели и метацентрическая высота заменяют переборки}
     formula: given(bulk.feeder_share) and bulk.feeder_share >= 5 % and stiff_without_divisions
     examples:
       - {given: {bulk.feeder_share: 4.9, stiff_without_divisions: yes}, value: no, source: SOLAS 1960 VI/4}
 
 criteria:
   filled-hold:
-    title: {en: "A division in a filled hold, or feeders and GM", ru: Переборка в полном трюме либо питатели и метацентрическая высота}
+    title:
+      en: "A division in a filled hold, or feeders and GM"
+      ru: Переборка в заполненном трюме либо питатели и метацентрическая высота
     clause: VI/4
     certainty: rebuilt
     applies: needs_divisions and bulk.state in ['filled-trimmed', 'filled-untrimmed']
@@ -117,7 +126,7 @@ criteria:
       - {given: {bulk.state: filled-trimmed, bulk.height: 6, bulk.division_depth: 2.43, bulk.division_placed: yes},
          outcome: fail, source: "SOLAS 1960 VI/4"}
   slack-hold:
-    title: {en: Securing of a partly filled hold, ru: Крепление зерна в неполном трюме}
+    title: {en: Securing of a partly filled hold, ru: Крепление зерна в частично заполненном трюме}
     clause: VI/6
     certainty: rebuilt
     applies: needs_divisions and bulk.state in ['partly-filled', 'secured']
@@ -138,7 +147,7 @@ criteria:
       - {given: {bulk.state: secured, bulk.division_above: 0, bulk.overstow: 1.51, stiff_without_divisions: yes},
          outcome: fail, source: "SOLAS 1960 VI/6"}
   slack-holds:
-    title: {en: Number of partly filled holds, ru: Число неполных трюмов}
+    title: {en: Number of partly filled holds, ru: Число частично заполненных трюмов}
     clause: VI/6
     certainty: rebuilt
     applies: needs_divisions and carries_grain

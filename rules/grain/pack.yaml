@@ -6,7 +6,7 @@ source:
   ru: СОЛАС-60, глава VI, в изложении советской монографии около 1985 года
 status: superseded
 notice:
-  en: Only a part of these rules is known, so this edition can fail a ship but never pass her.
+  en: Only a part of these rules is known, so this edition can fail a ship but never pass one.
   ru: "Правила известны лишь частично: эта редакция может выявить несоответствие, но не подтверждает соответствия."
 in_force: 1965-05-26
 dated_by: keel_laying
@@ -17,30 +17,37 @@ include: [cargo-shift]
 lists:
   grain:
     title: {en: Compartments with grain, ru: Помещения с зерном}
+    entry_title: {en: compartment, ru: помещение}
     entry: bulk
     level: condition
     optional: yes
     evidence:
       judged_by: [grain-heel, slack-holds]
       text: &carried
-        en: the grain rules must judge this condition
-        ru: этот случай должен быть проверен по правилам для зерна
+        en: this loading condition must be checked under the grain rules
+        ru: этот случай загрузки должен быть проверен по правилам для зерна
   holds:
     title: {en: Holds, ru: Трюмы}
+    entry_title: {en: hold, ru: трюм}
     key: hold_fillings
     entry: hold
     level: condition
     optional: yes
-    trusted: The ship file gives them from her holds and their fillings.
+    trusted: The ship file gives them from the holds and their fillings.
 
 inputs:
   bulk.state:
-    title: {en: How it is filled, ru: Вид заполнения}
+    title: {en: State of filling, ru: Вид заполнения}
     type: choice
     choices: [filled-trimmed, filled-untrimmed, partly-filled, secured]
+    labels:
+      filled-trimmed: {en: "filled, trimmed", ru: "заполнено, со штивкой"}
+      filled-untrimmed: {en: "filled, untrimmed", ru: "заполнено, без штивки"}
+      partly-filled: {en: partly filled, ru: заполнено частично}
+      secured: {en: "partly filled, secured", ru: "заполнено частично, закреплено"}
     trusted: In 1960 a filled hold has no stated voids to hold its filling against.
   bulk.stowage_factor:
-    title: {en: "Stowage factor, with no allowance for lost space", ru: Удельный погрузочный объём без учёта пустот}
+    title: {en: Stowage factor without allowance for lost space, ru: Удельный погрузочный объём без учёта пустот}
     symbol: SF
     unit: m3/t
     min: 0.5
@@ -52,15 +59,16 @@ inputs:
       - {given: {bulk.hold_density: 0.8, bulk.stowage_factor: 1.288}, outcome: pass, source: "3 % from 1.25"}
       - {given: {bulk.hold_density: 0.8, bulk.stowage_factor: 1.29}, outcome: undetermined, source: "3 % from 1.25"}
   bulk.volumetric_moment:
-    title: {en: "Volumetric heeling moment, as stated", ru: "Объёмный кренящий момент, заданный"}
+    title: {en: Stated volumetric heeling moment, ru: Заданный объёмный кренящий момент}
     symbol: VHM
     unit: m4
     min: 0
     bounds:
       holds: "bulk.volumetric_moment <= guard_length * guard_breadth ^ 3"
-      text: {en: "no hold in her has so great a moment", ru: "такого момента не даст ни один её трюм"}
+      text: {en: no hold of this ship can have so great a moment, ru: такого момента не даст ни один трюм этого судна}
   bulk.hold_density:
-    title: {en: Density in the hold of that name, ru: Плотность груза в трюме с этим названием}
+    title: {en: Density of the cargo in the hold, ru: Плотность груза в трюме}
+    symbol: ρ_c
     unit: t/m3
     stated: no
   bulk.hold_volumetric_moment:
@@ -70,11 +78,11 @@ inputs:
     stated: no
   bulk.hold_sloping_moment:
     title: {en: "Volumetric heeling moment, from the hold's shape", ru: Объёмный кренящий момент по форме трюма}
-    symbol: VHM
+    symbol: VHM_0
     unit: m4
     stated: no
     using: {slope: bulk.angle}
-  hold.mass: {title: {en: Cargo in the hold, ru: Груз в трюме}, unit: t, stated: no}
+  hold.mass: {title: {en: Mass of the cargo in the hold, ru: Масса груза в трюме}, symbol: P_h, unit: t, stated: no}
   shift_moment:
     title: {en: Grain heeling moment, ru: Кренящий момент от смещения зерна}
     key: grain_moment
@@ -87,7 +95,7 @@ inputs:
       when: count(grain) > 0
       tolerance: listed_tolerance * shift_moment
       safe: higher
-      title: {en: the list 'grain', ru: список 'grain'}
+      title: {en: the list of grain compartments, ru: список помещений с зерном}
     evidence: {judged_by: [grain-heel, slack-holds], text: *carried}
     examples:
       - {given: {grain: [{volumetric_moment: 1000, moment: 1000}], shift_moment: 981}, outcome: pass,
@@ -101,9 +109,12 @@ quantities:
     formula: "first_given(keel_date, contract_date, delivery_date)"
   # The choice of an edition asks this of every edition, and only that of 2026 has such a state.
   new_state_used:
-    title: {en: A partly filled hold has untrimmed ends, ru: Есть неполный трюм с нештиванными концами}
+    title: {en: A partly filled hold has untrimmed ends, ru: Есть частично заполненный трюм с нештиванными концами}
     formula: "no"
-  carries_grain: {title: {en: Grain is aboard, ru: На борту зерно}, formula: count(grain) > 0 or shift_moment > 0}
+  carries_grain:
+    title: {en: Grain is on board, ru: На борту есть зерно}
+    negated: {en: No grain is on board, ru: На борту нет зерна}
+    formula: count(grain) > 0 or shift_moment > 0
   listed_tolerance:
     title:
       en: Share by which a stated moment may fall short of the list's

@@ -44,6 +44,7 @@ replace:
 lists:
   pipe_sizes:
     title: {en: Pipes by diameter, ru: Трубы по диаметрам}
+    entry_title: {en: pipe size, ru: типоразмер труб}
     key: pipes.sizes
     entry: pipe
     level: condition
@@ -51,31 +52,35 @@ lists:
 
 inputs:
   pipe.diameter:
-    title: {en: Diameter, ru: Диаметр}
+    title: {en: Diameter of the pipes, ru: Диаметр труб}
+    symbol: D_p
     unit: m
     above: 0
     trusted: Its table refuses a diameter in another unit.
   pipe.count:
     title: {en: Number of pipes, ru: Число труб}
+    symbol: n_i
     type: integer
     min: 1
     trusted: The file gives no length of the pipes to hold it against their volume.
 
 tables:
   pipe_ice_table:
-    title: {en: Ice inside one pipe, ru: Масса льда в одной трубе}
+    title: {en: Mass of ice inside one pipe, ru: Масса льда в одной трубе}
     clause: Table 3.11.7
+    symbol: m_ice
     unit: kg
     row_unit: m
     between: linear
     outside: refuse
-    assumption: {en: The table is read linearly between its rows., ru: Таблица интерполируется линейно.}
+    assumption: {en: The table is interpolated linearly., ru: Таблица интерполируется линейно.}
     rows: {0.05: 0.2, 0.1: 2.1, 0.2: 26.7, 0.3: 125, 0.4: 376, 0.5: 899, 0.6: 1831}
 
 quantities:
   pipe_ice:
-    title: {en: Ice inside the pipes, ru: Лёд внутри труб}
+    title: {en: Mass of ice inside the pipes, ru: Масса льда внутри труб}
     clause: 3.11.7
+    symbol: M_ice
     unit: t
     formula: sum(p.count * pipe_ice_table(p.diameter) for p in pipe_sizes)
     valid:
@@ -111,8 +116,8 @@ criteria:
     section: deck-pipes
     applies: "'supply' not in types and given(pipe_volume)"
     reason:
-      en: it is judged as for a supply vessel, or there are no pipes
-      ru: проверяется как для судна обеспечения, либо труб нет
+      en: no pipes are carried on deck, or the freeboard is checked as for a supply vessel
+      ru: труб на палубе нет либо надводный борт проверяется как для судна обеспечения
     require: stern_freeboard >= 0.005 * length
     auxiliary: yes
     tags: [general]

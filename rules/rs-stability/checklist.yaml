@@ -1,18 +1,57 @@
 # What only a person can confirm, and the clauses that are left out.
 attestations:
   method-approved: {clause: 1.4.1, title: {en: The method and the program are approved by the Register; this program is not, ru: Методика и программа одобрены Регистром; данная программа не одобрена}}
-  buoyant-volumes: {clause: 1.4.2, title: {en: "The cross curves count only enclosed volumes, and show them with the openings and the pole", ru: "Плечи остойчивости формы учитывают только закрытые объёмы и показывают их, отверстия и полюс"}}
-  plans: {clause: 1.4.3, title: {en: "Plans of tanks, decks and closures are submitted, with every open opening", ru: "Представлены планы цистерн, палуб и закрытий со всеми открытыми отверстиями"}}
-  worst-conditions: {clause: 1.4.8.3, title: {en: No condition of service is worse than those checked, ru: В эксплуатации нет случаев загрузки хуже проверенных}}
+  buoyant-volumes:
+    clause: 1.4.2
+    title:
+      en: The cross curves include only enclosed volumes; these, the openings and the pole are shown on the drawing
+      ru: В плечах остойчивости формы учтены только закрытые объёмы; они, отверстия и полюс показаны на чертеже
+  plans:
+    clause: 1.4.3
+    title:
+      en: Plans of tanks, decks and closures are submitted, and show every opening considered to be open
+      ru: Представлены планы цистерн, палуб и закрытий с указанием всех отверстий, считающихся открытыми
+  worst-conditions:
+    clause: 1.4.8.3
+    title:
+      en: No loading condition in service is worse than those checked
+      ru: В эксплуатации нет случаев загрузки хуже проверенных
   calculations: {clause: 1.4.10, title: {en: The calculations and their summary tables are submitted, ru: Представлены расчёты и сводные таблицы}}
-  booklet: {clause: 1.4.11.1, title: {en: An approved stability booklet is aboard, ru: На судне есть одобренная Информация об остойчивости}}
-  bulk-booklet: {clause: 1.4.11.3, applies: "'bulk-carrier' in types", title: {en: A booklet for bulk cargoes other than grain is aboard, ru: Есть Информация для незерновых навалочных грузов}}
-  onboard-software: {clause: 1.4.12, title: {en: Any software aboard is approved and has its manual, ru: "Бортовое программное обеспечение, если оно есть, одобрено и имеет руководство"}}
-  ballast-exchange: {clause: 1.4.13, title: {en: "Guidance on ballast exchange is aboard, if she needs it", ru: "Есть руководство по замене балласта, если оно требуется"}}
-  lightship-established: {clause: 1.5.1, title: {en: "The lightship rests on a test or check that is still valid, any solid ballast included", ru: "Данные судна порожнём основаны на действующем креновании или взвешивании, с учётом твёрдого балласта"}}
+  booklet:
+    clause: 1.4.11.1
+    title: {en: An approved Stability Booklet is on board, ru: На судне есть одобренная Информация об остойчивости}
+  bulk-booklet:
+    clause: 1.4.11.3
+    applies: "'bulk-carrier' in types"
+    title:
+      en: A booklet for bulk cargoes other than grain is on board
+      ru: На судне есть Информация для перевозки незерновых навалочных грузов
+  onboard-software:
+    clause: 1.4.12
+    title:
+      en: Any software on board is approved and has its manual
+      ru: "Бортовое программное обеспечение, если оно есть, одобрено и имеет руководство"
+  ballast-exchange:
+    clause: 1.4.13
+    title:
+      en: Guidance on ballast exchange at sea is on board, where required
+      ru: На судне есть руководство по замене балласта в море, если оно требуется
+  lightship-established:
+    clause: 1.5.1
+    title:
+      en: The lightship data, with any solid ballast, come from a valid inclining test or lightweight check
+      ru: Данные судна порожнём основаны на действующем креновании или взвешивании, с учётом твёрдого балласта
   test-witnessed: {clause: 1.5.13, applies: inclined or given(weighing_reason), title: {en: "A surveyor witnessed the test, and any excess of KG is explained", ru: Опыт проведён в присутствии инспектора; превышение аппликаты ЦТ объяснено}}
-  damage-stability: {clause: 1.6.3, title: {en: "Her intact stability suffices for Part V, if that applies", ru: "Остойчивость достаточна для выполнения части V, если она применима"}}
-  area-change: {clause: 1.6.5, title: {en: "A widened area or a passage beyond it has been assessed, if there is one", ru: "Расширение района или перегон вне его обоснованы, если они есть"}}
+  damage-stability:
+    clause: 1.6.3
+    title:
+      en: Intact stability is sufficient to meet Part V, where it applies
+      ru: Остойчивость неповреждённого судна достаточна для выполнения части V, если она применима
+  area-change:
+    clause: 1.6.5
+    title:
+      en: Any extension of the area of navigation, or passage beyond it, has been assessed
+      ru: Расширение района или перегон вне его обоснованы, если они есть
   grain-rules: {clause: 3.2.6, applies: "'bulk-carrier' in types", title: {en: Cargo with an angle of repose up to 30° is carried by the grain rules, ru: Груз с углом откоса до 30° перевозится по правилам для зерна}}
   bulk-instrument:
     clause: 3.2.7
@@ -30,7 +69,9 @@ attestations:
     clause: 3.5.11
     section: fishing
     applies: "'fishing' in types and length < 24 m"
-    title: {en: "She meets the Register's rules for small fishing vessels, which are not encoded", ru: Выполнены правила Регистра для малых рыболовных судов; они не закодированы}
+    title:
+      en: The ship meets the Register's rules for small fishing vessels, which this program does not check
+      ru: Выполнены правила Регистра для малых рыболовных судов; программа их не проверяет
     examples:
       - {given: {types: [fishing], length: 23.9}, outcome: open, source: 3.5.11}
       - {given: {types: [fishing], length: 24}, outcome: not-applicable, source: 3.5.11}
@@ -38,7 +79,10 @@ attestations:
   dredger-spoil: {clause: 3.8.5, section: dredgers, applies: not all(c.hopper_is_filled or c.light_condition for c in conditions), title: {en: "The curves allow for liquid spoil that spills, and for an empty hopper open to the sea", ru: Диаграммы учитывают выливание жидкого грунта и сообщение пустого трюма с морем}}
   small-ship-booklet: {clause: 3.9.2, section: small-ships, title: {en: "The booklet states the area, the sea state, and the speeds in a turn and in following seas", ru: "В Информации указаны район, волнение, скорости на циркуляции и на попутной волне"}}
   container-centres: {clause: 3.10.1, section: containers, title: {en: Each container's centre is taken at half its height, ru: Центр тяжести каждого контейнера принят на половине высоты}}
-  container-inclining: {clause: 3.10.9, section: containers, title: {en: She has means for inclining in service, ru: Есть средства для эксплуатационного кренования}}
+  container-inclining:
+    clause: 3.10.9
+    section: containers
+    title: {en: Means for inclining in service are fitted, ru: Есть средства для эксплуатационного кренования}
   towline-release: {clause: 3.11.9, section: supply, applies: tows, title: {en: The towline has a quick release, ru: Есть устройство быстрой отдачи буксирного троса}}
   dock-moorings: {clause: 4.3.6, section: docks, title: {en: The dock has reliable moorings, ru: Док надёжно раскреплён}}
 
@@ -47,28 +91,36 @@ criteria:
     title: {en: Criteria for anchor handling and escort, ru: Критерии для работы с якорями и эскортирования}
     clause: 3.11.10
     applies: "'anchor-handler' in types or 'escort-tug' in types"
-    reason: {en: she does neither, ru: судно этим не занято}
+    reason:
+      en: the ship is neither an anchor handler nor an escort tug
+      ru: судно не предназначено для работы с якорями или эскортирования
     require: >-
       undetermined('Part IV has criteria only for lifting an anchor, as a load on a hook (4.1)',
       'в части IV есть критерии только для подъёма якоря как груза на гаке (4.1)')
     examples:
       - {given: {types: [anchor-handler]}, outcome: undetermined, source: the edition has no such clause}
   small-fishing-vessel:
-    title: {en: The rules for small fishing vessels, ru: Правила для малых рыболовных судов}
+    title: {en: Rules for small fishing vessels, ru: Правила для малых рыболовных судов}
     clause: 3.5.11
     section: fishing
     applies: "'fishing' in types and length < 24 m"
-    reason: {en: she is not a fishing vessel under 24 m, ru: это не рыболовное судно длиной менее 24 м}
+    reason: {en: the ship is not a fishing vessel under 24 m, ru: это не рыболовное судно длиной менее 24 м}
     require: >-
-      undetermined('her stability falls under the Rules for Small Sea Fishing Vessels, which are not encoded', 'остойчивость судна проверяется по Правилам для малых морских рыболовных судов, которые не закодированы')
+      undetermined('stability falls under the Rules for Small Sea Fishing Vessels, which this program does not check', 'остойчивость судна проверяется по Правилам для малых морских рыболовных судов, которых нет в программе')
     examples:
       - {given: {types: [fishing], length: 23.9}, outcome: undetermined, source: 3.5.11}
       - {given: {types: [fishing], length: 24}, outcome: not-applicable, source: 3.5.11}
 
 omissions:
-  definitions: {clause: "1.2", title: {en: Definitions, ru: Определения}, reason: {en: Narrative., ru: Описательный текст.}}
+  definitions:
+    clause: "1.2"
+    title: {en: Definitions, ru: Определения}
+    reason: {en: The chapter sets no requirement., ru: Глава не содержит требований.}
   relief: {clause: 1.1.4, title: {en: Limits lowered by the Register, ru: Снижение требований Регистром}, reason: {en: Recorded as a waiver in the ship file., ru: Оформляется как отступление в файле судна.}}
-  stepped-curve: {clause: 1.4.9.3, title: {en: A step where one superstructure floods, ru: Уступ диаграммы при затоплении надстройки}, reason: &unused {en: "A permission, not used.", ru: Послабление не используется.}}
+  stepped-curve:
+    clause: 1.4.9.3
+    title: {en: A step where one superstructure floods, ru: Уступ диаграммы при затоплении надстройки}
+    reason: &unused {en: This relaxation is not used., ru: Послабление не используется.}
   model-tests: {clause: 2.1.5.6, title: {en: Model tests, ru: Модельные испытания}, reason: {en: Recorded as a waiver in the ship file., ru: Оформляется как отступление в файле судна.}}
   timber-buoyancy:
     clause: 3.3.3
@@ -80,6 +132,8 @@ omissions:
     clause: 3.4.5.1.3
     title: {en: List and trim in the sweep of fillings, ru: Крен и дифферент при переборе заполнений}
     reason:
-      en: The sweep finds the worst height of the centre and free surfaces, and floats her upright and evenly loaded.
+      en: >-
+        The sweep finds the worst height of the centre of gravity and the worst free surfaces, with the ship upright and
+        evenly loaded.
       ru: Перебор находит худшие аппликату ЦТ и свободные поверхности; судно без крена и загружено равномерно.
   plugged-pipes: {clause: 3.11.4, title: {en: Less water in plugged pipes, ru: Уменьшение воды в заглушённых трубах}, reason: *unused}

@@ -6,7 +6,7 @@ renumber:
 
 inputs:
   carries:
-    title: {en: What else she is meant to carry, ru: Что ещё предусмотрено к перевозке}
+    title: {en: Other cargo that the ship is designed to carry, ru: "Прочие грузы, предусмотренные к перевозке"}
     clause: 1.4.8
     type: choices
     choices: [nothing-else, deck-cargo, hold-ballast, hold-cargo, bunkers]
@@ -17,7 +17,7 @@ inputs:
       hold-cargo: {en: cargo in holds, ru: груз в трюмах}
       bunkers: {en: bunkers, ru: бункерное топливо}
     default: nothing-else
-    trusted: "It says what she is designed for, and can only ask for more conditions."
+    trusted: It says what the ship is designed for, and can only ask for more conditions.
 
 quantities:
   without_ballast:
@@ -49,7 +49,7 @@ quantities:
     clause: 1.4.8.2
     formula: usual_conditions
   conditions_of:
-    title: {en: Conditions of a type of ship, ru: Случаи загрузки для типа судна}
+    title: {en: Loading conditions required for the type of ship, ru: "Случаи загрузки, требуемые для типа судна"}
     clause: "3"
     takes: {kind: text}
     cases:
@@ -98,7 +98,7 @@ quantities:
       - {when: kind == 'berth-connected', clause: 4.4.1, formula: "['full-100']"}
       - {when: otherwise, clause: 1.4.8.2, formula: usual_conditions}
   does_work_of:
-    title: {en: She does the work of this type, ru: Судно выполняет работу этого типа}
+    title: {en: The ship does the work of this type, ru: Судно выполняет работу этого типа}
     clause: "3"
     takes: {kind: text}
     cases:
@@ -108,7 +108,9 @@ quantities:
       - {when: kind == 'timber', clause: 3.3.9, formula: carries_timber}
       - {when: otherwise, clause: "3.11", formula: any(given(c.pipe_volume) for c in conditions)}
   implied_types:
-    title: {en: Types whose chapters bind her by what she does, ru: "Типы, главы которых применимы по её работе"}
+    title:
+      en: Further ship types whose chapters apply to the work done
+      ru: Типы судов, требования к которым применимы по роду работы
     clause: "3"
     formula: >-
       [t for t in ['passenger', 'tug', 'container', 'timber', 'supply'] where t not in types and does_work_of(t)]
@@ -119,7 +121,7 @@ quantities:
         value: [container, timber, supply]
         source: "3.10, 3.3.9 and 3.11"
   cargo_conditions:
-    title: {en: Conditions for what else she carries, ru: Случаи загрузки для прочих грузов}
+    title: {en: Loading conditions for other cargo, ru: Случаи загрузки для прочих грузов}
     clause: 1.4.8
     formula: >-
       joined([s for s in ['deck-cargo-100', 'deck-cargo-10'] where 'deck-cargo' in carries],
@@ -154,7 +156,9 @@ quantities:
         editions: 2024
         source: 3.7.2.1
   crane_work_fits:
-    title: {en: The crane is in the state that the label names, ru: Состояние крана отвечает метке}
+    title:
+      en: The state of the crane matches the standard loading condition
+      ru: Состояние крана отвечает типовому случаю загрузки
     clause: 4.1.3
     takes: {label: text}
     cases:

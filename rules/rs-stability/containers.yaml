@@ -6,11 +6,12 @@ sections:
     title: {en: Container ships, ru: Контейнеровозы}
     clause: "3.10"
     applies: carries_containers
-    reason: {en: she carries no containers, ru: судно не перевозит контейнеры}
+    reason: {en: the ship carries no containers, ru: судно не перевозит контейнеры}
 
 inputs:
   containers_aboard:
-    title: {en: Containers are carried in this condition, ru: В этом случае перевозятся контейнеры}
+    title: {en: Containers are carried in this loading condition, ru: В этом случае загрузки перевозятся контейнеры}
+    negated: {en: No containers are carried in this loading condition, ru: В этом случае загрузки контейнеров нет}
     clause: 3.10.10
     level: condition
     type: flag
@@ -25,11 +26,11 @@ inputs:
       - {given: {containers_aboard: no, standard: [boxes-full-10]}, outcome: undetermined, source: 3.10.2}
   coaming_angle:
     title:
-      en: Heel at which a coaming or an overhanging container immerses, with boxes on the hatches alone
+      en: Angle of immersion of the hatch coaming or an overhanging container, with containers on the hatch covers only
       ru: Угол входа в воду комингса или свисающего контейнера, если груз только на люках
     clause: 3.10.4
     level: condition
-    symbol: θ_d
+    symbol: θ_c
     unit: deg
     min: 0
     max: 90
@@ -60,7 +61,7 @@ quantities:
       ['boxes-equal-100', 'boxes-equal-10', 'boxes-part-100', 'boxes-part-10',
       'boxes-full-100', 'boxes-full-10', 'boxes-empty-100', 'boxes-empty-10']
   carries_containers:
-    title: {en: She carries containers, ru: Судно перевозит контейнеры}
+    title: {en: The ship carries containers, ru: Судно перевозит контейнеры}
     clause: 3.10.10
     formula: "'container' in types or any(c.containers_aboard for c in conditions)"
   container_wind_applies:
@@ -99,7 +100,7 @@ exceptions:
         source: 0.1 m at 0.02 m a degree; half of 20 degrees
   # Section 3 adds to section 2. A high coaming can make its limit the easier of the two.
   container-general-wind-heel:
-    title: {en: The limit for every ship, ru: Общее требование}
+    title: {en: The general requirement, ru: Общее требование}
     clause: 2.1.3
     to: wind-heel
     when: container_wind_applies and is_over(wind_heel, wind_heel_limit)
@@ -121,6 +122,7 @@ exceptions:
   container-turning-moment:
     title: *ship
     clause: 3.10.5
+    formula_number: "3.10.5"
     certainty: rebuilt
     to: turning_moment
     when: not counts_passengers
@@ -133,8 +135,10 @@ criteria:
     clause: 3.10.4
     applies: not weather_applies and not light_condition and container_wind_applies
     reason:
-      en: it is judged as the heel under steady wind, or there are no containers, or there is ice
-      ru: проверяется как крен от постоянного ветра, либо нет контейнеров, либо есть лёд
+      en: >-
+        it is checked under 2.1.3, or the loading condition has no containers, is the lightship, or is also checked
+        without its ice
+      ru: крен проверяется по 2.1.3 либо случай загрузки — без контейнеров, порожнём или проверен также без льда
     require: heel_under(container_wind_lever) <= container_heel_limit
     tags: [general, sided]
     examples:
@@ -152,14 +156,14 @@ criteria:
 
 guards:
   container-speed:
-    title: {en: Her speed is a container ship's, ru: Скорость отвечает контейнеровозу}
+    title: {en: The service speed is plausible for a container ship, ru: Скорость правдоподобна для контейнеровоза}
     of: [service_speed]
     when: "'container' in types"
     likely:
       # The slowest have a Froude number of about 0.14, and a barge has no speed. The margin is no part of the rule.
       holds: service_speed == 0 or service_speed >= 0.125 * sqrt(g * length)
       text:
-        en: it is read in knots, and is slow for a container ship of her length; it may be in m/s
+        en: it is read in knots, and is slow for a container ship of this length; it may be in m/s
         ru: значение читается в узлах и мало для контейнеровоза такой длины; возможно, оно в м/с
     examples:
       - {given: {types: [container], length: 139.85337411, service_speed: 9}, outcome: pass, source: 4.63 m/s is 0.125}

@@ -8,10 +8,10 @@ renumber:
 
 sections:
   special-craft:
-    title: {en: Craft of section 4, ru: Объекты раздела 4}
+    title: {en: Craft covered by Section 4, ru: Плавучие сооружения и суда раздела 4}
     clause: 1.6.2
     applies: special_craft
-    reason: {en: sections 2 and 3 apply to her, ru: к судну применяются разделы 2 и 3}
+    reason: {en: Sections 2 and 3 apply to the ship, ru: к судну применяются разделы 2 и 3}
 
 quantities:
   is_pontoons_cargo:
@@ -20,12 +20,13 @@ quantities:
     takes: {kind: text}
     formula: "'pontoon' in types and (kind == 'timber' or (kind in ['dry-cargo', 'container'] and breadth / depth > 3))"
   craft_types:
-    title: {en: "Types of section 4", ru: "Типы раздела 4"}
+    title: {en: Ship types covered by Section 4, ru: Типы судов раздела 4}
     clause: "1.6.2"
     formula: >-
       ['floating-crane', 'crane-ship', 'pontoon', 'floating-dock', 'berth-connected']
   ship_besides:
-    title: {en: She is also a ship of section 3, ru: Судно относится также к типу из раздела 3}
+    title: {en: The ship is also of a type covered by Section 3, ru: Судно относится также к типу из раздела 3}
+    negated: {en: The ship is of no type covered by Section 3, ru: Судно не относится к типам раздела 3}
     clause: 1.6.1
     formula: >-
       any(type not in craft_types and not is_pontoons_cargo(type) for type in types)
@@ -71,11 +72,11 @@ exceptions:
 
 criteria:
   pontoon-form:
-    title: {en: She has the form of a transport pontoon, ru: Форма корпуса отвечает транспортному понтону}
+    title: {en: The hull has the form of a transport pontoon, ru: Форма корпуса отвечает транспортному понтону}
     clause: 4.2.1
     section: pontoons
     require: breadth / depth > 3 and block_coefficient >= 0.9
-    advice: {en: "judge her as a ship, without the type 'pontoon'", ru: "проверьте её как судно, без типа 'pontoon'"}
+    advice: {en: "check it as a ship, without the type 'pontoon'", ru: "проверьте его как судно, без типа 'pontoon'"}
     auxiliary: yes
     examples:
       - {given: {types: [pontoon], breadth: 15.1, depth: 5, block_coefficient: 0.9}, outcome: pass, source: 4.2.1}

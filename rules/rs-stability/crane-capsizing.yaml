@@ -39,7 +39,7 @@ inputs:
         outcome: undetermined
         source: 3 * 0.9 - 0.1
   drop_damping:
-    title: {en: "Factor of damping, by formula 1.4-2", ru: Коэффициент демпфирования по формуле 1.4-2}
+    title: {en: Damping factor of formula (1.4-2), ru: Коэффициент демпфирования по формуле (1.4-2)}
     clause: "Appendix 2, 1.4"
     level: condition
     symbol: l_λ
@@ -62,7 +62,9 @@ tables:
     symbol: F_5
     between: linear
     outside: hold
-    assumption: {en: Beyond the table its end values serve., ru: За пределами таблицы принимаются её крайние значения.}
+    assumption:
+      en: Beyond the table its end values are taken.
+      ru: За пределами таблицы принимаются её крайние значения.
     rows: {0.2: 1.862, 0.3: 1.747, 0.4: 1.626, 0.5: 1.500, 0.6: 1.374, 0.7: 1.253, 0.8: 1.138, 0.9: 1.053, 1.0: 1.000}
 
 quantities:
@@ -71,18 +73,25 @@ quantities:
       en: Share of the maximum righting lever up to which a capsizing lever is sought
       ru: "Доля наибольшего плеча, до которой ищется опрокидывающее плечо"
     clause: Appendix 2
+    working: hidden
     # At the maximum righting lever itself the curve has no second crossing.
     formula: 0.999
   spare_work:
-    title: {en: Work of the curve over a constant lever, ru: Избыток работы диаграммы над постоянным плечом}
+    title:
+      en: Excess of the righting work over the work of a constant heeling lever
+      ru: Избыток работы восстанавливающего момента над работой постоянного кренящего плеча
     clause: Appendix 2
     symbol: E
     certainty: rebuilt
     takes: {levers: curve m, lever: m, start: deg, flooding: deg}
+    working: hidden
+    labels: {levers: l, lever: l_h, start: θ_a, flooding: θ_f}
     unit: m rad
     formula: area(levers - lever, start, min(90 deg, recrossing(levers, lever, rest_angle(levers)), flooding))
   drop_swing:
-    title: {en: "Heel at the drop, away from the load", ru: "Крен в момент обрыва, в сторону от груза"}
+    title:
+      en: Heel at the moment of the drop, positive away from the load
+      ru: Крен в момент обрыва, положительный в сторону от груза
     clause: 4.1.8.7
     symbol: θ_1
     unit: deg
@@ -90,7 +99,7 @@ quantities:
   dropped_lever:
     title: {en: Maximum righting lever after the drop, ru: Максимальное плечо после обрыва}
     clause: 4.1.8.1.6
-    symbol: l_max2
+    symbol: {en: GZ_max2, ru: l_max2}
     unit: m
     formula: "maximum(cut(dropped_gz, flooding_angle_after_drop))"
   damping_work:
@@ -98,6 +107,7 @@ quantities:
     clause: Appendix 2, 1.4
     symbol: δl_λ
     takes: {angle: deg}
+    labels: {angle: θ}
     unit: m rad
     formula: >-
       if angle <= max(drop_swing, 0) then 0 else drop_damping * crane_size * ((angle - drop_swing) / 57.3 deg) ^ 2 *
@@ -109,19 +119,22 @@ quantities:
         source: 0.1 * 8 * (30 / 57.3)^2 * 1.5
       - {given: *damped, arguments: [0], value: 0, source: "Appendix 2, 1.1 adds it to the right of the origin"}
   drop_swing_end:
-    title:
-      en: "Furthest heel from which she returns after the drop"
-      ru: "Наибольший крен, из которого судно возвращается после обрыва"
+    title: {en: Limiting angle of heel after the load drops, ru: Предельный угол крена после обрыва груза}
     clause: "Appendix 2, 1.1"
+    symbol: θ_end
     takes: {lever: m}
+    labels: {lever: l_h}
     unit: deg
     formula: >-
       min(90 deg, recrossing(dropped_gz, lever, dropped_heel), flooding_angle_after_drop)
   drop_spare_work:
-    title: {en: Spare work after the drop, ru: Избыток работы после обрыва}
+    title:
+      en: Excess of the righting work after the load drops
+      ru: Избыток работы восстанавливающего момента после обрыва груза
     clause: Appendix 2, 1.1
-    symbol: E
+    symbol: E_2
     takes: {lever: m}
+    labels: {lever: l_h}
     unit: m rad
     formula: >-
       spare_work(dropped_gz, lever, drop_swing, flooding_angle_after_drop)
@@ -133,15 +146,18 @@ quantities:
         value: 0.9536
         source: 0.7069 + 0.1 * (90 / 57.3)^2
   drop_top:
-    title: {en: "Greatest capsizing lever that is sought", ru: "Наибольшее искомое опрокидывающее плечо"}
+    title: {en: Upper bound of the search for the capsizing lever, ru: Верхняя граница поиска опрокидывающего плеча}
     clause: "Appendix 2"
+    symbol: l_top
     unit: m
     formula: >-
       nearly_all * dropped_lever
   swing_work:
-    title: {en: Work that stops the swing after the drop, ru: "Работа, останавливающая наклонение после обрыва"}
+    title:
+      en: Work that opposes the swing after the load drops
+      ru: Работа, препятствующая наклонению после обрыва груза
     clause: Appendix 2, 1.1
-    symbol: l_λ
+    symbol: E_w
     unit: m rad
     cases:
       - when: given(drop_damping)
@@ -158,13 +174,20 @@ quantities:
         value: {-90: 0.7069, 90: 0.9536}
         source: 40.5 m deg each way, and 0.1 * (90 / 57.3)^2 to the right of the origin
   drop_capsizing_lever:
-    title: {en: Capsizing lever after the drop, ru: Опрокидывающее плечо при обрыве груза}
+    title: {en: Capsizing lever after the load drops, ru: Опрокидывающее плечо при обрыве груза}
     clause: Appendix 2, 1.1
     symbol: l_c
     unit: m
     formula: >-
       if dropped_lever <= 0 or drop_spare_work(0) <= 0 then 0
       else if drop_spare_work(drop_top) >= 0 then drop_top else solve(drop_spare_work(x) for x in [0, drop_top])
+    in_words:
+      en: >-
+        the greatest constant lever whose work from {drop_swing} is balanced by the righting work after the drop, with
+        any stated damping; at most 0.999 of {dropped_lever}
+      ru: >-
+        наибольшее постоянное плечо, работу которого от угла {drop_swing} уравновешивает работа восстанавливающего
+        момента после обрыва с учётом заданного демпфирования; не более 0,999 от {dropped_lever}
     unpinned:
       "drop_spare_work(0) <= 0": at nil the search gives nil too
       "drop_spare_work(drop_top) >= 0": at nil the search gives the same lever
@@ -180,13 +203,13 @@ quantities:
         source: "the same with formula 1.4-1, summed in small steps"
       - {given: {dropped_lever: 0}, value: 0, source: she has no positive lever}
   drop_wind_lever:
-    title: {en: Wind lever after the drop, ru: Плечо ветра после обрыва}
+    title: {en: Wind heeling lever after the load drops, ru: Плечо кренящего момента от ветра после обрыва груза}
     clause: Appendix 2
     symbol: l_v
     unit: m
     formula: crane_wind_moment / (g * displacement_after_drop)
   drop_heel:
-    title: {en: Dynamic heel after the drop, ru: Динамический крен после обрыва}
+    title: {en: Dynamic heel after the load drops, ru: Динамический угол крена после обрыва груза}
     clause: Appendix 2, 1.1
     symbol: θ_d3
     certainty: rebuilt
@@ -203,22 +226,25 @@ quantities:
         source: "the same with formula 1.4-1, summed in small steps"
       - {given: {drop_wind_lever: 1, dropped_lever: 1}, value: unlimited, source: the wind capsizes her}
   voyage_start:
-    title: {en: Heel from which she is thrown, ru: "Угол, от которого идёт наклонение"}
+    title: {en: Angle from which the ship heels dynamically, ru: Начальный угол динамического наклонения}
     clause: Appendix 2, 1.2
     symbol: θ_1
     takes: {lever: m}
+    labels: {lever: l_h}
     unit: deg
     formula: (if squall_governs then equilibrium else crossing(side_gz, lever, equilibrium)) - crane_roll
   voyage_spare_work:
-    title: {en: Spare work on a voyage, ru: Избыток работы в рейсе}
+    title: {en: Excess of the righting work on a voyage, ru: Избыток работы восстанавливающего момента в рейсе}
     clause: Appendix 2, 1.2
     symbol: E
     takes: {lever: m}
+    labels: {lever: l_h}
     unit: m rad
     formula: spare_work(side_gz, lever, voyage_start(lever), side_flooding_angle)
   voyage_top:
-    title: {en: "Greatest capsizing lever that is sought", ru: "Наибольшее искомое опрокидывающее плечо"}
+    title: {en: Upper bound of the search for the capsizing lever, ru: Верхняя граница поиска опрокидывающего плеча}
     clause: "Appendix 2"
+    symbol: l_top
     unit: m
     formula: >-
       nearly_all * greatest_lever
@@ -230,6 +256,13 @@ quantities:
     formula: >-
       if greatest_lever <= 0 or voyage_spare_work(0) <= 0 then 0 else if voyage_spare_work(voyage_top) >= 0 then
       voyage_top else solve(voyage_spare_work(x) for x in [0, voyage_top])
+    in_words:
+      en: >-
+        the greatest constant lever whose work is balanced by the righting work, after a roll of {crane_roll} to
+        windward; at most 0.999 of {greatest_lever}
+      ru: >-
+        наибольшее постоянное плечо, работу которого уравновешивает работа восстанавливающего момента при амплитуде
+        качки {crane_roll}; не более 0,999 от {greatest_lever}
     unpinned:
       "voyage_spare_work(0) <= 0": at nil the search gives nil too
       "voyage_spare_work(voyage_top) >= 0": at nil the search gives the same lever
@@ -259,7 +292,7 @@ diagrams:
     to: 50 deg
     layers:
       - {draw: area, y: side_gz, from: crane_list, to: peak_angle}
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: crane_wind_moment / (g * displacement)}
       - {draw: mark, label: {en: With wind and roll, ru: С ветром и качкой}, x: crane_static_heel + crane_roll}
   crane-drop:
@@ -274,7 +307,7 @@ diagrams:
         down_to: drop_capsizing_lever
         from: drop_swing
         to: "min(90 deg, recrossing(dropped_gz, drop_capsizing_lever, dropped_heel), flooding_angle_after_drop)"
-      - {draw: line, label: {en: GZ after the drop, ru: GZ после обрыва}, y: dropped_gz}
+      - {draw: line, label: {en: GZ after the drop, ru: l после обрыва}, y: dropped_gz}
       - {draw: level, label: {en: Capsizing, ru: Опрокидывание}, y: drop_capsizing_lever}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: drop_wind_lever}
   crane-capsizing:
@@ -284,6 +317,6 @@ diagrams:
     from: -crane_roll - 5 deg
     to: 60 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Capsizing, ru: Опрокидывание}, y: capsizing_lever}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: crane_wind_moment / (g * displacement)}

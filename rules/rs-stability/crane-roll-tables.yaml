@@ -3,6 +3,7 @@ tables:
   p_table:
     title: {en: Parameter P by the height of the metacentre, ru: Параметр P по возвышению метацентра}
     clause: Table 4.1.6.2.3-1
+    symbol: P
     between: linear
     outside: refuse
     rows: {0.3: 1.89, 0.4: 1.99, 0.5: 2.07, 0.6: 2.15, 0.7: 2.23, 0.8: 2.30, 0.9: 2.37, 1.0: 2.44, 1.2: 2.56, 1.4: 2.67,
@@ -10,6 +11,7 @@ tables:
   y_table:
     title: {en: Function Y by W and K, ru: Функция Y по W и K}
     clause: Table 4.1.6.2.3-2
+    symbol: Y
     between: linear
     outside: refuse
     column_between: linear
@@ -24,6 +26,7 @@ tables:
   a1_table:
     title: {en: Factor A1 by W and K, ru: Коэффициент A1 по W и K}
     clause: Table 4.1.6.2.4
+    symbol: A_1
     between: linear
     outside: refuse
     column_between: linear
@@ -38,6 +41,7 @@ tables:
   a2_table:
     title: {en: Factor A2 by W and K, ru: Коэффициент A2 по W и K}
     clause: Table 4.1.6.2.4
+    symbol: A_2
     between: linear
     outside: refuse
     column_between: linear
@@ -52,6 +56,7 @@ tables:
   a3_table:
     title: {en: Factor A3 by W and K, ru: Коэффициент A3 по W и K}
     clause: Table 4.1.6.2.4
+    symbol: A_3
     certainty: rebuilt
     between: linear
     outside: refuse
@@ -67,6 +72,7 @@ tables:
   a4_table:
     title: {en: Factor A4 by W and K, ru: Коэффициент A4 по W и K}
     clause: Table 4.1.6.2.4
+    symbol: A_4
     certainty: rebuilt
     between: linear
     outside: refuse
@@ -82,6 +88,7 @@ tables:
   z_table_21:
     title: {en: "Function Z by W and K, at P = 2.1", ru: "Функция Z по W и K при P = 2,1"}
     clause: Table 4.1.6.2.5
+    symbol: {en: Z_2.1, ru: "Z_2,1"}
     between: linear
     outside: refuse
     column_between: linear
@@ -96,6 +103,7 @@ tables:
   z_table_25:
     title: {en: "Function Z by W and K, at P = 2.5", ru: "Функция Z по W и K при P = 2,5"}
     clause: Table 4.1.6.2.5
+    symbol: {en: Z_2.5, ru: "Z_2,5"}
     certainty: rebuilt
     between: linear
     outside: refuse
@@ -111,6 +119,7 @@ tables:
   z_table_33:
     title: {en: "Function Z by W and K, at P = 3.3", ru: "Функция Z по W и K при P = 3,3"}
     clause: Table 4.1.6.2.5
+    symbol: {en: Z_3.3, ru: "Z_3,3"}
     certainty: rebuilt
     between: linear
     outside: refuse
@@ -126,6 +135,7 @@ tables:
   z_table_37:
     title: {en: "Function Z by W and K, at P = 3.7", ru: "Функция Z по W и K при P = 3,7"}
     clause: Table 4.1.6.2.5
+    symbol: {en: Z_3.7, ru: "Z_3,7"}
     between: linear
     outside: refuse
     column_between: linear
@@ -140,6 +150,7 @@ tables:
   x4_table:
     title: {en: Factor X4, ru: Множитель X4}
     clause: Table 4.1.6.2.6
+    symbol: X_4
     certainty: rebuilt
     between: linear
     outside: refuse
@@ -148,6 +159,7 @@ tables:
   x5_table:
     title: {en: Factor X5, ru: Множитель X5}
     clause: Table 4.1.6.2.7
+    symbol: X_5
     certainty: rebuilt
     between: linear
     outside: refuse
@@ -156,6 +168,7 @@ tables:
   crane_keel_table:
     title: {en: Factor for bilge keels, ru: Множитель для скуловых килей}
     clause: Table 4.1.6.2.8
+    symbol: K_bk
     between: linear
     outside: hold
     rows: {0: 1.00, 0.025: 0.882, 0.050: 0.779, 0.075: 0.689, 0.100: 0.607, 0.125: 0.535, 0.135: 0.500}

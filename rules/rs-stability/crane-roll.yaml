@@ -1,10 +1,10 @@
 # 4.1.6 Roll of a floating crane. The source's two columns are interleaved here, and much is rebuilt.
 inputs:
   roll_inertia:
-    title: {en: Coefficient c of the roll period, ru: Инерционный коэффициент c периода качки}
+    title: {en: Inertia coefficient of the crane's roll period, ru: Инерционный коэффициент периода качки крана}
     clause: 4.1.6.2.9.1
     level: either
-    symbol: c
+    symbol: c_r
     above: 0
     bounds:
       - holds: "0.2 <= roll_inertia <= 1.5"
@@ -16,8 +16,8 @@ inputs:
       - {given: {roll_inertia: 0.19}, outcome: undetermined, source: the margin of this guard}
   slew_factor:
     title:
-      en: "Factor n for the slew, whose formula is lost in the source"
-      ru: Коэффициент n поворота крана; формула в источнике утрачена
+      en: Factor for the slewing of the crane (its formula is lost in the source)
+      ru: Коэффициент, учитывающий поворот крана (формула в источнике утрачена)
     clause: 4.1.6.2.4
     level: either
     symbol: n
@@ -96,7 +96,7 @@ inputs:
 
 quantities:
   crane_size:
-    title: {en: Size of the section, ru: Характерный размер сечения}
+    title: {en: Characteristic size of the immersed section, ru: Характерный размер погружённого сечения}
     clause: 4.1.6.2.2
     symbol: a
     unit: m
@@ -126,17 +126,20 @@ quantities:
     title: {en: Parameter G, ru: Параметр G}
     clause: 4.1.6.2.3
     symbol: G
+    formula_number: 4.1.6.2.3-2
     certainty: rebuilt
     formula: (kg - draught) / crane_size
   crane_k:
     title: {en: Parameter K, ru: Параметр K}
     clause: 4.1.6.2.3
     symbol: K
+    formula_number: 4.1.6.2.3-1
     formula: (crane_g - 0.505 * (crane_p - 2.4)) / crane_p ^ 2
   crane_f:
     title: {en: Parameter F, ru: Параметр F}
     clause: 4.1.6.2.4
     symbol: F
+    formula_number: 4.1.6.2.4-3
     certainty: rebuilt
     formula: slew_factor * sqrt(gm * crane_size) / breadth
     examples:
@@ -145,14 +148,16 @@ quantities:
     title: {en: Parameter X, ru: Параметр X}
     clause: 4.1.6.2.4
     symbol: X
+    formula_number: 4.1.6.2.4-2
     formula: 10 * (crane_f + 0.813 * crane_k - 0.195)
   roll_correction:
-    title: {en: Correction to Y, ru: Поправка к Y}
+    title: {en: Correction to the function Y, ru: Поправка к функции Y}
     clause: 4.1.6.2.4
     symbol: δθ_r
+    formula_number: 4.1.6.2.4-1
     formula: >-
-      (((a4_table(crane_w, crane_k) * crane_x + a3_table(crane_w, crane_k)) * crane_x + a2_table(crane_w, crane_k)) *
-      crane_x + a1_table(crane_w, crane_k)) * crane_x
+      a1_table(crane_w, crane_k) * crane_x + a2_table(crane_w, crane_k) * crane_x ^ 2
+      + a3_table(crane_w, crane_k) * crane_x ^ 3 + a4_table(crane_w, crane_k) * crane_x ^ 4
   crane_z:
     title: {en: Function Z, ru: Функция Z}
     clause: 4.1.6.2.5
@@ -183,9 +188,10 @@ quantities:
       - {given: {crane_p: 3.7, crane_w: 0.6, crane_k: 0.04}, value: 0.82, source: the table}
       - {given: {crane_p: 3.71, crane_w: 0.6, crane_k: 0.04}, value: undetermined, source: outside the table}
   bare_crane_roll:
-    title: {en: Roll before the factors, ru: Амплитуда без поправочных множителей}
+    title: {en: Roll amplitude before the correction factors, ru: Амплитуда качки без поправочных множителей}
     clause: 4.1.6.2.2
     symbol: θ_r0
+    formula_number: "4.1.6.2.2"
     unit: deg
     formula: if crane_w <= 0.1 then 0 else (y_table(crane_w, crane_k) + roll_correction) * crane_z * 1 deg
     valid:
@@ -212,9 +218,9 @@ quantities:
         value: 0.689
         source: 0.5 * 18 / 3600 * 30 is 0.075
   damped_crane_roll:
-    title: {en: Roll with its factors, ru: Амплитуда с поправочными множителями}
+    title: {en: Roll amplitude with the correction factors, ru: Амплитуда качки с поправочными множителями}
     clause: 4.1.6.2.1
-    symbol: θ_r
+    symbol: θ′_r
     unit: deg
     formula: >-
       if bare_crane_roll == 0 then 0 else bare_crane_roll * x4_table(bare_crane_roll / crane_range) *
@@ -223,10 +229,10 @@ quantities:
       - {sample: crane, value: 0.744, within: 0.5 %, source: 0.7556 * 0.9844}
   voyage_crane_roll:
     title:
-      en: "Roll on a voyage, past the deck edge and the bilge"
-      ru: Амплитуда в рейсе с учётом входа палубы и выхода скулы
+      en: Roll amplitude on a voyage, allowing for deck immersion and bilge emergence
+      ru: Амплитуда качки в рейсе с учётом входа палубы в воду и выхода скулы из воды
     clause: 4.1.6.3
-    symbol: θ_r
+    symbol: θ″_r
     unit: deg
     formula: >-
       (4 * damped_crane_roll + min(deck_edge_angle, damped_crane_roll) + min(bilge_emergence_angle, damped_crane_roll))
@@ -239,7 +245,7 @@ quantities:
         value: 10.5
         source: (6 + 9 + 4 * 12) / 6
   worked_crane_roll:
-    title: {en: Roll amplitude by the formulas, ru: Амплитуда качки по формулам}
+    title: {en: Calculated roll amplitude, ru: Расчётная амплитуда качки}
     clause: 4.1.6.1
     symbol: θ_r
     unit: deg

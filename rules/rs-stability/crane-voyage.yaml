@@ -3,7 +3,7 @@ section: cranes
 
 quantities:
   crane_sails:
-    title: {en: The criteria for a voyage serve, ru: Действуют критерии рейса}
+    title: {en: The criteria for a voyage apply, ru: Действуют критерии рейса}
     clause: 4.1.9
     formula: "crane_craft and crane_state in ['voyage', 'passage'] and not light_condition"
 
@@ -12,7 +12,9 @@ criteria:
     title: {en: Range of stability on a voyage, ru: Протяжённость диаграммы в рейсе}
     clause: 4.1.9.1.1
     applies: crane_sails
-    reason: &home {en: she is not on a voyage or a passage, ru: судно не в рейсе и не на перегоне}
+    reason: &home
+      en: the loading condition is not a voyage or a passage of a floating crane or crane ship
+      ru: случай загрузки не относится к рейсу или перегону плавучего крана или кранового судна
     require: crane_range >= 40 deg
     tags: [general, sided]
     examples:
@@ -70,10 +72,10 @@ criteria:
         outcome: fail
         source: 9810 * 0.45858
   crane-idle-moment:
-    title: {en: Capsizing moment when idle, ru: Опрокидывающий момент в нерабочем состоянии}
+    title: {en: Capsizing moment in the non-working state, ru: Опрокидывающий момент в нерабочем состоянии}
     clause: 4.1.11
     applies: crane_state == 'idle'
-    reason: {en: the crane is not idle in port, ru: кран не в нерабочем состоянии}
+    reason: {en: the crane is not in the non-working state, ru: кран не находится в нерабочем состоянии}
     require: g * displacement * capsizing_lever >= 1.5 * crane_wind_moment
     unit: kN m
     tags: [general, sided]
@@ -92,6 +94,6 @@ criteria:
 
 attestations:
   passage-plan:
-    title: {en: The passage has a plan, ru: Есть проект перегона}
+    title: {en: A plan of the passage has been drawn up, ru: Разработан проект перегона}
     clause: 4.1.10.1
     applies: any(c.crane_state == 'passage' for c in conditions)

@@ -3,24 +3,22 @@ include: [hook-load]
 
 inputs:
   wind_force:
-    title: {en: Wind force to which her work is limited, ru: "Ограничение работы по силе ветра, баллы"}
+    title: {en: Limiting wind force for crane work, ru: Ограничение работы крана по силе ветра в баллах}
     clause: 4.1.8.6
     level: either
     type: integer
     min: 1
     max: 8
-    trusted: It is a limit that she is held to.
+    trusted: It is an operating limit.
     descriptive: yes
   sea_state:
-    title:
-      en: Sea state to which her work is limited; 0 for none
-      ru: "Ограничение работы по волнению, баллы; 0 — без волнения"
+    title: {en: Limiting sea state for crane work, ru: Ограничение работы крана по волнению в баллах}
     clause: 4.1.8.6
     level: either
     type: integer
     min: 0
     max: 6
-    trusted: It is a limit that she is held to.
+    trusted: It is an operating limit.
     descriptive: yes
   crane_state:
     title: {en: State of the crane, ru: Состояние крана}
@@ -28,16 +26,21 @@ inputs:
     level: condition
     type: choice
     choices: [working, voyage, passage, idle]
+    labels:
+      working: {en: working, ru: рабочее}
+      voyage: {en: on a voyage, ru: в рейсе}
+      passage: {en: on a passage, ru: на перегоне}
+      idle: {en: non-working, ru: нерабочее}
     otherwise: >-
       if hook_load > 0 or labelled_boom_high then 'working' else if 'idle' in standard_labels then 'idle' else 'voyage'
     bounds:
       - holds: "crane_state == 'working' or hook_load == 0"
-        text: {en: "{hook_load} is on her hook", ru: "на гаке {hook_load}"}
+        text: {en: "{hook_load} is on the hook", ru: "на гаке {hook_load}"}
     examples:
       - {given: {hook_load: 100, crane_state: working}, outcome: pass, source: 4.1.2}
       - {given: {hook_load: 100, crane_state: voyage}, outcome: undetermined, source: 4.1.2}
   passage_area:
-    title: {en: Area that the passage crosses, ru: "Район, через который идёт перегон"}
+    title: {en: Area of navigation of the passage, ru: Район перегона}
     clause: 4.1.10.2
     level: either
     type: choice
@@ -120,6 +123,9 @@ tables:
     title: {en: Wind and waves on a voyage or a passage, ru: Ветер и волнение при рейсе и перегоне}
     clause: Table 4.1.10.2
     fields: {pressure: kPa, wave: m}
+    labels:
+      pressure: q
+      wave: {en: wave height, ru: высота волны}
     rows: {unrestricted: [1.40, 11.0], R1: [1.00, 6.0], R2: [0.80, 6.0], R3: [0.60, ~]}
   f1_table:
     title: {en: Factor f1 by P and the initial heel, ru: Множитель f1 по P и начальному крену}
@@ -149,6 +155,7 @@ tables:
     between: linear
     outside: refuse
     fields: {f2: "", f3: ""}
+    labels: {f2: f_2, f3: f_3}
     rows: {4.0: [0.600, 0.027], 4.5: [0.625, 0.051], 5.0: [0.646, 0.073], 5.5: [0.663, 0.095], 6.0: [0.682, 0.115],
            6.5: [0.693, 0.133], 7.0: [0.708, 0.152], 7.5: [0.720, 0.167], 8.0: [0.731, 0.185], 8.5: [0.741, 0.198],
            9.0: [0.750, 0.214], 9.5: [0.759, 0.229], 10.0: [0.767, 0.243], 10.5: [0.774, 0.256], 11.0: [0.781, 0.269],
@@ -161,22 +168,22 @@ quantities:
     formula: if crane_state == 'passage' then passage_area else area
   labelled_boom_high:
     title:
-      en: The condition is labelled as one with the boom highest
-      ru: Случай отмечен как случай с наивысшим положением стрелы
+      en: The loading condition is one with the boom in its highest position
+      ru: Случай загрузки относится к наивысшему положению стрелы
     clause: 4.1.3.1
     formula: >-
       any(s in ['boom-high', 'boom-high-full-100', 'boom-high-full-10', 'boom-high-empty-100', 'boom-high-empty-10'] for
       s in standard_labels)
   crane_list:
-    title: {en: Initial heel, ru: Начальный крен}
+    title: {en: Initial angle of heel, ru: Начальный угол крена}
     clause: 4.1.8.5
     symbol: θ_0
     unit: deg
     formula: -57.3 deg * side_gz(0 deg) / gm
   wind_form:
-    title: {en: Share of the term f1, ru: Доля слагаемого f1}
+    title: {en: Factor f1 for the state of the crane, ru: Множитель f1 с учётом состояния крана}
     clause: 4.1.8.5
-    symbol: C f_1
+    symbol: f′_1
     formula: "(if crane_state == 'working' then 1.0 else 0.5) * f1_table(crane_p, abs(crane_list))"
     examples:
       - {given: {crane_state: voyage, crane_p: 3, crane_list: 0}, value: 0.975, source: 0.5 * 1.95}
@@ -184,6 +191,7 @@ quantities:
     title: {en: Critical value of G, ru: Критическое значение G}
     clause: 4.1.8.4
     symbol: G_cr
+    formula_number: "4.1.8.4"
     formula: >-
       ((squall_height - 0.34 * steady_height) / crane_size - 0.34 * wind_form - squall_table.f3(crane_p ^ 2)) /
       squall_table.f2(crane_p ^ 2)
@@ -193,17 +201,19 @@ quantities:
         within: 0.5 %
         source: ((17 - 0.34 * 19) / 8.198 - 0.34 * 1.378 - 0.1996) / 0.7419
   steady_moment:
-    title: {en: Moment of steady wind, ru: Момент от постоянного ветра}
+    title: {en: Heeling moment of steady wind, ru: Кренящий момент от постоянного ветра}
     clause: 4.1.8.5.1
     symbol: M_v
+    formula_number: "4.1.8.5.1"
     unit: kN m
     formula: 0.6 * gust_pressure * (steady_height + wind_form * crane_size) * steady_area
     examples:
       - {sample: crane, value: 3763, within: 0.5 %, source: 0.6 * 0.23 * (19 + 1.378 * 8.198) * 900}
   squall_moment:
-    title: {en: Moment of a squall, ru: Момент от шквала}
+    title: {en: Heeling moment of a squall, ru: Кренящий момент от шквала}
     clause: 4.1.8.5.2
     symbol: M'_v
+    formula_number: "4.1.8.5.2"
     unit: kN m
     formula: >-
       gust_pressure * (squall_height - squall_table.f2(crane_p ^ 2) * (kg - draught) - squall_table.f3(crane_p ^ 2) *
@@ -214,18 +224,21 @@ quantities:
     title: {en: Heel from steady wind, ru: Крен от постоянного ветра}
     clause: 4.1.8.4
     symbol: θ_s
+    formula_number: 4.1.8.4.1-4
     unit: deg
     formula: 57.3 deg * steady_moment / (g * displacement * gm)
   squall_heel:
     title: {en: Heel from a squall, ru: Крен от шквала}
     clause: 4.1.8.4
     symbol: θ'_s
+    formula_number: 4.1.8.4.2-3
     unit: deg
     formula: 100 deg * squall_moment / (g * displacement * gm)
     examples:
       - {sample: crane, given: {squall_moment: 1931}, value: 0.4991, source: 100 * 1931 / (9.81 * 4132.8 * 9.543)}
   squall_governs:
-    title: {en: The squall is taken, ru: Расчётным принят шквал}
+    title: {en: The squall is the design wind, ru: Расчётным принят шквал}
+    negated: {en: Steady wind is the design wind, ru: Расчётным принят постоянный ветер}
     clause: 4.1.8.4
     certainty: rebuilt
     formula: >-
@@ -250,7 +263,7 @@ quantities:
         value: no
         source: the assumption
   crane_wind_moment:
-    title: {en: Moment of the wind, ru: Кренящий момент от ветра}
+    title: {en: Wind heeling moment, ru: Кренящий момент от ветра}
     clause: 4.1.8.5
     symbol: M_v
     unit: kN m
@@ -259,7 +272,7 @@ quantities:
       - when: gm > 0 and (if squall_governs then steady_heel > squall_heel else squall_heel > steady_heel)
         text:
           en: >-
-            as the clause reads, it picks the wind that heels her less; steady wind gives {steady_heel}, a squall
+            as the clause reads, the wind with the smaller heel is taken; steady wind gives {steady_heel}, a squall
             {squall_heel}
           ru: "по тексту пункта выбран ветер с меньшим креном: постоянный даёт {steady_heel}, шквал — {squall_heel}"
     examples:

@@ -1,29 +1,32 @@
 # 4.1.5 Windage of a floating crane.
 lists:
   wind_elements:
-    title: {en: Elements of the windage, ru: Элементы парусности}
+    title: {en: Windage elements, ru: Элементы парусности}
+    entry_title: {en: windage element, ru: элемент парусности}
     entry: element
     level: condition
-    trusted: "An empty list is undetermined, and the elements are held together against her side and her windage."
+    trusted: An empty list is undetermined, and the elements are held together against the ship's side and windage.
 
 inputs:
   element.area:
-    title: {en: "Area of one, less its openings", ru: Площадь одного элемента без просветов}
+    title: {en: "Area of one element, less its openings", ru: Площадь одного элемента без просветов}
     clause: 4.1.5.1
     symbol: A
     unit: m2
     above: 0
-    trusted: The elements are held together against her side and her windage.
+    trusted: The elements are held together against the ship's side and windage.
   element.height:
-    title: {en: Height of its centre above the water, ru: Возвышение центра над ватерлинией}
-    symbol: z
+    title: {en: Height of the element's centre above the waterline, ru: Возвышение центра элемента над ватерлинией}
+    symbol: z_i
     unit: m
     min: 0
-    trusted: The elements are held together against her side and her windage.
+    trusted: The elements are held together against the ship's side and windage.
   element.top:
-    title: {en: Top of its height zone above the water, ru: Верх высотной зоны над ватерлинией}
+    title:
+      en: Top of the element's height zone above the waterline
+      ru: Возвышение верха высотной зоны элемента над ватерлинией
     clause: 4.1.5.4
-    symbol: h
+    symbol: H_i
     unit: m
     above: 0
     bounds:
@@ -33,13 +36,24 @@ inputs:
       - {given: {element.height: 12, element.top: 12}, outcome: pass, source: its centre}
       - {given: {element.height: 12, element.top: 11.9}, outcome: undetermined, source: its centre}
   element.kind:
-    title: {en: Kind, ru: Вид}
+    title: {en: Kind of element, ru: Вид элемента}
     clause: 4.1.5.3
     type: choice
     choices: [beam, box, beam-truss, tube-truss, tube, rope, fittings, load, other]
+    labels:
+      beam: {en: beam, ru: балка}
+      box: {en: "hull, deckhouse or box structure", ru: "корпус, рубка или коробчатая конструкция"}
+      beam-truss: {en: truss of beams, ru: ферма из балок}
+      tube-truss: {en: truss of tubes, ru: ферма из труб}
+      tube: {en: tube, ru: труба}
+      rope: {en: rope, ru: канат}
+      fittings: {en: small fittings, ru: мелкие детали}
+      load: {en: load on the hook, ru: груз на гаке}
+      other: {en: other, ru: прочее}
     trusted: "It is a description, which no figure shows."
   element.diameter:
     title: {en: "Diameter of a tube or a rope, or depth of a beam", ru: "Диаметр трубы или каната, высота балки"}
+    symbol: d_i
     unit: m
     above: 0
     descriptive: yes
@@ -50,16 +64,17 @@ inputs:
       - {given: {element.kind: rope, element.diameter: 0.3}, outcome: pass, source: the margin of this guard}
       - {given: {element.kind: rope, element.diameter: 0.31}, outcome: undetermined, source: the margin of this guard}
   element.count:
-    title: {en: How many stand in line, ru: Число элементов друг за другом}
+    title: {en: Number of like elements one behind another, ru: "Число одинаковых элементов, стоящих друг за другом"}
     clause: 4.1.5.1
     symbol: N
     type: integer
     min: 1
     default: 1
-    trusted: The elements are held together against her side and her windage.
+    trusted: The elements are held together against the ship's side and windage.
   element.spacing:
-    title: {en: Distance between them, ru: Расстояние между ними}
+    title: {en: Distance between the elements, ru: Расстояние между элементами}
     clause: 4.1.5.1
+    symbol: a_i
     unit: m
     above: 0
     trusted: "A rope's is held by its table. A beam's in a smaller unit would shield less."
@@ -91,10 +106,10 @@ inputs:
         outcome: undetermined
         source: 5.4 V^2 is 230 Pa at 6.53 m/s
   steady_area:
-    title: {en: Windage for steady wind, ru: Приведённая площадь парусности для постоянного ветра}
+    title: {en: Reduced windage area for steady wind, ru: Приведённая площадь парусности для постоянного ветра}
     clause: 4.1.5.2
     level: condition
-    symbol: S
+    symbol: S_w
     unit: m2
     above: 0
     otherwise: >-
@@ -119,7 +134,9 @@ inputs:
       - {given: {squall_area: 100, steady_area: 95}, outcome: pass, source: 0.95 * 100}
       - {given: {squall_area: 100, steady_area: 94}, outcome: undetermined, source: 0.95 * 100}
   steady_height:
-    title: {en: Its arm above the water, ru: Её плечо над ватерлинией}
+    title:
+      en: Windage lever above the waterline for steady wind
+      ru: Плечо парусности над ватерлинией для постоянного ветра
     clause: 4.1.5.2
     level: condition
     symbol: z_w
@@ -131,16 +148,16 @@ inputs:
     witness: {tolerance: 10 % * steady_height}
     bounds:
       - holds: "steady_height >= 0.4 * freeboard"
-        text: {en: "the centre of her side alone is higher", ru: "центр одного только борта лежит выше"}
+        text: {en: the centre of the ship's side alone is higher, ru: "центр одного только борта лежит выше"}
     examples:
       - {sample: one-element, value: 15.441, source: 15 * 1.05 / 1.02}
       - {given: {freeboard: 5, steady_height: 2}, outcome: pass, source: 0.4 * 5}
       - {given: {freeboard: 5, steady_height: 1.9}, outcome: undetermined, source: 0.4 * 5}
   squall_area:
-    title: {en: Windage for a squall, ru: Приведённая площадь парусности для шквала}
+    title: {en: Reduced windage area for a squall, ru: Приведённая площадь парусности для шквала}
     clause: 4.1.5.2
     level: condition
-    symbol: S'
+    symbol: S′_w
     unit: m2
     above: 0
     otherwise: (1 + crane_allowances.area(ice_aboard)) * sum(e.drag_area for e in wind_elements) + load_drag
@@ -148,7 +165,7 @@ inputs:
     bounds:
       - holds: "squall_area >= 0.7 * max(length * freeboard, first_given(bare_windage_area, 0))"
         text:
-          en: "her hull or her profile alone has more; list the hull and the houses too"
+          en: the hull or the profile alone has a greater area; list the hull and the houses too
           ru: "у одного только корпуса или силуэта площадь больше; включите корпус и рубки"
     examples:
       - {sample: one-element, value: 122.4, source: 1.02 * 120}
@@ -165,7 +182,7 @@ inputs:
       - {given: {length: 60, freeboard: 3, squall_area: 126}, outcome: pass, source: 0.7 * 60 * 3}
       - {given: {length: 60, freeboard: 3, squall_area: 125}, outcome: undetermined, source: 0.7 * 60 * 3}
   squall_height:
-    title: {en: Its arm above the water, ru: Её плечо над ватерлинией}
+    title: {en: Windage lever above the waterline for a squall, ru: Плечо парусности над ватерлинией для шквала}
     clause: 4.1.5.2
     level: condition
     symbol: z'_w
@@ -177,7 +194,7 @@ inputs:
     witness: {tolerance: 10 % * squall_height}
     bounds:
       - holds: "squall_height >= 0.4 * freeboard"
-        text: {en: "the centre of her side alone is higher", ru: "центр одного только борта лежит выше"}
+        text: {en: the centre of the ship's side alone is higher, ru: "центр одного только борта лежит выше"}
     examples:
       - {sample: one-element, value: 15.441, source: 15 * 1.05 / 1.02}
       - {sample: one-element, given: {ice_aboard: half}, value: 15.655, source: 15 * 1.075 / 1.03}
@@ -197,12 +214,13 @@ tables:
   shape_table:
     title: {en: Shape factor, ru: Аэродинамический коэффициент}
     clause: Table 4.1.5.3
-    symbol: k
+    symbol: k_i
     rows: {beam: 1.4, box: 1.2, beam-truss: 1.5, tube-truss: 1.3, fittings: 1.4, load: 1.2, other: 1.5}
   crane_allowances:
     title: {en: Allowance for rails and small items, ru: Надбавка на леера и мелкие детали}
     clause: 4.1.5.5
     fields: {area: "%", moment: "%"}
+    labels: {area: k_A, moment: k_M}
     assumption:
       en: The allowance is taken on the condition's own windage, with moments about the waterline.
       ru: Надбавка берётся от парусности данного случая, моменты — относительно ватерлинии.
@@ -222,11 +240,12 @@ tables:
 
 quantities:
   wind_profile:
-    title: {en: Factor for height, ru: Коэффициент высоты}
+    title: {en: Height factor, ru: Коэффициент высоты}
     clause: 4.1.5.4
-    symbol: n
+    symbol: n_i
     certainty: rebuilt
     takes: {top: m}
+    labels: {top: H}
     formula: >-
       if top <= 10 m then 1 else (1 + 2.5 * ln(top / 10 m) * sqrt((0.71 + 0.071 * mean_wind_speed / 1 m/s) / 1000)) ^ 2
     unpinned:
@@ -238,14 +257,14 @@ quantities:
       - {arguments: [10], value: 1, source: "Table 4.1.5.4, at any speed"}
       - {given: {mean_wind_speed: 25.8}, arguments: [9.5], value: 1.000, source: Table 4.1.5.4}
   element.height_factor:
-    title: {en: Factor for height, ru: Коэффициент высоты}
+    title: {en: Height factor of the element, ru: Коэффициент высоты элемента}
     clause: 4.1.5.4
-    symbol: n
+    symbol: n_i
     formula: wind_profile(element.top)
   element.shape:
-    title: {en: Shape factor, ru: Аэродинамический коэффициент}
+    title: {en: Aerodynamic coefficient of the element, ru: Аэродинамический коэффициент элемента}
     clause: 4.1.5.3
-    symbol: k
+    symbol: k_i
     cases:
       - {when: element.kind == 'tube', formula: "ramp(gust_pressure * element.diameter ^ 2, 10 N, 1.2, 15 N, 0.7)"}
       - {when: element.kind == 'rope', formula: if element.diameter <= 20 mm then 1.2 else 1.0}
@@ -263,8 +282,9 @@ quantities:
       - {given: {element.kind: load}, value: 1.2, source: Table 4.1.5.3}
       - {given: {element.kind: other}, value: 1.5, source: Table 4.1.5.3}
   element.exposed:
-    title: {en: "How many count, after shielding", ru: Число элементов с учётом затенения}
+    title: {en: "Effective number of elements, allowing for shielding", ru: Число элементов с учётом затенения}
     clause: 4.1.5.1
+    symbol: N_e
     cases:
       - {when: element.kind != 'rope' and element.count == 1, formula: 1}
       - when: element.kind == 'rope'
@@ -304,13 +324,17 @@ quantities:
         value: 2
         source: 4.1.5.1
   element.drag_area:
-    title: {en: Area times shape factor, ru: Площадь с аэродинамическим коэффициентом}
+    title:
+      en: Area of the element times its aerodynamic coefficient
+      ru: Площадь элемента с учётом аэродинамического коэффициента
     clause: 4.1.5.2
     symbol: kA
     unit: m2
     formula: element.shape * element.exposed * element.area
   load_drag:
-    title: {en: "Windage of the load, unless it is listed", ru: "Парусность груза, если он не задан элементом"}
+    title:
+      en: Windage of the load, if it is not listed as an element
+      ru: Парусность груза, если он не задан элементом
     clause: 4.1.5.6
     symbol: kA_L
     unit: m2
@@ -318,14 +342,14 @@ quantities:
     valid:
       - when: count(wind_elements) > 0
         text:
-          en: "'wind_elements' is empty; list her hull, houses and crane"
+          en: "'wind_elements' is empty; list the hull, houses and crane"
           ru: "список 'wind_elements' пуст; перечислите корпус, рубки и кран"
     examples:
       - {given: {hook_load: 0, element.kind: box}, value: 0, source: nothing is on the hook}
       - {given: {hook_load: 100, element.kind: box}, value: 44, source: Table 4.1.5.6}
       - {given: {hook_load: 0, wind_elements: none}, value: undetermined, source: no element is listed}
   load_height:
-    title: {en: Height of the suspension above the water, ru: Возвышение точки подвеса над ватерлинией}
+    title: {en: Height of the point of suspension above the waterline, ru: Возвышение точки подвеса над ватерлинией}
     clause: 4.1.5.6
     symbol: z_L
     unit: m

@@ -6,17 +6,20 @@ sections:
     title: {en: Floating cranes and crane ships, ru: Плавучие краны и крановые суда}
     clause: "4.1"
     applies: crane_craft or lifts
-    reason: {en: "she is neither, and lifts no load", ru: судно к ним не относится и не поднимает груз}
+    reason:
+      en: the ship is neither a floating crane nor a crane ship, and lifts no load
+      ru: судно не является плавучим краном или крановым судном и не поднимает груз
 
 lists:
   openings:
     title: {en: Openings, ru: Отверстия}
+    entry_title: {en: opening, ru: отверстие}
     entry: opening
     trusted: "The ship file's own reader holds each opening against the hull."
 
 inputs:
   opening.at:
-    title: {en: Position, ru: Координаты}
+    title: {en: Position of the opening, ru: Координаты отверстия}
     type: numbers
     unit: m
     position: first
@@ -25,11 +28,16 @@ inputs:
     title: {en: Kind of closure, ru: Вид закрытия}
     type: choice
     choices: [unprotected, weathertight, watertight]
+    labels:
+      unprotected: {en: unprotected, ru: без закрытия}
+      weathertight: {en: weathertight, ru: непроницаемое при воздействии моря}
+      watertight: {en: watertight, ru: водонепроницаемое}
     default: unprotected
     trusted: How an opening is closed is attested with the plans.
   crane_roll_limit:
-    title: {en: Roll that the crane's maker allows, ru: "Амплитуда качки, допускаемая изготовителем крана"}
+    title: {en: Roll amplitude permitted by the crane's maker, ru: "Амплитуда качки, допускаемая изготовителем крана"}
     clause: 4.1.8.1.1
+    symbol: {en: "θ_r,lim", ru: "θ_r,доп"}
     unit: deg
     min: 0
     trusted: The clause caps it at 5 degrees.
@@ -37,6 +45,7 @@ inputs:
   anti_heel_moment:
     title: {en: Moment of an automatic anti-heeling system, ru: Момент автоматической противокреновой системы}
     clause: 4.1.8.1.5
+    symbol: M_ah
     level: condition
     unit: t m
     min: 0
@@ -44,11 +53,14 @@ inputs:
 
 quantities:
   crane_craft:
-    title: {en: A floating crane or a crane ship, ru: Плавучий кран или крановое судно}
+    title: {en: The ship is a floating crane or a crane ship, ru: Судно является плавучим краном или крановым судном}
+    negated:
+      en: The ship is neither a floating crane nor a crane ship
+      ru: Судно не является плавучим краном или крановым судном
     clause: 4.1.1.1
     formula: "'floating-crane' in types or 'crane-ship' in types"
   crane_works:
-    title: {en: The criteria for work serve, ru: Действуют критерии рабочего состояния}
+    title: {en: The criteria for the working state apply, ru: Действуют критерии рабочего состояния}
     clause: 4.1.1.1
     certainty: rebuilt
     formula: >-
@@ -66,28 +78,30 @@ quantities:
     examples:
       - {given: {crane_works: yes, hook_load: 0}, value: no, source: nothing is on the hook}
   crane_range:
-    title: {en: Range from the initial heel, ru: Протяжённость диаграммы от начального крена}
+    title: {en: Range of stability from the initial heel, ru: Протяжённость диаграммы от начального крена}
     clause: 4.1.8.1.4
-    symbol: θ_v − θ_0
+    symbol: Δθ
     unit: deg
     formula: vanishing_angle - crane_list
   crane_static_heel:
-    title: {en: Static heel with the wind, ru: Статический крен с учётом ветра}
+    title: {en: Static heel with wind, ru: Статический крен с учётом ветра}
     clause: 4.1.8.1.1
-    symbol: θ_0 + θ_s
+    symbol: θ_st
     unit: deg
     formula: crane_list + crane_wind_heel
   least_clearance:
-    title: {en: Least height of an opening above the water, ru: Наименьшее возвышение отверстия над водой}
+    title: {en: Required height of an opening above the water, ru: Требуемое возвышение отверстия над водой}
     clause: 4.1.8.1.2
+    symbol: {en: "h_f,req", ru: "h_f,треб"}
     unit: m
     formula: "max(0.6 m, 0.025 * breadth)"
     examples:
       - {given: {breadth: 20}, value: 0.6, source: 4.1.8.1.2}
       - {given: {breadth: 40}, value: 1.0, source: 0.025 * 40}
   opening.ahead:
-    title: {en: "Its distance forward of amidships", ru: "Отстояние в нос от миделя"}
+    title: {en: Distance of the opening forward of amidships, ru: Отстояние отверстия в нос от миделя}
     clause: "4.1.8.1.2"
+    symbol: x_o
     unit: m
     unpinned: {"1": the place of x in a point}
     formula: >-
@@ -97,10 +111,14 @@ quantities:
     clause: 4.1.8.1.7
     symbol: h_f
     takes: {angle: deg, level: m, slope: ""}
+    labels: {angle: θ, level: d_w, slope: ψ}
     unit: m
     formula: >-
       min(joined([unlimited], [(nth(o.at, 3) - level - slope * o.ahead) * cos(min(angle, 90 deg))
       - abs(nth(o.at, 2)) * sin(min(abs(angle), 90 deg)) for o in openings where o.kind == 'unprotected']))
+    in_words:
+      en: the least height of an unprotected opening above the waterline at a heel of {angle} and a draught of {level}
+      ru: наименьшее возвышение открытого отверстия над ватерлинией при крене {angle} и осадке {level}
     assumption:
       en: Every unprotected opening is taken on the low side, and the static heel includes the wind.
       ru: Каждое открытое отверстие принято на погружающемся борту; статический крен включает ветер.
@@ -119,10 +137,12 @@ quantities:
 
 criteria:
   crane-heel:
-    title: {en: "Heel at work, with wind and roll", ru: Крен при работе с учётом ветра и качки}
+    title: {en: "Heel in the working state, with wind and rolling", ru: Крен в рабочем состоянии с учётом ветра и качки}
     clause: 4.1.8.1.1
     applies: crane_works
-    reason: &idle {en: the crane is not at work, ru: кран не работает}
+    reason: &idle
+      en: the crane is not at work, or the load is too small for 4.1 to apply
+      ru: кран не работает либо груз слишком мал для применения главы 4.1
     require: crane_static_heel + crane_roll <= min(deck_edge_angle, bilge_emergence_angle)
     tags: [sided]
     diagram: crane-wind
@@ -131,7 +151,7 @@ criteria:
       - {sample: crane, alone: yes, actual: 5.16, required: "<= 10.39", outcome: pass, source: 3.903 + 0.557 + 0.7}
       - {sample: crane, given: {bilge_emergence_angle: 5}, alone: yes, outcome: fail, source: 3.903 + 0.557 + 0.7}
   crane-static-heel:
-    title: {en: Static heel at work, ru: Статический крен при работе}
+    title: {en: Static heel in the working state, ru: Статический крен в рабочем состоянии}
     clause: 4.1.8.1.1
     applies: crane_works
     reason: *idle
@@ -148,7 +168,7 @@ criteria:
         source: 4.1.8.1.1
       - {sample: crane, given: {crane_heel_limit: 4}, alone: yes, outcome: fail, source: 3.903 + 0.557}
   crane-roll:
-    title: {en: Roll at work, ru: Амплитуда качки при работе}
+    title: {en: Roll amplitude in the working state, ru: Амплитуда качки в рабочем состоянии}
     clause: 4.1.8.1.1
     certainty: recalled
     applies: crane_works
@@ -169,7 +189,7 @@ criteria:
       - {sample: crane, given: {crane_roll_limit: 0.5}, alone: yes, required: 0.5, outcome: fail,
          source: the limit of her crane}
   crane-openings:
-    title: {en: Openings above the heeled waterline, ru: Возвышение отверстий над наклонной ватерлинией}
+    title: {en: Height of openings above the heeled waterline, ru: Возвышение отверстий над наклонной ватерлинией}
     clause: 4.1.8.1.2
     applies: crane_works
     reason: *idle
@@ -184,7 +204,9 @@ criteria:
         outcome: fail
         source: 1.2 cos 4.46 - 9 sin 4.46
   crane-area:
-    title: {en: "Area to the maximum righting lever, at work", ru: Площадь до максимума диаграммы при работе}
+    title:
+      en: Area up to the maximum righting lever in the working state
+      ru: Площадь до максимума диаграммы в рабочем состоянии
     clause: 4.1.8.1.3
     certainty: rebuilt
     applies: crane_works
@@ -201,7 +223,9 @@ criteria:
       - {sample: crane, given: {vanishing_angle: 50}, alone: yes, required: 0.100, outcome: pass, source: 4.1.8.1.3}
       - {sample: crane, given: {flooding_angle: 11}, alone: yes, outcome: fail, source: about 7.1 * 1.2 / 2 m deg}
   crane-peak-angle:
-    title: {en: From the initial heel to the maximum righting lever, ru: От начального крена до максимума диаграммы}
+    title:
+      en: Angle from the initial heel to the maximum righting lever
+      ru: Угол от начального крена до максимума диаграммы
     clause: 4.1.8.1.4
     applies: crane_works
     reason: *idle
@@ -212,7 +236,7 @@ criteria:
       - {sample: crane, alone: yes, actual: 11.10, required: ">= 10", outcome: pass, source: 15 - 3.903}
       - {sample: crane, given: {flooding_angle: 13}, alone: yes, outcome: fail, source: 13 - 3.903}
   crane-range:
-    title: {en: Range of stability at work, ru: Протяжённость диаграммы при работе}
+    title: {en: Range of stability in the working state, ru: Протяжённость диаграммы в рабочем состоянии}
     clause: 4.1.8.1.4
     applies: crane_works
     reason: *idle
@@ -229,7 +253,9 @@ criteria:
       ru: Максимальное плечо при отказе противокреновой системы
     clause: 4.1.8.1.5
     applies: crane_works and given(anti_heel_moment)
-    reason: {en: no 'anti_heel_moment' is given for work, ru: "'anti_heel_moment' для рабочего состояния не задан"}
+    reason:
+      en: the criteria for the working state do not apply, or no moment of an anti-heeling system is given
+      ru: критерии рабочего состояния не применяются либо момент противокреновой системы не задан
     require: maximum(cut(load_gz - cosine * (anti_heel_moment / displacement), flooding_angle)) >= 0.25 m
     spared: {iced: 4.1.3.1}
     examples:
@@ -240,7 +266,9 @@ criteria:
     title: {en: Capsizing moment after the load drops, ru: Опрокидывающий момент при обрыве груза}
     clause: 4.1.8.1.6
     applies: crane_drops
-    reason: &empty {en: there is no load on the hook, ru: нет груза на гаке}
+    reason: &empty
+      en: there is no load on the hook, or it is too small for 4.1 to apply
+      ru: груза на гаке нет либо он слишком мал для применения главы 4.1
     require: g * displacement_after_drop * drop_capsizing_lever >= 2 * crane_wind_moment
     unit: kN m
     diagram: crane-drop
@@ -260,8 +288,8 @@ criteria:
         source: she floods just past the mirror of her swing
   crane-moment:
     title:
-      en: "Greatest righting moment, before and after the drop"
-      ru: Наибольший восстанавливающий момент до и после обрыва
+      en: Maximum righting moment before and after the load drops
+      ru: Максимальный восстанавливающий момент до и после обрыва груза
     clause: 4.1.8.1.6
     applies: crane_drops
     reason: *empty
@@ -280,7 +308,7 @@ criteria:
         source: 9.81 * 4132.8 * 1.597 against 2 * 3763
       - {sample: crane, given: {crane_wind_moment: 33000}, alone: yes, outcome: fail, source: 64750 against 66000}
   crane-drop-openings:
-    title: {en: Openings above the water after the drop, ru: Возвышение отверстий после обрыва груза}
+    title: {en: Height of openings above the water after the load drops, ru: Возвышение отверстий после обрыва груза}
     clause: 4.1.8.1.7
     applies: crane_drops
     reason: *empty
@@ -314,11 +342,11 @@ omissions:
       ru: "Послабление требует 'wind_elements'; без них нормы 2.4 действуют на любой высоте."
   crane-derating:
     clause: 4.1.8.3
-    title: {en: A lower rating, ru: Снижение грузоподъёмности}
+    title: {en: Reduction of the safe working load, ru: Снижение грузоподъёмности}
     reason: {en: Check the lower load as a condition., ru: Меньший груз проверяется как случай загрузки.}
   crane-damping:
     clause: "Appendix 2, 1.4"
-    title: {en: The factor of damping after the drop, ru: Коэффициент демпфирования при обрыве груза}
+    title: {en: Damping factor after the load drops, ru: Коэффициент демпфирования при обрыве груза}
     reason:
       en: >-
         Formula 1.4-2 and Figure 1.4 are lost in the source. Give the factor as 'drop_damping'; without it damping is

@@ -7,13 +7,17 @@ quantities:
     unit: m rad
     formula: area(side_gz, equilibrium, min(30 deg, side_flooding_angle))
   area_to_40:
-    title: {en: Area under the curve to 40° or flooding, ru: Площадь под диаграммой до 40° или угла заливания}
+    title:
+      en: Area under the curve to 40° or the angle of down-flooding
+      ru: Площадь под диаграммой до 40° или угла заливания
     clause: 2.2.1
     symbol: A_40
     unit: m rad
     formula: area(side_gz, equilibrium, min(40 deg, side_flooding_angle))
   area_from_30:
-    title: {en: Area under the curve from 30° to 40° or flooding, ru: Площадь под диаграммой от 30° до 40° или угла заливания}
+    title:
+      en: Area under the curve from 30° to 40° or the angle of down-flooding
+      ru: Площадь под диаграммой от 30° до 40° или угла заливания
     clause: 2.2.1
     symbol: A_30–40
     unit: m rad
@@ -26,7 +30,7 @@ quantities:
     when_several: greatest
     formula: ramp(length, 80 m, 0.25 m, 105 m, 0.20 m)
   peak_angle_relief:
-    title: {en: Relief of the angle for a wide ship, ru: Уменьшение угла максимума для широкого судна}
+    title: {en: Reduction of the angle of the maximum for a wide ship, ru: Уменьшение угла максимума для широкого судна}
     clause: 2.2.2
     symbol: Δθ_max
     formula_number: 2.2.2
@@ -76,13 +80,15 @@ quantities:
       - {given: {peak_angle: 30, least_peak_angle: 30, greatest_lever: 0.3}, value: 0.3, editions: 2018-print,
          source: 2.2.1}
   curve_humps:
-    title: {en: Heels of the curve's humps, ru: Углы максимумов диаграммы}
+    title: {en: Angles of the maxima of the curve, ru: Углы максимумов диаграммы}
     clause: 2.2.1
     unit: deg
     formula: humps(righting_lever, 0, 90 deg, 1 mm)
     assumption:
-      en: A hump stands over 1 mm above the troughs beside it, and two humps are taken to be due to superstructures.
-      ru: Максимумом считается возвышение более 1 мм над соседними минимумами; два максимума относятся к влиянию надстроек.
+      en: A maximum stands more than 1 mm above the minima beside it. Two maxima are taken to be due to superstructures.
+      ru: >-
+        Максимумом считается возвышение более 1 мм над соседними минимумами. Два максимума объясняются влиянием
+        надстроек.
     examples:
       - {given: {flooding_angle: none, gz: {0: 0, 20: 0.3, 30: 0.29895, 85: 0.5, 89: 0.4, 95: 0.6, 98: 0.3}}, value: [20, 85],
          source: A dip of 1.05 mm; nothing past 90°}
@@ -155,10 +161,12 @@ criteria:
       - {sample: cargo-96, actual: 30, required: 30, outcome: pass, source: 2.2.1 worked apart from this program}
       - {sample: weak-curve, actual: 20, outcome: fail, source: 2.2.1; triangles and trapezia}
   first-hump:
-    title: {en: Heel of the first of two humps, ru: Угол первого из двух максимумов}
+    title: {en: Angle of the first of two maxima, ru: Угол первого из двух максимумов}
     clause: 2.2.1
     applies: not light_condition and count(curve_humps) > 1
-    reason: {en: the curve has no second hump to judge, ru: второго максимума у диаграммы нет}
+    reason:
+      en: the curve has no second maximum, or the ship is in the lightship condition
+      ru: второго максимума у диаграммы нет либо судно порожнём
     require: first(curve_humps) >= 25 deg
     tags: [general, sided]
     examples:

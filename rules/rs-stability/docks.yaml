@@ -6,38 +6,39 @@ sections:
     title: {en: Floating docks, ru: Плавучие доки}
     clause: "4.3"
     applies: "'floating-dock' in types"
-    reason: &not {en: she is not one, ru: судно к ним не относится}
+    reason: &not {en: the ship is not a floating dock, ru: судно не является плавучим доком}
   berth-connected:
     title: {en: Berth-connected ships, ru: Стоечные суда}
     clause: "4.4"
     applies: "'berth-connected' in types"
-    reason: *not
+    reason: {en: the ship is not berth-connected, ru: судно не является стоечным}
 
 lists:
   wind_zones:
-    title: {en: Windage by height, ru: Парусность по высотным зонам}
+    title: {en: Windage area by height zones, ru: Парусность по высотным зонам}
+    entry_title: {en: height zone, ru: высотная зона}
     entry: zone
     level: condition
     bounds:
       - holds: "not zones_listed or sum(z.area for z in wind_zones) >= 0.5 * length * freeboard"
         text:
-          en: "they hold less than half of her side above the water"
+          en: they hold less than half of the ship's side above the water
           ru: "их площадь меньше половины надводного борта"
       - holds: "not zones_listed or exposed_moment >= 0.7 * windage_area * windage_above_water"
         text:
-          en: "her windage is {windage_area} at {windage_above_water} above the water; a zone may be missing"
+          en: the ship's windage is {windage_area} at {windage_above_water} above the water; a zone may be missing
           ru: "парусность {windage_area} на высоте {windage_above_water} над водой; возможно, пропущена зона"
 
 inputs:
   zone.area:
-    title: {en: Area, ru: Площадь}
-    symbol: A_v
+    title: {en: Windage area of the zone, ru: Площадь парусности зоны}
+    symbol: A_vi
     unit: m2
     above: 0
-    trusted: The zones are held together against her side and her windage.
+    trusted: The zones are held together against the ship's side and windage.
   zone.height:
-    title: {en: Height of its centre above the water, ru: Возвышение центра над ватерлинией}
-    symbol: z
+    title: {en: Height of the zone's centre above the waterline, ru: Возвышение центра зоны над ватерлинией}
+    symbol: z_i
     unit: m
     above: 0
     bounds:
@@ -56,8 +57,11 @@ inputs:
       - {given: {wind_region: [4]}, outcome: pass, source: an empty list}
       - {given: {wind_region: []}, outcome: undetermined, source: an empty list}
   site_wind_pressure:
-    title: {en: "Wind pressure at her fixed site, up to 10 m", ru: Давление ветра в месте стоянки до высоты 10 м}
+    title:
+      en: Wind pressure at the permanent site, up to a height of 10 m
+      ru: Давление ветра в месте стоянки до высоты 10 м
     clause: 4.3.3.7
+    symbol: p_v
     unit: Pa
     above: 0
     likely:
@@ -83,8 +87,9 @@ inputs:
       - {given: {standard: [dock-sinking]}, value: sinking, source: the label}
       - {given: {standard: [dock-raised]}, value: raised, source: the label}
   idle_crane_heel:
-    title: {en: Heel that her idle cranes allow, ru: "Крен, допустимый для неработающих кранов"}
+    title: {en: Heel permitted for the cranes when not working, ru: "Крен, допустимый для неработающих кранов"}
     clause: 4.3.3.2.1
+    symbol: {en: θ_idle, ru: θ_нр}
     unit: deg
     above: 0
     none_allowed: yes
@@ -100,15 +105,17 @@ inputs:
     trusted: "In kN m it would ask more, and a dock may have no cranes."
     descriptive: yes
   crane_trim_limit:
-    title: {en: Trim that her working cranes allow, ru: "Дифферент, допустимый для работающих кранов"}
+    title: {en: Trim permitted for the cranes when working, ru: "Дифферент, допустимый для работающих кранов"}
     clause: 4.3.3.2.3
+    symbol: {en: ψ_cr, ru: ψ_кр}
     unit: deg
     above: 0
     descriptive: yes
     trusted: The input 'working_trim_limit' reads the same key, and guards it.
   deck_trim_angle:
-    title: {en: Trim at which the pontoon deck immerses, ru: Угол дифферента при входе стапель-палубы в воду}
+    title: {en: Angle of trim at which the pontoon deck immerses, ru: Угол дифферента при входе стапель-палубы в воду}
     clause: 4.3.3.2.3
+    symbol: ψ_d
     level: condition
     unit: deg
     descriptive: yes
@@ -117,15 +124,16 @@ inputs:
       # Where her depth is the pontoon's, a sunk dock has no freeboard to hold it against.
       - holds: "freeboard <= 0 or deck_trim_angle <= atan(4 * freeboard / length)"
         text:
-          en: "at that trim even her top deck is far under water"
+          en: at that trim even the ship's top deck is far under water
           ru: "при таком дифференте даже верхняя палуба глубоко под водой"
     examples:
       - {given: {length: 100, freeboard: 2, deck_trim_angle: 4.5}, outcome: pass, source: atan 0.08 is 4.57}
       - {given: {length: 100, freeboard: 2, deck_trim_angle: 4.6}, outcome: undetermined, source: atan 0.08 is 4.57}
       - {given: {length: 100, freeboard: 0, deck_trim_angle: 1}, outcome: pass, source: Her pontoon is awash}
   fender_angle:
-    title: {en: Heel at which the side guards immerse, ru: Угол входа обносов в воду}
+    title: {en: Angle of immersion of the side guards, ru: Угол входа обносов в воду}
     clause: 4.4.3
+    symbol: {en: θ_sg, ru: θ_обн}
     level: either
     unit: deg
     min: 0
@@ -137,6 +145,7 @@ tables:
   region_table:
     title: {en: Wind pressure by region, ru: Давление ветра по районам}
     clause: Table 4.3.3.6-1
+    symbol: p_r
     unit: Pa
     between: exact
     outside: refuse
@@ -152,13 +161,16 @@ tables:
 
 quantities:
   zones_listed:
-    title: {en: Her windage is given by height, ru: Парусность задана по высотным зонам}
+    title: {en: The windage area is given by height zones, ru: Парусность задана по высотным зонам}
+    negated: {en: The windage area is given as a whole, ru: Парусность задана целиком}
     clause: 4.3.3.6
     formula: given(count(wind_zones)) and count(wind_zones) > 0
   exposed_moment:
-    title: {en: Moment of the windage about the waterline, ru: Статический момент парусности относительно ватерлинии}
+    title:
+      en: Static moment of the windage area about the waterline
+      ru: Статический момент парусности относительно ватерлинии
     clause: 4.3.3.3
-    symbol: A_v z
+    symbol: M_A
     unit: m3
     formula: if zones_listed then sum(z.area * z.height for z in wind_zones) else windage_area * windage_above_water
     assumption:
@@ -169,14 +181,14 @@ quantities:
       - {given: {wind_zones: none, windage_area: 1200, windage_above_water: 7.4}, value: 8880, source: 1200 * 7.4}
       - {given: {wind_zones: [{area: 100, height: 4}]}, value: 400, source: 100 * 4}
   storm_moment:
-    title: {en: Moment of a storm, ru: Момент от штормового ветра}
+    title: {en: Heeling moment of storm wind, ru: Кренящий момент от штормового ветра}
     clause: 4.3.3.5
     symbol: M_v
     unit: kN m
     valid:
       - when: not (given(site_wind_pressure) or given(wind_region)) or count(wind_zones) > 0
         text:
-          en: "a regional or local pressure needs her windage by height, in 'wind_zones'"
+          en: a regional or local pressure needs the ship's windage by height, in 'wind_zones'
           ru: "для районного или местного давления нужна парусность по высотным зонам в 'wind_zones'"
     cases:
       - when: "given(site_wind_pressure) or given(wind_region)"
@@ -210,17 +222,18 @@ quantities:
         value: 1004.3
         source: the sum of height times factor over the table of zones
   breeze_moment:
-    title: {en: Moment of the working wind, ru: Момент от рабочего ветра}
+    title: {en: Heeling moment of the working wind, ru: Кренящий момент от рабочего ветра}
     clause: 4.3.4.4
     symbol: M_v
     unit: kN m
     formula: 400 Pa * exposed_moment
   linear_gust_heel:
-    title: {en: Heel under a gust by her metacentric height, ru: Крен от шквала по метацентрической высоте}
+    title: {en: Heel in a squall by the metacentric formula, ru: Крен от шквала по метацентрической формуле}
     clause: 4.3.3.3
     symbol: θ
     certainty: rebuilt
     takes: {moment: kN m}
+    labels: {moment: M_v}
     unit: deg
     formula: 11.7 deg * moment / (displacement * gm * 1 m/s2) + max(first_given(equilibrium, 0), 0)
     examples:
@@ -229,19 +242,21 @@ quantities:
         value: 3.34
         source: 0.0117 * 400000 / 2000 + 1
   equal_area_heel:
-    title: {en: "Heel under a gust by equal areas", ru: "Крен от шквала по равенству площадей"}
+    title: {en: Heel in a squall by equal areas, ru: Крен от шквала по равенству площадей}
     clause: "4.3.3.4"
     symbol: θ
     takes: {lever: m}
+    labels: {lever: l_v}
     unit: deg
     formula: >-
       crossing(integral(side_gz - lever, equilibrium), 0, heel_under(lever))
   gust_heel_of:
-    title: {en: Heel under a gust, ru: Крен от шквала}
+    title: {en: Heel in a squall, ru: Крен от шквала}
     clause: 4.3.3.3
     symbol: θ
     certainty: rebuilt
     takes: {moment: kN m}
+    labels: {moment: M_v}
     unit: deg
     formula: >-
       if gm <= 0 then unlimited else if linear_gust_heel(moment) <= deck_edge_angle then linear_gust_heel(moment)
@@ -313,7 +328,7 @@ criteria:
         source: the curve at a lever of 0.2369 m
       - {sample: dock, given: {wind_region: [2]}, outcome: pass, source: 460 / 730 of that}
   dock-working-heel:
-    title: {en: Heel of the raised dock with her cranes at work, ru: Крен всплывшего дока при работе кранов}
+    title: {en: Heel of the raised dock with the cranes at work, ru: Крен всплывшего дока при работе кранов}
     clause: 4.3.3.2.2
     section: docks
     applies: dock_state == 'raised'
@@ -336,7 +351,7 @@ criteria:
         source: the curve at a lever of 0.1060 m
       - {sample: dock, given: {crane_heel_limit: 1.5}, outcome: fail, source: a heel of 1.9 degrees}
   dock-trim:
-    title: {en: Trim from the cranes, ru: Дифферент от кранов}
+    title: {en: Trim of the dock from the cranes, ru: Дифферент дока от кранов}
     clause: 4.3.3.2.3
     section: docks
     applies: dock_state == 'raised'
@@ -346,7 +361,7 @@ criteria:
       - {sample: dock, actual: 0.0512, required: "<= 1", outcome: pass, source: 57.3 * 9000 / (24000 * 420)}
       - {sample: dock, given: {deck_trim_angle: 0.05}, outcome: fail, source: 57.3 * 9000 / (24000 * 420)}
   dock-sinking-heel:
-    title: {en: Heel while sinking or rising, ru: Крен при погружении и всплытии}
+    title: {en: Heel of the dock while submerging or emerging, ru: Крен дока при погружении и всплытии}
     clause: 4.3.4.2
     section: docks
     applies: dock_state == 'sinking'
@@ -358,7 +373,7 @@ criteria:
       - {sample: dock, given: {dock_state: sinking}, required: "<= 4", outcome: pass, source: 4.3.4.2}
       - {sample: dock, given: {dock_state: sinking, idle_crane_heel: 1.5}, outcome: fail, source: a heel of 1.9 degrees}
   berth-heel:
-    title: {en: Heel of a berth-connected ship in a gust, ru: Крен стоечного судна от шквала}
+    title: {en: Heel of a berth-connected ship in a squall, ru: Крен стоечного судна от шквала}
     clause: 4.4.1.2
     section: berth-connected
     applies: not light_condition
@@ -383,18 +398,18 @@ diagrams:
     y: &lever {title: {en: Lever, ru: Плечо}, unit: m}
     to: 20 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: storm_moment / (g * displacement)}
-      - {draw: mark, label: {en: Heel in the gust, ru: Крен от шквала}, x: storm_heel}
+      - {draw: mark, label: {en: Heel in a squall, ru: Крен от шквала}, x: storm_heel}
   breeze:
     title: {en: Heel in the working wind, ru: Крен при рабочем ветре}
     x: *heel
     y: *lever
     to: 10 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: breeze_moment / (g * displacement)}
-      - {draw: mark, label: {en: Heel in the gust, ru: Крен от шквала}, x: breeze_heel}
+      - {draw: mark, label: {en: Heel in a squall, ru: Крен от шквала}, x: breeze_heel}
 
 samples:
   dock:

@@ -4,14 +4,14 @@ section: dredgers
 
 sections:
   dredgers:
-    title: {en: Dredgers, ru: Суда дноуглубительного флота}
+    title: {en: Vessels of the dredging fleet, ru: Суда дноуглубительного флота}
     clause: "3.8"
     applies: "'dredger' in types"
-    reason: {en: she is not one, ru: судно к ним не относится}
+    reason: {en: the ship is not a vessel of the dredging fleet, ru: судно не относится к дноуглубительному флоту}
 
 inputs:
   dredging_gear:
-    title: {en: Her gear, ru: Оборудование судна}
+    title: {en: Dredging equipment, ru: Дноуглубительное оборудование}
     clause: 3.8.2
     type: choices
     choices: [hopper, buckets, grab, suction]
@@ -23,10 +23,10 @@ inputs:
     evidence: &dredges
       when: "'dredger' not in types"
       judged_by: [dredgers]
-      text: {en: add 'dredger' to her types, ru: добавьте тип 'dredger'}
+      text: {en: add 'dredger' to the ship's types, ru: добавьте тип 'dredger'}
     descriptive: yes
   dredging_zone:
-    title: {en: Where she is, ru: Режим работы}
+    title: {en: Mode of operation, ru: Режим работы}
     clause: 3.8.1
     level: condition
     type: choice
@@ -39,19 +39,20 @@ inputs:
     assumption:
       en: Without 'dredging_zone', a condition labelled as work is in zone 2, and any other is a voyage.
       ru: Без 'dredging_zone' случай с меткой работы отнесён к зоне 2, а любой другой — к переходу.
-    trusted: It is a limit that she is held to. A label of work does not count on a voyage.
+    trusted: It is an operating limit. A label of work does not count on a voyage.
     examples:
       - {given: {standard: [working-10]}, value: zone-2, source: the label}
       - {given: {standard: [empty-10]}, value: voyage, source: the label}
   one_side_dump:
-    title: {en: The spoil can leave from one side alone, ru: Возможна разгрузка грунта с одного борта}
+    title: {en: Spoil can be discharged from one side only, ru: Возможна разгрузка грунта с одного борта}
+    negated: {en: Spoil cannot be discharged from one side only, ru: Разгрузка грунта с одного борта невозможна}
     clause: 3.8.4.5
     type: flag
     otherwise: has_hopper
     descriptive: yes
-    trusted: "It is a fact of her doors and their drive, which no figure shows. Unless stated, every hopper can."
+    trusted: It is a fact of the ship's doors and their drive, which no figure shows. Unless stated, every hopper can.
   spoil_mass:
-    title: {en: "Spoil in the hopper, which the weights include", ru: "Грунт в трюме, учтённый в нагрузке"}
+    title: {en: "Mass of spoil in the hopper, included in the weights", ru: "Масса грунта в трюме, учтённая в нагрузке"}
     clause: 3.8.4.6
     key: spoil.mass
     level: condition
@@ -62,11 +63,11 @@ inputs:
     bounds:
       - holds: "spoil_mass <= displacement - first_given(lightship_mass, 0) + 1 % * displacement"
         text:
-          en: "her displacement of {displacement} cannot include it"
+          en: the ship's displacement of {displacement} cannot include it
           ru: "водоизмещение {displacement} не может его включать"
     witness:
       when: hopper_volume > 0
-      title: &filling {en: her hopper, ru: заполнение трюма}
+      title: &filling {en: the filling of the hopper, ru: заполнение трюма}
       tolerance: 1 % * spoil_mass
     examples:
       - {given: {displacement: 3000, lightship_mass: 1000, spoil_mass: 2030}, outcome: pass, source: 3000 - 1000 + 30}
@@ -86,7 +87,7 @@ inputs:
     bounds:
       - holds: "0.02 * breadth <= spoil_offset <= breadth / 2"
         text:
-          en: "it is the centre of one side's half of the spoil, within her side"
+          en: it is the centre of one side's half of the spoil, within the ship's side
           ru: "это центр половины грунта одного борта, в пределах корпуса"
     examples:
       - {given: {breadth: 10, spoil_offset: 0.2}, outcome: pass, source: 0.02 * 10}
@@ -95,19 +96,21 @@ inputs:
       - {given: {breadth: 10, spoil_offset: 5.1}, outcome: undetermined, source: her side}
   spoil_vcg:
     title: {en: Height of the spoil's centre, ru: Аппликата центра тяжести грунта}
+    symbol: z_P
     key: spoil.vcg
     level: condition
     unit: m
     descriptive: yes
     witness: {when: hopper_volume > 0, title: *filling, tolerance: 0.1 m}
     bounds:
-      - {holds: "0 < spoil_vcg <= 2 * depth", text: {en: "it lies outside her hopper", ru: "центр лежит вне трюма"}}
+      - {holds: "0 < spoil_vcg <= 2 * depth", text: {en: it lies outside the hopper, ru: "центр лежит вне трюма"}}
     examples:
       - {given: {depth: 6, spoil_vcg: 12}, outcome: pass, source: 2 * 6}
       - {given: {depth: 6, spoil_vcg: 12.1}, outcome: undetermined, source: 2 * 6}
   spoil_density:
     title: {en: Density of the spoil, ru: Плотность грунта}
     clause: 3.8.4.5
+    symbol: ρ_s
     key: spoil.density
     level: condition
     unit: t/m3
@@ -124,19 +127,20 @@ inputs:
   chute_moment:
     title: {en: Moment of a loaded chute or conveyor, ru: Момент от лонгкулуара или конвейера с грунтом}
     clause: 3.8.4.8
+    symbol: M_ch
     level: either
     unit: t m
     min: 0
     evidence: *dredges
   dredging_draught:
-    title: {en: Draught at her dredger's load line, ru: Дноуглубительная осадка}
+    title: {en: Draught at the dredger's load line, ru: Дноуглубительная осадка}
     clause: 3.8.2.2
     symbol: d_DR
     unit: m
     above: 0
     bounds:
       - holds: "summer_draught <= dredging_draught < depth"
-        text: {en: "it lies between her summer draught and her deck", ru: "она лежит между летней осадкой и палубой"}
+        text: {en: it lies between the summer draught and the deck, ru: "она лежит между летней осадкой и палубой"}
     descriptive: yes
     examples:
       - {given: {summer_draught: 4, depth: 6, dredging_draught: 5.9}, outcome: pass, source: her deck}
@@ -144,17 +148,18 @@ inputs:
 
 quantities:
   labelled_as_dredging:
-    title: {en: The condition is labelled as work, ru: Случай загрузки отмечен как рабочий}
+    title: {en: The loading condition is marked as a working one, ru: Случай загрузки отмечен как рабочий}
     clause: 3.8.2
     formula: >-
       any(s in ['working-100', 'working-10', 'grab-100', 'grab-10', 'grab-empty-100', 'grab-empty-10',
       'spoil-densities'] for s in standard_labels)
   has_hopper:
-    title: {en: A hopper dredger or a hopper barge, ru: Трюмный земснаряд или грунтоотвозная шаланда}
+    title: {en: The ship has a hopper, ru: Судно имеет грунтовой трюм}
+    negated: {en: The ship has no hopper, ru: Судно не имеет грунтового трюма}
     clause: 3.8.2.2
     formula: given(hopper_capacity) or 'hopper' in dredging_gear
   dredger_at_work:
-    title: {en: "She is at work, with spoil in any hopper", ru: "Судно работает; трюм, если он есть, с грунтом"}
+    title: {en: "The ship is at work, with spoil in any hopper", ru: "Судно работает; трюм, если он есть, с грунтом"}
     clause: 3.8.2
     formula: dredging_zone != 'voyage' and first_given(not has_hopper or spoil_mass > 0, yes)
     examples:
@@ -169,7 +174,7 @@ quantities:
     valid:
       - when: count(dredging_gear) > 0
         text:
-          en: "'dredging_gear' is empty; say what she dredges or carries with"
+          en: "'dredging_gear' is empty; list the ship's equipment"
           ru: "список 'dredging_gear' пуст; укажите оборудование судна"
     examples:
       - given: {dredging_gear: [grab, hopper]}
@@ -182,25 +187,32 @@ quantities:
     clause: 3.8.2
     formula: grab_conditions
   has_buckets:
-    title: {en: A bucket dredger, ru: Многочерпаковый земснаряд}
+    title: {en: The ship is a bucket dredger, ru: Судно является многочерпаковым земснарядом}
+    negated: {en: The ship is not a bucket dredger, ru: Судно не является многочерпаковым земснарядом}
     clause: 3.8.7.2
     formula: "'buckets' in dredging_gear"
   bucket_lever:
-    title: {en: Lever required of a bucket dredger, ru: "Плечо, требуемое для многочерпакового земснаряда"}
+    title:
+      en: Maximum righting lever required of a bucket dredger
+      ru: Максимальное плечо, требуемое для многочерпакового земснаряда
     clause: 3.8.7.2
+    symbol: {en: GZ_req, ru: l_треб}
     unit: m
     formula: if dredging_zone == 'zone-1' then 0.25 m else 0.4 m
     examples:
       - {given: {dredging_zone: zone-1}, value: 0.25, source: 3.8.7.2 of 2018}
       - {given: {dredging_zone: zone-2}, value: 0.4, source: 3.8.7.2 of 2018}
   bucket_form_relief:
-    title: {en: "Relief that her breadth and the weather criterion allow", ru: "Уменьшение по ширине и критерию погоды"}
+    title:
+      en: Reduction of the angles by breadth and the weather criterion
+      ru: Уменьшение углов по ширине судна и критерию погоды
     clause: "3.8.7.3"
+    symbol: Δθ′_v
     unit: deg
     formula: >-
       round(25 deg * (min(breadth / depth, 3.0) - 2.5) * (min(weather_ratio, 1.5) - 1), 1 deg)
   bucket_relief:
-    title: {en: Relief of the angles for a wide bucket dredger, ru: Уменьшение углов для широкого земснаряда}
+    title: {en: Reduction of the angles for a wide bucket dredger, ru: Уменьшение углов для широкого земснаряда}
     clause: 3.8.7.3
     symbol: Δθ_v
     unit: deg
@@ -236,7 +248,7 @@ quantities:
         value: 0
         source: she is not wide
   may_dump:
-    title: {en: Spoil may leave from one side, ru: Грунт может уйти с одного борта}
+    title: {en: Spoil may be discharged from one side, ru: Возможна разгрузка грунта с одного борта}
     clause: 3.8.4.5
     formula: one_side_dump and (given(spoil_mass) or spoil_expected) and spoil_mass > 0
     examples:
@@ -245,31 +257,33 @@ quantities:
       - {given: {dredging_gear: [hopper], spoil_mass: 0}, value: no, source: 3.8.4.5}
       - {given: {dredging_gear: [hopper], spoil_mass: 0.1}, value: yes, source: 3.8.4.5}
   spoil_expected:
-    title: {en: Her hopper should hold spoil, ru: В трюме должен быть грунт}
+    title: {en: The hopper should hold spoil, ru: В трюме должен быть грунт}
     clause: 3.8.2.2
     formula: >-
       labelled_as_dredging and not any(s in ['grab-empty-100', 'grab-empty-10'] for s in standard_labels)
       or (not labelled_as_dredging and dredging_zone != 'voyage')
   list_side:
     title:
-      en: "The side of her list, as 1 for port and -1 for starboard"
-      ru: "Борт начального крена: 1 — левый, −1 — правый"
+      en: Side of the initial list (1 for port, −1 for starboard)
+      ru: Борт начального крена (1 — левый, −1 — правый)
     clause: 3.8.4.5
+    symbol: s
     formula: if tcg < 0 then -1 else 1
     assumption:
-      en: The spoil leaves from the side that adds to her list.
-      ru: "Грунт уходит с того борта, при котором крен увеличивается."
+      en: The spoil is discharged from the side that increases the list.
+      ru: Грунт уходит с того борта, при котором крен увеличивается.
     examples:
       - {given: {tcg: -0.01}, value: -1, source: y is to port}
       - {given: {tcg: 0}, value: 1, source: either side serves}
   dumped_mass:
-    title: {en: Spoil of one side, ru: Грунт одного борта}
+    title: {en: Mass of the spoil on one side, ru: Масса грунта одного борта}
     clause: 3.8.4.6
+    symbol: P_d
     unit: t
     formula: spoil_mass / 2
     examples: [{given: {spoil_mass: 500}, value: 250, source: 3.8.4.6}]
   has_spoil:
-    title: {en: Spoil is in her hopper, ru: В трюме есть грунт}
+    title: {en: There is spoil in the hopper, ru: В трюме есть грунт}
     clause: 3.8.2
     formula: given(spoil_mass) and spoil_mass > 0
     examples:
@@ -280,15 +294,18 @@ quantities:
       en: Angle of the maximum righting lever required of a bucket dredger
       ru: "Угол максимума, требуемый для многочерпакового земснаряда"
     clause: 3.8.7.3
-    symbol: θ_req
+    symbol: {en: θ_req, ru: θ_треб}
     unit: deg
     formula: 25 deg - bucket_relief / 2
     examples: [{given: {bucket_relief: 6}, value: 22.0, source: 25 - 6 / 2}]
-  dumped: {title: {en: One side's spoil has gone, ru: Грунт одного борта разгружен}, clause: 3.8.4.5, formula: "no"}
+  dumped:
+    title: {en: The spoil of one side has been discharged, ru: Грунт одного борта разгружен}
+    clause: 3.8.4.5
+    formula: "no"
 
 what_ifs:
   one-side-dump:
-    title: {en: with one side's spoil gone, ru: при разгрузке грунта с одного борта}
+    title: {en: after discharge of spoil from one side, ru: при разгрузке грунта с одного борта}
     clause: 3.8.4.5
     when: may_dump
     set: {dumped: yes}
@@ -305,7 +322,7 @@ what_ifs:
 
 exceptions:
   dredger-load-line:
-    title: {en: With spoil in her hopper, ru: С грунтом в трюме}
+    title: {en: With spoil in the hopper, ru: С грунтом в трюме}
     clause: 3.8.2.2
     to: load-line
     when: given(dredging_draught) and has_spoil
@@ -320,7 +337,7 @@ exceptions:
         outcome: fail
         source: without spoil the summer mark binds
   spoil-is-cargo:
-    title: {en: With spoil in her hopper, ru: С грунтом в трюме}
+    title: {en: With spoil in the hopper, ru: С грунтом в трюме}
     clause: 3.8.2.1
     to: shows_cargo
     when: has_spoil
@@ -341,7 +358,7 @@ exceptions:
 
 criteria:
   vanishing-angle:
-    title: {en: "Angle of vanishing stability, bucket dredger", ru: Угол заката диаграммы многочерпакового земснаряда}
+    title: {en: Angle of vanishing stability of a bucket dredger, ru: Угол заката диаграммы многочерпакового земснаряда}
     clause: 3.8.7.2
     applies: has_buckets and not light_condition
     require: vanishing_angle >= 50 deg - bucket_relief
@@ -361,7 +378,7 @@ criteria:
     title: {en: Heel from a loaded chute or conveyor, ru: Крен от лонгкулуара или конвейера}
     clause: 3.8.4.8
     applies: given(chute_moment)
-    reason: {en: no chute_moment is given, ru: chute_moment не задан}
+    reason: {en: no moment of a chute or conveyor is given, ru: момент от лонгкулуара или конвейера не задан}
     require: heel_under(chute_moment / displacement) <= min(side_flooding_angle, angle_leaving(0.3 m))
     tags: [sided]
     diagram: chute
@@ -384,5 +401,5 @@ diagrams:
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 30 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Chute, ru: Лонгкулуар}, y: chute_moment / displacement}

@@ -11,7 +11,7 @@ inputs:
     default: 0
     bounds:
       - holds: "door_recess_volume <= 10 % * length * breadth * depth"
-        text: {en: "it is over a tenth of her hull", ru: "это более десятой части корпуса"}
+        text: {en: it is over a tenth of the ship's hull, ru: "это более десятой части корпуса"}
     examples:
       - {given: {length: 50, breadth: 10, depth: 4, door_recess_volume: 200}, outcome: pass, source: 10 % of 2000 m3}
       - given: {length: 50, breadth: 10, depth: 4, door_recess_volume: 201}
@@ -26,14 +26,14 @@ tables:
     between: linear
     outside: hold
     assumption:
-      en: The table is read linearly, and the amplitude is rounded after it.
+      en: The table is interpolated linearly, and the amplitude is rounded after it.
       ru: Таблица интерполируется линейно; амплитуда округляется после умножения.
     rows: {0.04: 1.27, 0.05: 1.23, 0.06: 1.16, 0.07: 1.08, 0.08: 1.05, 0.09: 1.04, 0.10: 1.03, 0.11: 1.02, 0.12: 1.01,
            0.13: 1.00, 0.14: 1.00, 0.15: 1.01, 0.16: 1.03, 0.17: 1.05, 0.18: 1.07, 0.19: 1.10, 0.20: 1.13}
 
 quantities:
   dredger_roll_factor:
-    title: {en: Factor for a dredger's roll, ru: Множитель качки земснаряда}
+    title: {en: Roll factor of a dredger, ru: Множитель амплитуды качки земснаряда}
     clause: 3.8.4.3
     symbol: X_3
     empirical: {gm_solid: m, breadth: m}
@@ -57,7 +57,7 @@ quantities:
     examples:
       - {given: {unrounded_roll: 15, dredger_roll_factor: 1.12}, value: 17, source: 15 * 1.12 is 16.8}
   has_door_recesses:
-    title: {en: Her bottom doors lie in recesses, ru: Днищевые дверцы расположены в нишах}
+    title: {en: The bottom doors lie in recesses, ru: Днищевые дверцы расположены в нишах}
     clause: 3.8.4.3
     formula: door_recess_volume > 0
     examples:
@@ -73,7 +73,7 @@ quantities:
         value: 3.15
         source: 3 * 2100 / 2000
   roll_after_dump:
-    title: {en: Roll amplitude with one side's spoil gone, ru: Амплитуда качки после разгрузки с одного борта}
+    title: {en: Roll amplitude after discharge from one side, ru: Амплитуда качки после разгрузки с одного борта}
     clause: 3.8.4.5
     symbol: θ_1r
     certainty: rebuilt
@@ -84,7 +84,7 @@ quantities:
       - {given: {spoil_density: 1.3, heel: -5}, value: 11, source: 10 + 0.2 * 5}
   works_in_zone_1_alone:
     title:
-      en: Only her work in zone 1 calls for the weather criterion
+      en: The weather criterion applies only for work in zone 1
       ru: Критерий погоды требуется только для работы в зоне 1
     clause: 3.8.4.2
     formula: dredging_zone == 'zone-1' and not weather_applies and length >= 24 m and not light_condition
@@ -124,7 +124,7 @@ exceptions:
     when: has_door_recesses
     formula: breadth_table(recessed_ratio)
   dump-roll:
-    title: {en: One side's spoil has gone, ru: Грунт одного борта разгружен}
+    title: {en: The spoil of one side has been discharged, ru: Грунт одного борта разгружен}
     clause: 3.8.4.5
     certainty: rebuilt
     to: roll_amplitude
@@ -151,8 +151,8 @@ criteria:
     clause: 3.8.4.2
     applies: works_in_zone_1_alone
     reason: &covered
-      en: "she is not at work in zone 1, or 2.1 covers her area"
-      ru: судно не работает в зоне 1 либо его район охвачен главой 2.1
+      en: the ship is not at work in zone 1, or is under 24 m long, or is checked under 2.1
+      ru: судно не работает в зоне 1, имеет длину менее 24 м либо проверяется по главе 2.1
     require: weather_ratio >= 1
     tags: [general, sided]
     diagram: weather

@@ -6,7 +6,7 @@ sections:
     title: {en: Dry cargo ships, ru: Сухогрузные суда}
     clause: "3.2"
     applies: dry_cargo_ship or 'timber' in types
-    reason: {en: she is not a dry cargo ship, ru: судно не сухогрузное}
+    reason: {en: the ship is not a dry cargo ship, ru: судно не сухогрузное}
 
 tables:
   roll_factor_table:
@@ -15,18 +15,18 @@ tables:
     symbol: k_θ
     between: linear
     outside: hold
-    assumption:
-      en: The table is read linearly between its rows.
-      ru: Между строками таблицы принята линейная интерполяция.
+    assumption: {en: The table is interpolated linearly., ru: Между строками таблицы принята линейная интерполяция.}
     rows: {2.5: 1.00, 3.0: 1.08, 3.5: 1.11, 4.0: 1.11, 4.5: 1.20, 5.0: 1.30, 5.5: 1.45, 6.0: 1.56, 6.5: 1.61}
 
 quantities:
   dry_cargo_ship:
-    title: {en: A dry cargo ship, ru: Сухогрузное судно}
+    title: {en: The ship is a dry cargo ship, ru: Судно является сухогрузным}
+    negated: {en: The ship is not a dry cargo ship, ru: Судно не является сухогрузным}
     clause: "3.2"
     formula: any(type in ['dry-cargo', 'bulk-carrier', 'ro-ro', 'container'] for type in types)
   dry_cargo_rules:
-    title: {en: The chapter for dry cargo ships serves, ru: Действует глава для сухогрузных судов}
+    title: {en: The requirements for dry cargo ships apply, ru: Применяются требования к сухогрузным судам}
+    negated: {en: The requirements for dry cargo ships do not apply, ru: Требования к сухогрузным судам не применяются}
     clause: 3.3.8
     formula: dry_cargo_ship or not timber_on_deck
     examples:
@@ -34,11 +34,14 @@ quantities:
       - {given: {types: [timber], timber_on_deck: yes}, value: no, source: 3.3.8}
       - {given: {types: [container]}, value: yes, source: containers are dry cargo}
   river_sea:
-    title: {en: A river-sea ship, ru: Судно смешанного плавания}
+    title: {en: The ship is of river-sea navigation, ru: Судно относится к судам смешанного плавания}
+    negated: {en: The ship is not of river-sea navigation, ru: Судно не относится к судам смешанного плавания}
     clause: 3.12.1
     formula: area == 'R2-RSN'
   rolls_sharply:
-    title: {en: Stiff or wide enough to need the acceleration criterion, ru: Требуется проверка по критерию ускорения}
+    title:
+      en: The ship is stiff or wide enough for the acceleration criterion to apply
+      ru: Требуется проверка по критерию ускорения
     clause: 3.2.5
     formula: breadth / draught > 2.5 or stiffness > 0.08
     examples:
@@ -48,17 +51,17 @@ quantities:
       - {given: {breadth: 10, draught: 3.9, gm: 0.64}, value: yes, source: B / d is over 2.5}
       - {given: {breadth: 10, draught: 4, gm: 0.65}, value: yes, source: the root of GM over B is over 0.08}
   stiffness:
-    title: {en: Stiffness, ru: Параметр √h/B}
+    title: {en: Stiffness parameter, ru: Параметр жёсткости}
     clause: 3.2.5
-    symbol: √GM/B
+    symbol: {en: √GM/B, ru: √h/B}
     empirical: {gm: m, breadth: m}
     formula: sqrt(max(gm, 0)) / breadth
     examples:
       - {sample: sofia-heavy, value: 0.0864, source: "the root of 1.879, over 15.87"}
   roll_acceleration:
-    title: {en: "Design acceleration, as a share of g", ru: Расчётное ускорение в долях g}
+    title: {en: Design acceleration in fractions of g, ru: Расчётное ускорение в долях g}
     clause: 3.12.3
-    symbol: a_calc
+    symbol: {en: a_cal, ru: a_расч}
     empirical: {gm_solid: m, breadth: m, draught: m, roll_amplitude: deg}
     formula: >-
       0.0105 * gm_solid / (inertia_coefficient ^ 2 * breadth) * roll_factor_table(breadth / draught) * roll_amplitude
@@ -75,6 +78,7 @@ quantities:
     title: {en: Acceleration criterion, ru: Критерий ускорения}
     clause: 3.12.3
     symbol: K*
+    formula_number: "3.12.3"
     formula: 0.3 / roll_acceleration
   permitted_wave:
     title: {en: Permitted wave height of 3 % exceedance, ru: Допустимая высота волны 3 %-ной обеспеченности}
@@ -102,8 +106,10 @@ exceptions:
     when: "'container' in types and 'dry-cargo' not in types"
     formula: "yes"
     assumption:
-      en: A container ship is taken to be a dry cargo ship. Part I, which defines the two, is not encoded.
-      ru: Контейнеровоз отнесён к сухогрузным судам. Часть I с их определениями не закодирована.
+      en: >-
+        A container ship is taken to be a dry cargo ship. Part I, which defines the two, is not included in this
+        program.
+      ru: Контейнеровоз отнесён к сухогрузным судам. Часть I с их определениями в программу не включена.
 
 criteria:
   acceleration:

@@ -7,11 +7,14 @@ sections:
     title: {en: Fishing vessels and factory ships, ru: Рыболовные суда и плавбазы}
     clause: "3.5"
     applies: "'fishing' in types or 'factory' in types"
-    reason: {en: she is neither, ru: судно к ним не относится}
+    reason:
+      en: the ship is neither a fishing vessel nor a factory ship
+      ru: судно не является рыболовным судном или плавбазой
 
 inputs:
   on_grounds:
-    title: {en: "She is fishing, with her hatches open", ru: "Судно на промысле, люки открыты"}
+    title: {en: The ship is fishing with the hatches open, ru: Судно на промысле с открытыми люками}
+    negated: {en: The ship is not on the fishing grounds, ru: Судно не на промысле}
     clause: 3.5.4
     level: condition
     type: flag
@@ -24,14 +27,12 @@ inputs:
     evidence:
       when: "'fishing' not in types and 'factory' not in types"
       judged_by: [fishing]
-      text:
-        en: add 'fishing' to her types
-        ru: добавьте 'fishing' в типы судна
+      text: {en: add 'fishing' to the ship's types, ru: добавьте 'fishing' в типы судна}
     examples:
       - {given: {types: [fishing], on_grounds: yes, standard: [on-grounds]}, outcome: pass, source: 3.5.4}
       - {given: {types: [fishing], on_grounds: yes, standard: [catch-full-10]}, outcome: undetermined, source: 3.5.1}
   hatch_flooding_angle:
-    title: {en: Heel at which a hatch coaming immerses, ru: Угол входа в воду комингса люка}
+    title: {en: Angle of immersion of the hatch coaming, ru: Угол входа в воду комингса люка}
     clause: 3.5.5
     level: either
     symbol: θ_h
@@ -41,31 +42,31 @@ inputs:
     evidence:
       when: "'fishing' not in types and 'factory' not in types"
       judged_by: [fishing]
-      text:
-        en: add 'fishing' to her types
-        ru: добавьте 'fishing' в типы судна
+      text: {en: add 'fishing' to the ship's types, ru: добавьте 'fishing' в типы судна}
     examples:
       - {given: {hatch_flooding_angle: 25, types: [fishing]}, outcome: pass, source: 3.5.6}
       - given: {hatch_flooding_angle: 25, types: [dry-cargo]}
         outcome: undetermined
         source: nothing judges the hatches
   single_deck:
-    title: {en: She has a single deck, ru: Судно однопалубное}
+    title: {en: The ship has a single deck, ru: Судно однопалубное}
+    negated: {en: The ship has more than one deck, ru: Судно имеет более одной палубы}
     clause: 3.5.7
     type: flag
     default: yes
-    trusted: The file has no plan of her decks, and the default is the stricter.
+    trusted: The file has no plan of the ship's decks, and the default is the stricter.
   full_superstructure:
-    title: {en: A superstructure runs her whole length, ru: Сплошная надстройка}
+    title: {en: The ship has a complete superstructure, ru: Судно имеет сплошную надстройку}
+    negated: {en: The ship has no complete superstructure, ru: Судно не имеет сплошной надстройки}
     clause: 3.5.7
     type: flag
     default: no
-    trusted: The file has no plan of her decks, and the default is the stricter.
+    trusted: The file has no plan of the ship's decks, and the default is the stricter.
   lightship_km:
     title: {en: Height of the lightship's metacentre, ru: Аппликата метацентра судна порожнём}
     clause: 3.5.7
     key: km_with_load
-    symbol: KM
+    symbol: {en: KM_0, ru: z_m0}
     unit: m
     stated: no
     using: {displacement: lightship_mass, lcg: lightship_lcg, kg: lightship_vcg}
@@ -79,13 +80,13 @@ tables:
     between: linear
     outside: hold
     assumption:
-      en: The table is read linearly, and its first row serves below 1 m.
+      en: The table is interpolated linearly, and its first row is taken below 1 m.
       ru: Таблица интерполируется линейно; ниже 1 м берётся первая строка.
     rows: {1: 316, 2: 386, 3: 429, 4: 460, 5: 485, 6: 504}
 
 quantities:
   only_fishes:
-    title: {en: She is a fishing vessel and no other kind of ship, ru: Судно только рыболовное}
+    title: {en: The ship is a fishing vessel and of no other type, ru: Судно является только рыболовным}
     clause: 2.1.4.2
     # A passenger ship or a tug that also fishes must still stand the wind of her other work.
     formula: "'fishing' in types and not passenger_ship and all(t in ['fishing', 'factory'] for t in types)"
@@ -93,7 +94,7 @@ quantities:
       - {given: {types: [fishing, factory]}, value: yes, source: she catches and processes}
       - {given: {types: [fishing, passenger]}, value: no, source: the relief is for fishing vessels}
   mid_sized_fishing_vessel:
-    title: {en: A fishing vessel of 24 to 45 m, ru: Рыболовное судно длиной 24–45 м}
+    title: {en: The ship is a fishing vessel of 24 to 45 m, ru: Судно является рыболовным длиной 24–45 м}
     clause: 2.1.4.2
     formula: only_fishes and 24 m <= length <= 45 m
     examples:
@@ -102,7 +103,7 @@ quantities:
       - {given: {types: [fishing], length: 45}, value: yes, source: 2.1.4.2}
       - {given: {types: [fishing], length: 45.1}, value: no, source: 2.1.4.2}
   fishing_on_grounds:
-    title: {en: A fishing vessel on the grounds, ru: Рыболовное судно на промысле}
+    title: {en: The fishing vessel is on the fishing grounds, ru: Рыболовное судно находится на промысле}
     clause: 3.5.4
     formula: "'fishing' in types and on_grounds"
     examples:
@@ -125,8 +126,8 @@ exceptions:
       if area == 'unrestricted' then wind_table.pressure('R1') else if area == 'R1' then wind_table.pressure('R2')
       else 0.7 * wind_table.pressure('R2')
     assumption:
-      en: The addition for gusts stays that of her own area.
-      ru: Добавка на порывистость остаётся для своего района.
+      en: The addition for gusts stays that of the ship's own area of navigation.
+      ru: Добавка на порывистость принята по району плавания судна.
   grounds-roll: {title: *grounds, clause: 3.5.5, to: roll_amplitude, when: fishing_on_grounds, formula: 10 deg}
   grounds-flooding:
     title: *grounds
@@ -141,7 +142,9 @@ exceptions:
     when: single_deck and not full_superstructure and length <= 70 m
     formula: 0.35 m
   fishing-ice:
-    title: {en: "With ice, 2.2 holds in full", ru: При обледенении 2.2 действует полностью}
+    title:
+      en: A fishing vessel with icing, to which 2.2 applies in full
+      ru: "Рыболовное судно при обледенении: глава 2.2 действует полностью"
     clause: 3.5.9
     to: iced_relief
     formula: "no"
@@ -151,23 +154,27 @@ criteria:
     title: {en: Angle of down-flooding through open hatches, ru: Угол заливания через открытые люки}
     clause: 3.5.6
     applies: on_grounds
-    reason: {en: she is not on the grounds, ru: судно не на промысле}
+    reason: {en: the ship is not on the fishing grounds, ru: судно не на промысле}
     require: hatch_flooding_angle >= 20 deg
     assumption:
-      en: On the grounds, 2.2 is judged on the curve that the hatches do not cut.
+      en: On the fishing grounds, the curve for 2.2 is not cut short at the open hatches.
       ru: На промысле 2.2 проверяется по диаграмме, не обрываемой люками.
     examples:
       - {given: {types: [fishing], standard: [on-grounds], hatch_flooding_angle: 20}, outcome: pass, source: 3.5.6}
       - {given: {types: [fishing], on_grounds: yes, hatch_flooding_angle: 19}, outcome: fail, source: 3.5.6}
   fishing-voyage:
-    title: {en: Some condition is judged for the voyage, ru: Хотя бы один случай загрузки проверен для рейса}
+    title:
+      en: At least one loading condition is checked for the voyage
+      ru: Хотя бы один случай загрузки проверен для рейса
     clause: 3.5.1
     applies: >-
       any(c.fishing_on_grounds for c in conditions)
       and all(c.fishing_on_grounds or c.light_condition for c in conditions)
-    reason: {en: one is, ru: такой случай есть}
+    reason:
+      en: a loading condition of the voyage is given, or none is of a fishing vessel on the grounds
+      ru: задан случай загрузки для рейса либо нет случаев рыболовного судна на промысле
     require: >-
-      undetermined('every condition has the lesser wind and roll of the grounds; add those of her voyage',
+      undetermined('every condition has the lesser wind and roll of the grounds; add those of the voyage',
       'во всех случаях ветер и качка снижены для промысла; добавьте случаи рейса')
     examples:
       - {given: {types: [fishing], on_grounds: yes}, outcome: undetermined, source: 3.5.1}
@@ -181,7 +188,7 @@ criteria:
     title: {en: Metacentric height of the lightship, ru: Метацентрическая высота судна порожнём}
     clause: 3.5.7
     applies: light_condition
-    reason: {en: it is not the lightship condition, ru: это не судно порожнём}
+    reason: {en: this is not the lightship condition, ru: случай загрузки не является состоянием порожнём}
     require: gm >= max(0.05 m, 0.003 * breadth)
     spared: {iced: 2.4.1}
     examples:
@@ -194,14 +201,12 @@ criteria:
         outcome: fail
         source: 0.003 of 20 m
   own-lightship-gm:
-    title:
-      en: "Metacentric height of the lightship, from her mass"
-      ru: Метацентрическая высота по данным судна порожнём
+    title: {en: Metacentric height from the lightship data, ru: Метацентрическая высота по данным судна порожнём}
     clause: 3.5.7
     applies: not any(c.light_condition for c in conditions) and given(lightship_km)
     reason:
-      en: a condition is the lightship, or no hull floats her
-      ru: судно порожнём задано случаем загрузки, либо его нечем рассчитать
+      en: the lightship is given as a loading condition, or the file lacks the data to calculate it
+      ru: судно порожнём задано случаем загрузки либо в файле нет данных для его расчёта
     require: lightship_km - lightship_vcg >= max(0.05 m, 0.003 * breadth)
     auxiliary: yes
     examples:

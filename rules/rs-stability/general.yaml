@@ -24,7 +24,7 @@ tables:
 
 quantities:
   ice_aboard:
-    title: {en: Icing allowed for in the windage, ru: "Обледенение, учитываемое в парусности"}
+    title: {en: Icing allowed for in the windage area, ru: "Обледенение, учитываемое в парусности"}
     clause: 1.4.6.1
     formula: if iced then icing else 'none'
   allowance_in_table:
@@ -56,7 +56,9 @@ replace:
 
 guards:
   stores-in-use:
-    title: {en: A tank of each liquid store counts as slack, ru: По каждому виду жидких запасов учтена свободная поверхность}
+    title:
+      en: A free surface is allowed for in each kind of liquid stores
+      ru: По каждому виду жидких запасов учтена свободная поверхность
     clause: 1.4.7.3
     of: [free_surface_correction]
     bounds:
@@ -95,4 +97,6 @@ omissions:
   small-tanks:
     clause: 1.4.7.7
     title: {en: Tanks small enough to leave out, ru: "Цистерны, которые допускается не учитывать"}
-    reason: {en: "A permission, not used: every tank is counted.", ru: "Допущение не используется: учитываются все цистерны."}
+    reason:
+      en: "This relaxation is not used: no tank is left out for being small."
+      ru: "Послабление не используется: малые цистерны из расчёта не исключаются."

@@ -3,20 +3,20 @@ section: dredgers
 
 inputs:
   hopper_capacity:
-    title: {en: Volume of the hopper up to where it spills, ru: Объём грунтового трюма до уровня перелива}
+    title: {en: Volume of the hopper up to the overflow, ru: Объём грунтового трюма до уровня перелива}
     clause: 3.8.5
     symbol: V_h
     unit: m3
     stated: no
   hopper_volume:
-    title: {en: Volume of the spoil in it, ru: Объём грунта в трюме}
+    title: {en: Volume of the spoil in the hopper, ru: Объём грунта в трюме}
     clause: 3.8.5
     level: condition
     symbol: V
     unit: m3
     stated: no
   hopper_density:
-    title: {en: Density of the spoil in it, ru: Плотность грунта в трюме}
+    title: {en: Density of the spoil in the hopper, ru: Плотность грунта в трюме}
     clause: 3.8.5
     level: condition
     symbol: ρ_s
@@ -27,14 +27,14 @@ inputs:
     clause: 3.8.5
     level: condition
     type: curve
-    symbol: GZ_h
+    symbol: {en: GZ_h, ru: l_h}
     unit: m
     stated: no
     using: &load {spoil: loaded_spoil, density: loaded_density, liquid: spoil_flows, water: water_on_spoil}
     assumption:
       en: >-
-        The lever is the righting moment over her displacement upright. Her draught and windage are those before any
-        flow.
+        The lever is the righting moment divided by the upright displacement. The draught and the windage are those
+        before any flow.
       ru: >-
         Плечо равно восстанавливающему моменту, делённому на водоизмещение без крена. Осадка и парусность приняты до
         перетоков.
@@ -42,7 +42,7 @@ inputs:
     title: {en: Metacentric height with the hopper's flow, ru: Метацентрическая высота с учётом перетоков в трюме}
     clause: 3.8.5
     level: condition
-    symbol: GM_h
+    symbol: {en: GM_h, ru: h_h}
     unit: m
     stated: no
     using: *load
@@ -52,7 +52,7 @@ inputs:
       ru: Угол входа палубы в воду с учётом перетоков в трюме
     clause: 3.8.5
     level: condition
-    symbol: θ_d
+    symbol: θ_dh
     unit: deg
     stated: no
     using: *load
@@ -60,17 +60,18 @@ inputs:
     title: {en: Angle of down-flooding with the hopper's flow, ru: Угол заливания с учётом перетоков в трюме}
     clause: 3.8.5
     level: condition
-    symbol: θ_f
+    symbol: θ_fh
     unit: deg
     none_allowed: yes
     stated: no
     using: {spoil: loaded_spoil, density: loaded_density, liquid: spoil_flows, water: water_on_spoil, side: side}
   hopper_bulkhead:
     title: {en: A longitudinal bulkhead divides the hopper, ru: В грунтовом трюме есть продольная переборка}
+    negated: {en: The hopper has no longitudinal bulkhead, ru: В грунтовом трюме нет продольной переборки}
     clause: 3.8.5.2
     type: flag
     default: no
-    trusted: "It is a fact of her structure, attested with the plans."
+    trusted: It is a fact of the ship's structure, attested with the plans.
     descriptive: yes
   spoil_flow_included:
     title:
@@ -104,13 +105,14 @@ quantities:
     formula: 0
   spoil_flows:
     title: {en: The spoil is liquid, ru: Грунт считается жидким}
+    negated: {en: The spoil is solid, ru: Грунт считается твёрдым}
     clause: 3.8.5.2
     formula: first_given(hopper_density, spoil_density, water_density) <= 1.3 t/m3 and not hopper_bulkhead
     examples:
       - {given: {hopper_density: 1.3}, value: yes, source: 3.8.5.2}
       - {given: {hopper_density: 1.31}, value: no, source: 3.8.5.1}
   hopper_is_filled:
-    title: {en: The condition gives her spoil as the hopper's filling, ru: Грунт задан заполнением трюма}
+    title: {en: The spoil is given as the filling of the hopper, ru: Грунт задан заполнением трюма}
     clause: 3.8.5
     formula: given(hopper_volume) and (hopper_volume > 0 or spoil_mass == 0) and not light_condition
     warn:
@@ -118,7 +120,7 @@ quantities:
           given(hopper_capacity) and not light_condition and not (given(hopper_volume) and (hopper_volume > 0 or
           spoil_mass == 0))
         text:
-          en: "the levers leave out the flow in her hopper, since its filling is not given under 'holds'"
+          en: the levers leave out the flow in the hopper, since its filling is not given under 'holds'
           ru: "плечи не учитывают перетоки в трюме: его заполнение не задано в 'holds'"
     examples:
       - given: {hopper_capacity: 800, hopper_volume: 0, spoil_mass: 500}
@@ -130,7 +132,7 @@ quantities:
         does_not_say: leave out
         source: the spoil is in the hopper
   hopper_flows:
-    title: {en: The flow in the hopper changes her levers, ru: Перетоки в трюме учитываются в плечах}
+    title: {en: The righting levers allow for the flow in the hopper, ru: Перетоки в трюме учитываются в плечах}
     clause: 3.8.5
     formula: hopper_is_filled and (loaded_spoil == 0 or spoil_flows) and not dumped
     examples:
@@ -156,9 +158,11 @@ quantities:
       - {given: {deck_edge_angle: 30, hopper_deck_edge_angle: 25}, value: 16, source: 2.1.3}
       - {given: {deck_edge_angle: 30, hopper_deck_edge_angle: 15}, value: 12, source: 0.8 * 15}
   tank_lever_loss:
-    title: {en: Loss of lever by the tanks' free surfaces, ru: Поправка к плечам на свободные поверхности цистерн}
+    title:
+      en: Correction to the righting levers for free surfaces in tanks
+      ru: Поправка к плечам на свободные поверхности цистерн
     clause: 1.4.7.5.2
-    symbol: δGZ_t
+    symbol: {en: δGZ_t, ru: δl_t}
     unit: m
     formula: >-
       sum([t.lever_moment / displacement for t in shifted_tanks], heel_sine * (free_surface_correction - (hopper_moment
@@ -166,13 +170,15 @@ quantities:
 
 guards:
   hopper-is-a-dredgers:
-    title: {en: A ship with a hopper is a dredger, ru: Судно с грунтовым трюмом относится к дноуглубительным}
+    title:
+      en: A ship with a hopper belongs to the dredging fleet
+      ru: Судно с грунтовым трюмом относится к дноуглубительным
     clause: 3.8.5
     of: [types]
     bounds:
       holds: "'dredger' in types or not given(hopper_capacity)"
       text:
-        en: "a hold is marked as a hopper; add 'dredger' to her types"
+        en: a hold is marked as a hopper; add 'dredger' to the ship's types
         ru: "трюм отмечен как грунтовый; добавьте тип 'dredger'"
     examples:
       - {given: {types: [dredger], hopper_capacity: 800}, outcome: pass, source: 3.8.5}
@@ -206,11 +212,13 @@ exceptions:
 
 criteria:
   liquid-spoil:
-    title: {en: The levers allow for liquid spoil, ru: Плечи остойчивости учитывают жидкий грунт}
+    title: {en: The righting levers allow for liquid spoil, ru: Плечи остойчивости учитывают жидкий грунт}
     clause: 3.8.5.2
     # Levers that are stated, with no hull beside them, are the designer's; the attestation 'dredger-spoil' covers them.
     applies: given(spoil_density) and spoil_flows and not hopper_is_filled and given(gz_solid)
-    reason: {en: "the spoil is solid, or its flow is worked out", ru: грунт твёрдый либо его перетекание рассчитано}
+    reason:
+      en: no liquid spoil is given, or its flow is calculated, or the file gives corrected levers only
+      ru: жидкий грунт не задан, его перетекание рассчитано либо заданы только исправленные плечи
     require: >-
       first_given(spoil_flow_included, no) or undetermined('fill a hold marked hopper: yes, or say
       spoil.flow_included', 'заполните трюм с ключом hopper: yes или задайте spoil.flow_included')

@@ -18,13 +18,13 @@ renumber:
 
 quantities:
   icing_is_stated:
-    title: {en: The file says whether she ices, ru: "В файле указано, учитывается ли обледенение"}
+    title: {en: The ship file says whether icing is allowed for, ru: "В файле указано, учитывается ли обледенение"}
     clause: 2.4.1
     formula: stated(icing)
   iced_relief:
     title:
-      en: The easier curve for an iced ship of restricted service
-      ru: Послабление для обледеневшего судна ограниченного района
+      en: The relaxed requirements for an iced ship of restricted service apply
+      ru: Применяются пониженные требования для обледеневшего судна ограниченного района
     clause: 2.4.7
     formula: iced and area != 'unrestricted'
   weighs_alike:
@@ -36,15 +36,20 @@ quantities:
       - {given: {displacement: 1000}, arguments: [950], value: yes, source: 5 % less}
       - {given: {displacement: 1000}, arguments: [949], value: no, source: over 5 % less}
   is_iced_at_sea:
-    title: {en: A condition in service with ice, ru: Эксплуатационный случай с обледенением}
+    title:
+      en: The loading condition is a service condition with icing
+      ru: Случай загрузки является эксплуатационным с обледенением
     clause: 2.4.1
     formula: icing != 'none' and not light_condition
   is_bare_at_sea:
-    title: {en: A condition in service without ice, ru: Эксплуатационный случай без обледенения}
+    title:
+      en: The loading condition is a seagoing condition without icing
+      ru: Случай загрузки является ходовым без обледенения
     clause: 2.4.1
     formula: icing == 'none' and not light_condition and not in_port
   judged_without_ice:
-    title: {en: "She is iced here, and is also judged without the ice", ru: Тот же случай проверен и без льда}
+    title: {en: The same loading is also checked without ice, ru: Тот же случай загрузки проверен и без льда}
+    negated: {en: The same loading is not checked without ice, ru: Тот же случай загрузки без льда не проверен}
     clause: 2.4.1
     formula: >-
       iced and (not ice_included or any(weighs_alike(c.displacement) for c in conditions where not c.ice_included))
@@ -75,18 +80,22 @@ exceptions:
 criteria:
   worst-condition-iced:
     title:
-      en: The condition with the least GM is among those with ice
-      ru: Обледенение задано для случая с наименьшей метацентрической высотой
+      en: Icing is applied to the loading condition with the least GM
+      ru: Обледенение задано для случая загрузки с наименьшей метацентрической высотой
     clause: 2.4.1
     applies: any(c.is_iced_at_sea for c in conditions) and any(c.is_bare_at_sea for c in conditions)
-    reason: {en: every condition has ice or none has, ru: обледенение задано во всех случаях или ни в одном}
+    reason:
+      en: every seagoing loading condition has icing, or none has
+      ru: обледенение задано во всех ходовых случаях загрузки или ни в одном
     require: >-
       min(c.gm for c in conditions where c.is_iced_at_sea) <= min(c.gm for c in conditions where c.is_bare_at_sea)
     unmet: open
     if_missing: open
     auxiliary: yes
     advice:
-      en: "ice is judged in the worst condition: give 'icing' there too, unless she never sails so in icing waters"
+      en: >-
+        icing is checked in the worst loading condition: give 'icing' there too, unless that loading never occurs in
+        waters where ice forms
       ru: >-
         обледенение проверяется для наихудшего случая: задайте 'icing' и в нём, если он возможен в районах обледенения
     assumption: {en: The worst condition is the one with the least GM., ru: Наихудшим принят случай с наименьшей метацентрической высотой.}
@@ -102,8 +111,8 @@ criteria:
 attestations:
   icing-waters:
     title:
-      en: "She keeps out of the waters and seasons where ice may form; otherwise give 'icing'"
-      ru: "Судно не плавает в районах и в сезоны возможного обледенения; иначе задайте 'icing'"
+      en: The ship does not operate in areas and seasons where icing is possible; otherwise give 'icing'
+      ru: Судно не плавает в районах и в сезоны возможного обледенения; иначе задайте 'icing'
     clause: 2.4.1
     # Asked where the file points to such waters: by an ice class, or by unrestricted service with no word on icing.
     # Many a ship that never sails in winter has Ice1, so that class alone does not point to them.

@@ -2,12 +2,14 @@
 lists:
   shifts:
     title: {en: Shifts of the test weights, ru: Переносы крен-балласта}
+    entry_title: {en: shift, ru: перенос}
     key: inclining.shifts
     entry: shift
     bounds:
       - {holds: "count(shifts) >= 2", text: {en: "a test has several shifts", ru: "в опыте несколько переносов"}}
   test_items:
-    title: {en: Weights that are not those of the lightship, ru: Лишние и недостающие грузы}
+    title: {en: Surplus and missing weights, ru: Лишние и недостающие грузы}
+    entry_title: {en: weight, ru: груз}
     key: inclining.items
     entry: item
     trusted: "What was aboard is the surveyor's record, and the lightship that it gives is held against the file's."
@@ -15,20 +17,22 @@ lists:
 inputs:
   test_draught_fore:
     title: {en: Draught forward in the test, ru: Осадка носом при опыте}
+    symbol: d_f
     key: inclining.draught_fore
     unit: m
     bounds:
-      - {holds: "test_draught_fore < depth", text: {en: "her depth is {depth}", ru: "высота борта {depth}"}}
+      - {holds: "test_draught_fore < depth", text: {en: "the ship's depth is {depth}", ru: "высота борта {depth}"}}
     descriptive: yes
     examples:
       - {given: {depth: 6, test_draught_fore: 5.9}, outcome: pass, source: her deck}
       - {given: {depth: 6, test_draught_fore: 6}, outcome: undetermined, source: her deck}
   test_draught_aft:
     title: {en: Draught aft in the test, ru: Осадка кормой при опыте}
+    symbol: d_a
     key: inclining.draught_aft
     unit: m
     bounds:
-      - {holds: "test_draught_aft < depth", text: {en: "her depth is {depth}", ru: "высота борта {depth}"}}
+      - {holds: "test_draught_aft < depth", text: {en: "the ship's depth is {depth}", ru: "высота борта {depth}"}}
     descriptive: yes
     examples:
       - {given: {depth: 6, test_draught_aft: 5.9}, outcome: pass, source: her deck}
@@ -36,36 +40,44 @@ inputs:
   test_density:
     title: {en: Density of the water in the test, ru: Плотность воды при опыте}
     key: inclining.water_density
-    symbol: ρ
+    symbol: {en: ρ_i, ru: ρ_оп}
     unit: t/m3
     min: 0.9
     max: 1.3
     trusted: Its fixed range leaves no room for another unit.
     descriptive: yes
   upright_displacement:
-    title: {en: Displacement at those draughts, ru: Водоизмещение при этих осадках}
+    title: {en: Displacement at the draughts of the test, ru: Водоизмещение при осадках опыта}
+    symbol: Δ_d
     unit: t
     stated: no
     using: &at {draught: test_draught, trim: test_trim}
   upright_km:
-    title: {en: Metacentre at those draughts, ru: Аппликата метацентра при этих осадках}
+    title: {en: Height of the metacentre at the draughts of the test, ru: Аппликата метацентра при осадках опыта}
+    symbol: {en: KM, ru: z_m}
     unit: m
     stated: no
     using: *at
   upright_kb:
-    title: {en: Height of buoyancy at those draughts, ru: Аппликата центра величины при этих осадках}
+    title:
+      en: Height of the centre of buoyancy at the draughts of the test
+      ru: Аппликата центра величины при осадках опыта
+    symbol: {en: KB, ru: z_c}
     unit: m
     stated: no
     using: *at
   upright_lcb:
-    title: {en: Centre of buoyancy at those draughts, ru: Абсцисса центра величины при этих осадках}
+    title:
+      en: Longitudinal centre of buoyancy at the draughts of the test
+      ru: Абсцисса центра величины при осадках опыта
+    symbol: x_c
     unit: m
     stated: no
     using: *at
   test_displacement:
     title: {en: Displacement in the test, ru: Водоизмещение при опыте}
     key: inclining.displacement
-    symbol: Δ
+    symbol: {en: Δ_i, ru: Δ_оп}
     unit: t
     above: 0
     otherwise: upright_displacement * test_density / water_density
@@ -80,7 +92,7 @@ inputs:
   test_km:
     title: {en: Height of the metacentre in the test, ru: Аппликата метацентра при опыте}
     key: inclining.km
-    symbol: KM
+    symbol: {en: KM, ru: z_m}
     unit: m
     otherwise: upright_km
     witness: {tolerance: "max(0.05 m, 1 % * test_km)", safe: higher}
@@ -111,7 +123,7 @@ inputs:
     likely:
       - holds: "test_free_surface <= 0.5 m * test_displacement"
         text:
-          en: "it would lower her KG by over 0.5 m; tanks are empty or pressed up in a test"
+          en: it would lower KG by over 0.5 m; tanks are empty or pressed up in a test
           ru: "он снизил бы ЦТ более чем на 0,5 м; при опыте цистерны пусты или запрессованы"
     examples:
       - {given: {test_displacement: 1000, test_free_surface: 500}, outcome: pass, source: 0.5 * 1000}
@@ -152,19 +164,19 @@ inputs:
     above: 0
     trusted: The GM that it gives is guarded.
   shift.distance:
-    title: {en: "Distance, to starboard", ru: Плечо переноса на правый борт}
-    symbol: l
+    title: {en: "Distance of the shift, positive to starboard", ru: "Плечо переноса, положительное на правый борт"}
+    symbol: e
     unit: m
     bounds:
       - holds: "abs(shift.distance) <= 2 * breadth"
-        text: {en: "her breadth is {breadth}", ru: "ширина судна {breadth}"}
+        text: {en: "the ship's breadth is {breadth}", ru: "ширина судна {breadth}"}
     examples:
       - {given: {breadth: 10, shift.distance: -20}, outcome: pass, source: twice her breadth}
       - {given: {breadth: 10, shift.distance: -21}, outcome: undetermined, source: twice her breadth}
   shift.deflections:
     title:
-      en: "What this shift moved each pendulum, to starboard"
-      ru: Отклонения весков от этого переноса на правый борт
+      en: Deflections of the pendulums from this shift, positive to starboard
+      ru: Отклонения весков от этого переноса, положительные на правый борт
     type: numbers
     unit: mm
     trusted: The GM that they give is guarded.
@@ -176,9 +188,10 @@ inputs:
     bounds:
       - holds: "0 < shift.gm < test_km"
         text:
-          en: >-
-            it must lie between nil and her KM of {test_km}; check the signs, and that deflections are in millimetres
-          ru: "она должна лежать между нулём и KM {test_km}; проверьте знаки и то, что отклонения заданы в миллиметрах"
+          en: it must lie between nil and KM = {test_km}; check the signs, and that deflections are in millimetres
+          ru: >-
+            она должна лежать между нулём и аппликатой метацентра {test_km}; проверьте знаки и то, что отклонения заданы
+            в миллиметрах
     witness: {tolerance: 0.01 m + 2 % * shift.gm, title: {en: the deflections, ru: отклонения весков}}
     examples:
       - given: {test_displacement: 1500, pendulums: [4, 5], shift.mass: 6, shift.distance: -6,
@@ -205,17 +218,21 @@ inputs:
       test: {en: test weight, ru: крен-балласт}
     trusted: "It is the surveyor's record."
   item.mass:
-    title: {en: Mass, ru: Масса}
+    title: {en: Mass of the weight, ru: Масса груза}
+    symbol: P
     unit: t
     above: 0
     bounds:
       - holds: "item.mass < test_displacement"
-        text: {en: "she displaced only {test_displacement}", ru: "водоизмещение при опыте всего {test_displacement}"}
+        text:
+          en: the displacement in the test is only {test_displacement}
+          ru: "водоизмещение при опыте всего {test_displacement}"
     examples:
       - {given: {test_displacement: 1000, item.mass: 999}, outcome: pass, source: her displacement}
       - {given: {test_displacement: 1000, item.mass: 1000}, outcome: undetermined, source: her displacement}
   item.lcg:
-    title: {en: Longitudinal centre, ru: Абсцисса центра тяжести}
+    title: {en: Longitudinal centre of the weight, ru: Абсцисса центра тяжести груза}
+    symbol: x
     unit: m
     position: x
     bounds:
@@ -225,7 +242,8 @@ inputs:
       - {given: {test_lcg: 25, length: 50, item.lcg: 75}, outcome: pass, source: a length from her centre}
       - {given: {test_lcg: 25, length: 50, item.lcg: 76}, outcome: undetermined, source: a length from her centre}
   item.vcg:
-    title: {en: Height of the centre, ru: Аппликата центра тяжести}
+    title: {en: Height of the centre of the weight, ru: Аппликата центра тяжести груза}
+    symbol: z
     unit: m
     likely:
       - {holds: "0 <= item.vcg <= depth + length", text: {en: "it lies outside the ship", ru: "груз лежит вне судна"}}

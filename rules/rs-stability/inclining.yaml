@@ -6,36 +6,46 @@ sections:
     title: {en: Inclining test, ru: Опыт кренования}
     clause: "1.5"
     applies: inclined
-    reason: {en: the file has no 'inclining', ru: в файле нет 'inclining'}
+    reason: {en: the ship file records no inclining test, ru: в файле судна нет данных опыта кренования}
 
 tables:
   student_table:
     title: {en: Factor by the number of readings, ru: Коэффициент по числу замеров}
     clause: Table 1.5.11
-    symbol: t
+    symbol: t_αn
     between: exact
     outside: [refuse, hold]
     assumption:
-      en: Above 16 readings the last factor serves.
+      en: Above 16 readings the last factor is taken.
       ru: При числе замеров более 16 берётся последнее значение.
     rows: {8: 5.4, 9: 5.0, 10: 4.8, 11: 4.6, 12: 4.5, 13: 4.3, 14: 4.2, 15: 4.1, 16: 4.0}
 
 quantities:
-  inclined: {title: {en: She has been inclined, ru: Судно накреновано}, clause: "1.5", formula: given(count(shifts))}
+  inclined:
+    title: {en: The ship has been inclined, ru: Судно накреновано}
+    negated: {en: The ship file records no inclining test, ru: В файле судна нет данных опыта кренования}
+    clause: "1.5"
+    formula: given(count(shifts))
   test_draught:
     title: {en: Mean draught in the test, ru: Средняя осадка при опыте}
+    symbol: {en: d_i, ru: d_оп}
     unit: m
     formula: (test_draught_fore + test_draught_aft) / 2
     examples:
       - {given: {test_draught_fore: 2.4, test_draught_aft: 2.8}, value: 2.6, source: their mean}
   test_trim:
     title: {en: Trim in the test, ru: Дифферент при опыте}
+    symbol: {en: t_i, ru: t_оп}
     unit: m
     formula: test_draught_fore - test_draught_aft
-  shift.moment: {title: {en: Moment, ru: Момент}, symbol: M, unit: t m, formula: shift.mass * shift.distance}
+  shift.moment:
+    title: {en: Heeling moment of the shift, ru: Кренящий момент переноса}
+    symbol: M
+    unit: t m
+    formula: shift.mass * shift.distance
   shift.tangent:
     title: {en: Tangent of the heel, ru: Тангенс угла крена}
-    symbol: tan θ
+    symbol: {en: tan θ, ru: tg θ}
     formula: mean(nth(shift.deflections, n) / nth(pendulums, n) for n in steps(1, count(pendulums), 1))
     valid:
       - when: count(shift.deflections) == count(pendulums)
@@ -47,20 +57,22 @@ quantities:
         value: 0.0200
         source: "the mean of 0.02, 0.01 and 0.03"
   shift.total_moment:
-    title: {en: Moment so far, ru: Суммарный момент}
+    title: {en: Cumulative heeling moment, ru: Суммарный кренящий момент}
     unit: t m
     formula: "previous(shift.total_moment, 0) + shift.moment"
   shift.total_tangent:
-    title: {en: Tangent so far, ru: Суммарный тангенс}
+    title: {en: Cumulative tangent of the heel, ru: Суммарный тангенс угла крена}
     formula: "previous(shift.total_tangent, 0) + shift.tangent"
   first_mean:
-    title: {en: Mean of all the readings, ru: Среднее по всем замерам}
+    title: {en: Mean metacentric height of all the readings, ru: Средняя метацентрическая высота по всем замерам}
     clause: 1.5.11
+    symbol: h′_k
     unit: m
     formula: mean(s.gm for s in shifts)
   first_spread:
-    title: {en: Their standard deviation, ru: Их среднее квадратическое отклонение}
+    title: {en: Standard deviation of all the readings, ru: Среднее квадратическое отклонение всех замеров}
     clause: 1.5.11
+    symbol: s′
     unit: m
     formula: sqrt(sum((s.gm - first_mean) ^ 2 for s in shifts) / (count(shifts) - 1))
     examples:
@@ -70,7 +82,8 @@ quantities:
     clause: 1.5.11
     formula: position(where_greatest(abs(s.gm - first_mean) for s in shifts))
   shift.kept:
-    title: {en: Kept, ru: Учтён}
+    title: {en: The reading is kept, ru: Замер учтён}
+    negated: {en: The reading is rejected, ru: Замер исключён}
     clause: 1.5.11
     formula: abs(shift.gm - first_mean) <= 2 * first_spread or position(shift) != furthest_reading
     examples:
@@ -86,7 +99,7 @@ quantities:
     unit: m
     formula: "[s.gm for s in shifts where s.kept]"
   test_mean:
-    title: {en: GM from the test, ru: Метацентрическая высота по опыту}
+    title: {en: Metacentric height from the test, ru: Метацентрическая высота по опыту}
     clause: 1.5.11
     symbol: h_k
     unit: m
@@ -128,13 +141,14 @@ quantities:
         value: 1.000
         source: 4.0 / sqrt(16)
   quality_needed:
-    title: {en: The quality of the test is to be judged, ru: Качество опыта подлежит оценке}
+    title: {en: The quality of the test is to be assessed, ru: Качество опыта подлежит оценке}
+    negated: {en: The quality of the test need not be assessed, ru: Оценка качества опыта не требуется}
     clause: 1.5.11
     formula: "yes"
   test_gm:
-    title: {en: GM to be used, ru: "Метацентрическая высота, принимаемая в расчёт"}
+    title: {en: Metacentric height taken for the calculations, ru: "Метацентрическая высота, принимаемая в расчёт"}
     clause: 1.5.12
-    symbol: h
+    symbol: {en: h_c, ru: h_расч}
     unit: m
     formula: >-
       if passes('inclining-scatter') and passes('inclining-error') and passes('inclining-error-in-service') and
@@ -145,36 +159,38 @@ quantities:
   test_kg:
     title: {en: Height of the centre of gravity in the test, ru: Аппликата центра тяжести при опыте}
     clause: 1.5.12
-    symbol: KG
+    symbol: {en: KG_i, ru: "z_g,оп"}
     unit: m
     formula: test_km - test_gm - test_free_surface / test_displacement
   item.change:
-    title: {en: Mass to add, ru: Добавляемая масса}
+    title: {en: Correction to the mass, ru: Поправка к массе}
+    symbol: δP
     unit: t
     formula: if item.kind == 'missing' then item.mass else -item.mass
   found_mass:
-    title: {en: Lightship mass, ru: Масса судна порожнём}
+    title: {en: Lightship mass from the test, ru: Масса судна порожнём по опыту}
     clause: 1.4.11.2
-    symbol: Δ_0
+    symbol: {en: Δ_0i, ru: "Δ_0,оп"}
     unit: t
     formula: test_displacement + sum(i.change for i in test_items)
   found_lcg:
-    title: {en: Lightship LCG, ru: Абсцисса ЦТ судна порожнём}
+    title: {en: Lightship LCG from the test, ru: Абсцисса ЦТ судна порожнём по опыту}
     clause: 1.4.11.2
-    symbol: x_g0
+    symbol: {en: x_g0i, ru: "x_g0,оп"}
     unit: m
     formula: (test_displacement * test_lcg + sum(i.change * i.lcg for i in test_items)) / found_mass
   found_vcg:
-    title: {en: Lightship KG, ru: Аппликата ЦТ судна порожнём}
+    title: {en: Lightship KG from the test, ru: Аппликата ЦТ судна порожнём по опыту}
     clause: 1.4.11.2
-    symbol: KG_0
+    symbol: {en: KG_0i, ru: "z_g0,оп"}
     unit: m
     formula: (test_displacement * test_kg + sum(i.change * i.vcg for i in test_items)) / found_mass
     examples:
       - {sample: inclined, value: 4.7044, source: (1540 * (6 - 1.2 - 0.01) - 50 * 7 + 10 * 3) / 1500}
   sensitivity:
-    title: {en: Rise of KG that a condition can bear, ru: "Подъём ЦТ, допустимый для случая загрузки"}
+    title: {en: Rise of KG permissible for the loading condition, ru: "Повышение ЦТ, допустимое для случая загрузки"}
     clause: 1.5.11
+    symbol: {en: δKG, ru: δz_g}
     unit: m
     formula: min(0.05 * gm, 0.10 * greatest_lever)
     examples:
@@ -209,7 +225,7 @@ criteria:
       - {sample: inclined, required: ">= 0.20", outcome: pass, source: 1.5.9 of 2018}
       - {sample: inclined, given: {test_mean: 0.19}, outcome: fail, source: 1.5.9 of 2018}
   inclining-pendulums:
-    title: {en: Pendulums of enough length, ru: Вески достаточной длины}
+    title: {en: Number of pendulums of sufficient length, ru: Число весков достаточной длины}
     clause: 1.5.10
     require: >-
       count(p for p in pendulums where p >= (if length < 30 m then 2 m else 3 m)) >= (if length < 30 m then 2 else 3)
@@ -266,8 +282,8 @@ criteria:
         source: 0.01 * 6.1
   inclining-error-in-service:
     title:
-      en: "The error as a moment, against the most tender condition"
-      ru: Погрешность как момент для худшего случая загрузки
+      en: Error of the test as a moment, for the worst loading condition
+      ru: Погрешность опыта, выраженная моментом, для худшего случая загрузки
     clause: 1.5.11.3
     applies: quality_needed
     require: >-
@@ -279,7 +295,7 @@ criteria:
       - {sample: inclined, actual: 37.5, required: "<= 168", outcome: pass, source: 0.025 * 1500 against 4200 * 0.04}
       - {sample: inclined, given: {displacement: 500}, outcome: restricted, source: 0.025 * 1500 against 500 * 0.04}
   inclining-readings:
-    title: {en: Number of good readings, ru: Число доброкачественных замеров}
+    title: {en: Number of satisfactory readings, ru: Число доброкачественных замеров}
     clause: 1.5.11.4
     applies: quality_needed
     require: count(good_readings) >= 8

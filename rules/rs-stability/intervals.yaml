@@ -10,20 +10,20 @@ sections:
       ('passenger' in types or 'fishing' in types) and (given(survey_date) or given(inclining_date) or
       given(weighing_date))
     reason:
-      en: she is neither a passenger ship nor a fishing vessel, or the file gives no date of a test or survey
+      en: the ship is neither a passenger ship nor a fishing vessel, or the file gives no date of a test or survey
       ru: судно не пассажирское и не рыболовное либо в файле нет дат опытов и освидетельствования
 
 inputs:
   survey_date:
     title:
-      en: Date on which her lightship must still be valid
-      ru: "Дата, на которую данные порожнём должны быть действительны"
+      en: Date on which the lightship data must still be valid
+      ru: Дата, на которую данные порожнём должны быть действительны
     clause: 1.5.5
     type: date
-    trusted: It is the date that the person who checks her chooses.
+    trusted: It is the date that the person who checks the ship chooses.
     descriptive: yes
   inclining_date:
-    title: {en: Date of her last inclining test, ru: Дата последнего кренования}
+    title: {en: Date of the last inclining test, ru: Дата последнего кренования}
     clause: 1.5.1
     key: inclining.date
     type: date
@@ -34,7 +34,7 @@ inputs:
       - {given: {survey_date: 2025-03-01, inclining_date: 2025-03-01}, outcome: pass, source: the calendar}
       - {given: {survey_date: 2025-03-01, inclining_date: 2025-03-02}, outcome: undetermined, source: the calendar}
   weighing_date:
-    title: {en: Date of her last lightweight check, ru: Дата последнего взвешивания}
+    title: {en: Date of the last lightweight check, ru: Дата последнего взвешивания}
     clause: 1.5.5
     key: lightweight_check.date
     type: date
@@ -48,13 +48,13 @@ inputs:
 quantities:
   inclined_within:
     title:
-      en: "She was inclined, or else built, within so many years"
-      ru: "Кренование, а без него постройка, было не ранее стольких лет назад"
+      en: The ship was inclined or, failing that, built within the period
+      ru: С кренования, а без него с постройки, прошло не более установленного срока
     clause: 1.5.5
     takes: {years: ""}
     formula: survey_date <= add_months(first_given(inclining_date, delivery_date), 12 * years)
   weighed_lately:
-    title: {en: She was weighed within five years, ru: Судно взвешено не более пяти лет назад}
+    title: {en: A lightweight check was made within five years, ru: Судно взвешено не более пяти лет назад}
     clause: 1.5.5
     formula: "given(weighing_date) and survey_date <= add_months(weighing_date, 60)"
 

@@ -12,19 +12,21 @@ inputs:
     descriptive: yes
   lightship_lcg:
     title: {en: Lightship LCG in the ship file, ru: Абсцисса ЦТ судна порожнём по файлу судна}
+    symbol: x_g0
     key: lightship.lcg
     unit: m
     position: x
-    trusted: "It shows in each condition's trim, and is held against any test. Her tables may have any origin."
+    trusted: It shows in each condition's trim, and is held against any test. The ship's tables may have any origin.
     descriptive: yes
   lightship_vcg:
     title: {en: Lightship KG in the ship file, ru: Аппликата ЦТ судна порожнём по файлу судна}
+    symbol: {en: KG_0, ru: z_g0}
     key: lightship.vcg
     unit: m
     likely:
       - holds: "lightship_vcg >= 0.1 * depth"
         text:
-          en: "it lies in her bottom; it is measured from the baseline"
+          en: it lies in the ship's bottom; it is measured from the baseline
           ru: "центр лежит у днища; аппликата отсчитывается от основной плоскости"
     descriptive: yes
     examples:
@@ -33,15 +35,15 @@ inputs:
 
 quantities:
   weighed_since:
-    title: {en: She has been weighed since, ru: После опыта судно взвешивалось}
+    title: {en: A lightweight check has been made since the test, ru: После опыта судно взвешивалось}
     clause: 1.5.5
     formula: "given(weighing_reason) and weighing_reason in ['periodic', 'conversion']"
 
 criteria:
   lightship-as-inclined:
     title:
-      en: The ship file's lightship KG is no lower than the test's
-      ru: Аппликата ЦТ порожнём в файле не ниже полученной по опыту
+      en: Lightship KG in the ship file against the inclining test
+      ru: Аппликата ЦТ судна порожнём в файле в сравнении с опытом кренования
     clause: 1.4.11.2
     applies: given(lightship_vcg)
     require: lightship_vcg >= round(found_vcg, 1 cm)
@@ -51,7 +53,9 @@ criteria:
          source: 4.7044 to the centimetre}
       - {sample: inclined, given: {lightship_vcg: 4.69}, outcome: fail, source: 4.7044 to the centimetre}
   lightship-mass-as-inclined:
-    title: {en: The ship file's lightship mass is the test's, ru: Масса порожнём в файле отвечает полученной по опыту}
+    title:
+      en: Deviation of the lightship mass in the ship file from the inclining test
+      ru: Отклонение массы судна порожнём в файле от опыта кренования
     clause: 1.4.11.2
     applies: given(lightship_mass)
     require: >-
@@ -83,8 +87,8 @@ criteria:
         source: "1.5.5: 2 % of 1500"
   lightship-lcg-as-inclined:
     title:
-      en: The ship file's lightship LCG is the test's
-      ru: Абсцисса ЦТ порожнём в файле отвечает полученной по опыту
+      en: Deviation of the lightship LCG in the ship file from the inclining test
+      ru: Отклонение абсциссы ЦТ судна порожнём в файле от опыта кренования
     clause: 1.4.11.2
     applies: given(lightship_lcg)
     require: abs(lightship_lcg - found_lcg) <= (if weighed_since then 0.01 else 0.005) * length

@@ -62,46 +62,46 @@ replace:
 
 inputs:
   processing_crew:
-    title: {en: Hands who only catch and process, ru: "Персонал, занятый только ловом и обработкой"}
+    title:
+      en: Number of persons engaged only in catching and processing
+      ru: Численность персонала, занятого только ловом и обработкой
     clause: 3.5.8
+    symbol: N_pr
     type: integer
     min: 0
     default: 0
     evidence:
       when: processing_crew > 12 and not counts_passengers
       judged_by: [passengers]
-      text:
-        en: add 'fishing' or 'factory' to her types
-        ru: добавьте 'fishing' или 'factory' в типы судна
+      text: {en: add 'fishing' or 'factory' to the ship's types, ru: добавьте 'fishing' или 'factory' в типы судна}
     examples:
       - {given: {types: [dry-cargo], processing_crew: 12}, outcome: pass, source: 3.5.8}
       - {given: {types: [dry-cargo], processing_crew: 13}, outcome: undetermined, source: 3.5.8}
   special_personnel:
     title: {en: Number of special personnel, ru: Численность специального персонала}
     clause: 3.6.3
+    symbol: N_sp
     type: integer
     min: 0
     evidence:
       when: special_personnel > 12 and not counts_passengers
       judged_by: [passengers]
-      text:
-        en: add 'special-purpose' to her types
-        ru: добавьте 'special-purpose' в типы судна
+      text: {en: add 'special-purpose' to the ship's types, ru: добавьте 'special-purpose' в типы судна}
     examples:
       - {given: {types: [supply], special_personnel: 12}, outcome: pass, source: a cargo ship may carry 12}
       - {given: {types: [supply], special_personnel: 13}, outcome: undetermined, source: 3.6.3}
   crowd.narrow:
     title:
-      en: "An aisle between benches, or a passage up to 0.7 m wide"
-      ru: "Проход между скамьями или шириной до 0,7 м"
+      en: The area is an aisle between benches, or a passage up to 0.7 m wide
+      ru: Участок является проходом между скамьями или проходом шириной до 0,7 м
     clause: 3.1.7
     type: flag
     default: no
     trusted: It only halves the room, and the file has no plan of the decks.
   crowding_moment_in_turn:
     title:
-      en: Moment of crowding on their own promenade decks
-      ru: Момент от скопления людей на своих прогулочных палубах
+      en: Heeling moment of passengers crowding on their own promenade decks
+      ru: Кренящий момент от скопления пассажиров на своих прогулочных палубах
     clause: 3.1.3
     level: either
     symbol: M_pR
@@ -120,7 +120,7 @@ inputs:
 
 quantities:
   is_over:
-    title: {en: The heel is over its limit, ru: Крен больше допустимого}
+    title: {en: The heel exceeds the limit, ru: Крен больше допустимого}
     clause: 3.1.2
     takes: {angle: deg, limit: deg}
     formula: angle > limit
@@ -128,18 +128,19 @@ quantities:
       - {arguments: [10, 10], value: no, source: 3.1.2}
       - {arguments: [10.1, 10], value: yes, source: 3.1.2}
   may_turn_slower:
-    title: {en: A lower speed may be set for her turns, ru: Допускается ограничить скорость входа в циркуляцию}
+    title: {en: The speed of entering a turn may be restricted, ru: Допускается ограничить скорость входа в циркуляцию}
     clause: 3.10.8
     formula: not counts_passengers and turning_speed > 0
     examples:
       - {given: {types: [container], turning_speed: 1}, value: yes, source: the clause}
       - {given: {types: [container], turning_speed: 0}, value: no, source: no speed is low enough}
   crowding_staff:
-    title: {en: Staff who count as passengers, ru: "Персонал, приравненный к пассажирам"}
+    title: {en: Number of personnel counted as passengers, ru: "Численность персонала, приравненного к пассажирам"}
     clause: 3.6.3
+    symbol: N_st
     formula: first_given(special_personnel, 0) + processing_crew
   crowded_turn_lever:
-    title: {en: Lever of crowding in a turn, ru: Плечо от скопления людей на циркуляции}
+    title: {en: Heeling lever of crowding and turning, ru: Кренящее плечо от скопления пассажиров и циркуляции}
     clause: 3.1.3
     symbol: l_pR
     unit: m
@@ -147,7 +148,7 @@ quantities:
 
 exceptions:
   crowding-without-ice:
-    title: &no-ice {en: It is judged without ice, ru: Проверяется без учёта обледенения}
+    title: &no-ice {en: Checked without icing, ru: Проверяется без учёта обледенения}
     clause: 3.1.9
     to: [crowding-heel, turning-heel, crowding-turning-heel]
     when: judged_without_ice
@@ -168,7 +169,7 @@ exceptions:
 
 criteria:
   crowding-turning-heel:
-    title: {en: Heel from crowding in a turn, ru: Крен от скопления людей на циркуляции}
+    title: {en: Heel from crowding of passengers in a turn, ru: Крен от скопления пассажиров на циркуляции}
     clause: 3.1.3
     section: passengers
     applies: not light_condition and length >= 24 m
@@ -200,5 +201,5 @@ diagrams:
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 30 deg
     layers:
-      - {draw: line, label: GZ, y: crowded_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: crowded_gz}
       - {draw: level, label: {en: Crowding and turn, ru: Скопление и циркуляция}, y: crowded_turn_lever}

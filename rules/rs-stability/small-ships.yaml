@@ -7,12 +7,15 @@ sections:
     title: {en: Ships under 24 m, ru: Суда длиной менее 24 м}
     clause: "3.9"
     applies: length < 24 m and not special_craft
-    reason: {en: she is longer, ru: судно длиннее}
+    reason:
+      en: the ship is 24 m long or more, or is covered by Section 4
+      ru: длина судна не менее 24 м либо к нему применяется раздел 4
 
 inputs:
   derrick_moment:
     title: {en: Moment of the nets and the derrick at full outreach, ru: Момент от сетей и стрелы на наибольшем вылете}
     clause: 3.9.6
+    symbol: M_n
     level: either
     unit: t m
     min: 0
@@ -29,7 +32,7 @@ inputs:
 
 quantities:
   widest_small_area:
-    title: {en: Widest area for her length, ru: Наибольший район для её длины}
+    title: {en: Widest area of navigation for a small ship, ru: Наибольший район плавания для малого судна}
     clause: 3.9.2
     formula: if passenger_ship or length < 15 m then 'R3' else if length < 20 m then 'R2' else 'R1'
     assumption:
@@ -41,7 +44,7 @@ quantities:
       - {given: {types: [tug], length: 19.9}, value: R2, source: 3.9.2.1}
       - {given: {types: [tug], length: 20}, value: R1, source: 3.9.2.1}
   highest_sea_state:
-    title: {en: Highest sea state, ru: "Наибольшее волнение, баллы"}
+    title: {en: Highest permitted sea state, ru: "Наибольшее допустимое волнение, баллы"}
     clause: 3.9.2
     formula: >-
       if passenger_ship then (if length < 20 m then 3 else 4) else if length < 15 m then 4 else if length < 20 m
@@ -55,10 +58,11 @@ quantities:
       - {given: {types: [fishing], length: 20}, value: 6, source: 3.9.2.2}
   following_sea_speed:
     title:
-      en: Highest speed in following seas as long as the ship
-      ru: Наибольшая скорость на попутной волне длиной от длины судна
+      en: Highest speed in following seas of the ship's length or longer
+      ru: Наибольшая скорость на попутной волне длиной не менее длины судна
     clause: 3.9.10
     symbol: v
+    formula_number: "3.9.10"
     unit: kn
     empirical: {length: m}
     formula: 1.4 * sqrt(length)
@@ -85,7 +89,9 @@ criteria:
     title: {en: Area of navigation of a small ship, ru: Район плавания малого судна}
     clause: 3.9.2
     require: area_order(area) >= area_order(widest_small_area)
-    advice: {en: "her length allows {widest_small_area}", ru: "её длина допускает район {widest_small_area}"}
+    advice:
+      en: the widest area permitted is {widest_small_area}
+      ru: наибольший допустимый район — {widest_small_area}
     auxiliary: yes
     examples:
       - {given: {types: [fishing], length: 18, area: R2}, outcome: pass, source: 3.9.2.1}
@@ -138,7 +144,7 @@ criteria:
 
 reports:
   small-ship-limits:
-    title: {en: Limits for the booklet, ru: Ограничения для Информации}
+    title: {en: Restrictions for the Stability Booklet, ru: Ограничения для Информации об остойчивости}
     clause: 3.9.2
     show: [highest_sea_state, following_sea_speed]
 
@@ -149,5 +155,5 @@ diagrams:
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 30 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Derrick, ru: Стрела}, y: derrick_moment / displacement}

@@ -40,6 +40,7 @@ inputs:
   widest_tank:
     title: {en: Breadth of the widest cargo or ballast tank, ru: Ширина наибольшего грузового или балластного танка}
     clause: 3.4.4
+    symbol: b_max
     unit: m
     descriptive: yes
     above: 0
@@ -49,13 +50,11 @@ inputs:
       when: not wide_tanks and not large_oil_tanker
       tolerance: 0.6 * breadth - widest_tank
       safe: higher
-      title: {en: the shapes of her tanks, ru: форма танков}
+      title: {en: the shapes of the tanks, ru: форма танков}
     evidence:
       when: not is_any_tanker
       judged_by: [tankers]
-      text:
-        en: add 'tanker' to her types
-        ru: добавьте 'tanker' в типы судна
+      text: {en: add 'tanker' to the ship's types, ru: добавьте 'tanker' в типы судна}
     examples:
       - given: {breadth: 10, widest_tank: 4, types: [tanker], tank.kind: cargo, tank.shape_breadth: 6}
         outcome: pass
@@ -74,6 +73,7 @@ inputs:
   spill_coaming_height:
     title: {en: Height of the spill coamings on deck, ru: Высота комингсов против разлива груза}
     clause: 3.4.1
+    symbol: h_c
     unit: m
     min: 0
     bounds:
@@ -81,14 +81,14 @@ inputs:
 
 quantities:
   wide_tanks:
-    title: {en: A tank is wider than 60 % of the ship, ru: Есть танк шире 60 % ширины судна}
+    title: {en: A tank is wider than 60 % of the ship's breadth, ru: Есть танк шире 60 % ширины судна}
     clause: 3.4.4
     formula: widest_tank > 0.6 * breadth
     examples:
       - {given: {widest_tank: 6, breadth: 10}, value: no, source: more than 60 %}
       - {given: {widest_tank: 6.1, breadth: 10}, value: yes, source: more than 60 %}
   tanker_at_every_stage:
-    title: {en: Every stage of cargo work is judged, ru: Проверяется каждый этап грузовых операций}
+    title: {en: Every stage of cargo operations is checked, ru: Проверяется каждый этап грузовых операций}
     clause: 3.4.4
     formula: large_oil_tanker or wide_tanks
   coamings_form_well:
@@ -101,15 +101,15 @@ quantities:
   all_slack_moment:
     title: {en: Greatest free-surface moment of every tank, ru: Наибольший момент свободных поверхностей всех танков}
     clause: 3.4.4.3
-    symbol: ΣM_fs
+    symbol: ΣM_fs,max
     unit: t m
     formula: weights_free_surface_moment + sum(t.density * t.greatest_inertia for t in tanks)
   all_slack_gm:
     title:
-      en: GM with the greatest free surface in every tank
+      en: Metacentric height with the greatest free surface in every tank
       ru: Метацентрическая высота при наибольших свободных поверхностях во всех танках
     clause: 3.4.4.3
-    symbol: GM
+    symbol: {en: GM_s, ru: h_s}
     unit: m
     formula: gm_solid - all_slack_moment / displacement
 
@@ -150,7 +150,9 @@ criteria:
         outcome: fail
         source: the curve is nil at 18 degrees
   all-tanks-slack:
-    title: {en: GM with every tank slack, ru: Метацентрическая высота при свободных поверхностях во всех танках}
+    title:
+      en: Metacentric height with every tank slack
+      ru: Метацентрическая высота при свободных поверхностях во всех танках
     clause: 3.4.4.3
     applies: wide_tanks and not large_oil_tanker and not light_condition and count(tanks) > 0
     require: all_slack_gm >= 0.15 m
@@ -174,7 +176,7 @@ criteria:
         source: 1.15 - 1.1 m
       - {sample: wide-tanks, given: {tanks: none}, outcome: not-applicable, source: her free surfaces are stated}
   all-tanks-slack-curve:
-    title: {en: Curve of levers with every tank slack, ru: Диаграмма при свободных поверхностях во всех танках}
+    title: {en: Righting lever curve with every tank slack, ru: Диаграмма при свободных поверхностях во всех танках}
     clause: 3.4.4.3
     applies: wide_tanks and not large_oil_tanker and not light_condition and count(tanks) > 0
     require: >-

@@ -12,14 +12,17 @@ sections:
     title: {en: Tugs, ru: Буксиры}
     clause: "3.7"
     applies: tows
-    reason: {en: she does not tow, ru: судно не занято буксировкой}
+    reason: {en: the ship is not engaged in towing, ru: судно не занято буксировкой}
 
 inputs:
   tug_service:
-    title: {en: Where she tows, ru: Назначение буксира}
+    title: {en: Service of the tug, ru: Назначение буксира}
     clause: "3.7"
     type: choices
     choices: [harbour, sea]
+    labels:
+      harbour: {en: harbour towing, ru: портовая буксировка}
+      sea: {en: sea towing, ru: морская буксировка}
     bounds:
       - holds: not tows or count(tug_service) > 0
         text:
@@ -28,19 +31,18 @@ inputs:
     evidence:
       when: not tows
       judged_by: [tugs]
-      text:
-        en: add 'tug' to her types
-        ru: добавьте 'tug' в типы судна
+      text: {en: add 'tug' to the ship's types, ru: добавьте 'tug' в типы судна}
     descriptive: yes
     examples:
       - {given: {types: [tug], tug_service: [sea]}, outcome: pass, source: she has a service}
       - {given: {types: [tug], tug_service: []}, outcome: undetermined, source: she has none}
   salvage_tug:
-    title: {en: She is built for salvage, ru: Буксир-спасатель}
+    title: {en: The ship is a salvage tug, ru: Судно является буксиром-спасателем}
+    negated: {en: The ship is not a salvage tug, ru: Судно не является буксиром-спасателем}
     clause: 3.7.3.3
     type: flag
     default: no
-    trusted: What she is built for is not in the file.
+    trusted: What the ship is built for is not in the file.
   shaft_power:
     title: {en: Shaft power, ru: Мощность на валу}
     clause: 3.7.2.2
@@ -50,14 +52,16 @@ inputs:
     likely:
       - holds: any(shaft_power >= 0.2 kW/t * c.displacement for c in conditions)
         text:
-          en: it is read in kW, and is small for a tug of her size
+          en: it is read in kW, and is small for a tug of this size
           ru: значение читается в кВт и мало для такого буксира
     descriptive: yes
     examples:
       - {given: {displacement: 600, shaft_power: 120}, outcome: pass, source: 0.2 kW a tonne}
       - {given: {displacement: 600, shaft_power: 119}, outcome: undetermined, source: less}
   hook_distance:
-    title: {en: Distance of the hook from the centre of gravity, ru: Отстояние гака от центра тяжести}
+    title:
+      en: Longitudinal distance of the towing hook from the centre of gravity
+      ru: Отстояние буксирного гака от центра тяжести по длине
     clause: 3.7.2.2
     level: either
     symbol: x_H
@@ -75,8 +79,11 @@ inputs:
         outcome: undetermined
         source: further still
   hook_position:
-    title: {en: Distance of the hook from the aft perpendicular, ru: Отстояние гака от кормового перпендикуляра}
+    title:
+      en: Distance of the towing hook from the aft perpendicular
+      ru: Отстояние буксирного гака от кормового перпендикуляра
     clause: 3.7.2.2
+    symbol: x_t
     key: tow_x
     unit: m
     position: x
@@ -89,7 +96,7 @@ inputs:
       - {given: {length: 60, hook_position: 12}, outcome: pass, source: in the after part}
       - {given: {length: 60, hook_position: -18}, outcome: undetermined, source: measured from midships}
   jerk_a:
-    title: {en: Term a of the jerk, ru: Величина a для рывка}
+    title: {en: Parameter a of the towline jerk, ru: Параметр a рывка буксирного троса}
     clause: 3.7.2.2
     level: either
     symbol: a
@@ -102,8 +109,8 @@ inputs:
       - {given: {jerk_a_recalled: 0.4, jerk_a: 0.51}, outcome: undetermined, source: beyond it}
   jerk_roll_loss:
     title:
-      en: "Loss of K2 by rolling, whose formula is lost in the source"
-      ru: Снижение K2 от качки; формула в источнике утрачена
+      en: Reduction of K2 for rolling (its formula is lost in the source)
+      ru: Снижение K2 от качки (формула в источнике утрачена)
     clause: 3.7.3.1
     level: either
     symbol: ΔK
@@ -111,7 +118,7 @@ inputs:
     warn:
       - when: jerk_roll_loss == 0
         text:
-          en: a 'jerk_roll_loss' of nil says that she does not roll
+          en: a 'jerk_roll_loss' of nil says that the ship does not roll
           ru: нулевое 'jerk_roll_loss' означает отсутствие качки
 
 tables:
@@ -123,40 +130,45 @@ tables:
     row_unit: kW
     between: linear
     outside: hold
-    assumption: {en: The table is read linearly between its rows., ru: Таблица интерполируется линейно.}
+    assumption: {en: The table is interpolated linearly., ru: Таблица интерполируется линейно.}
     rows: {150: 0.0862, 300: 0.0903, 450: 0.096, 600: 0.104, 750: 0.122, 900: 0.147, 1050: 0.18, 1200: 0.22,
            1350: 0.268, 1500: 0.319}
 
 quantities:
   jerk_a_recalled:
     title:
-      en: "Term a, of which only the denominator is legible"
-      ru: Величина a; в источнике читается лишь знаменатель
+      en: Parameter a of the towline jerk (only its denominator is legible in the source)
+      ru: Параметр a рывка буксирного троса (в источнике читается лишь знаменатель)
     clause: 3.7.2.2
     symbol: a
+    formula_number: 3.7.2.2-4
     certainty: recalled
     formula: (0.2 + 0.3 * (2 * draught / breadth) ^ 2 + kg / breadth) / (1 + 2 * draught / breadth)
   jerk_e:
-    title: {en: Term e of the jerk, ru: Величина e для рывка}
+    title: {en: Parameter e of the towline jerk, ru: Параметр e рывка буксирного троса}
     clause: 3.7.2.2
     symbol: e
+    formula_number: 3.7.2.2-5
     certainty: rebuilt
     formula: 0.145 + 0.2 * kg / breadth + 0.06 * breadth / (2 * draught)
   jerk_b:
-    title: {en: Term b of the jerk, ru: Величина b для рывка}
+    title: {en: Parameter b of the towline jerk, ru: Параметр b рывка буксирного троса}
     clause: 3.7.2.2
     symbol: b
+    formula_number: 3.7.2.2-3
     certainty: rebuilt
     formula: (hook_height / breadth - jerk_a) / jerk_e
   jerk_c:
-    title: {en: Term c of the jerk, ru: Величина c для рывка}
+    title: {en: Parameter c of the towline jerk, ru: Параметр c рывка буксирного троса}
     clause: 3.7.2.2
     symbol: c
+    formula_number: 3.7.2.2-2
     formula: 4.55 * hook_distance / length
   jerk_factor:
-    title: {en: Share of the head that heels her, ru: "Доля напора, вызывающая крен"}
+    title: {en: Share of the velocity head that heels the tug, ru: "Доля скоростного напора, вызывающая крен"}
     clause: 3.7.2.2
     symbol: k_j
+    formula_number: 3.7.2.2-1
     certainty: rebuilt
     formula: (1 + 2 * draught / breadth) * jerk_b ^ 2 / ((1 + jerk_c ^ 2) * (1 + jerk_c ^ 2 + jerk_b ^ 2))
     examples:
@@ -165,23 +177,27 @@ quantities:
         value: 0.30391
         source: "a = 0.658 / 1.6, e = 0.315, b = 0.59921, c = 0.455"
   solid_gz:
-    title: {en: Righting levers without free surfaces, ru: Плечи без учёта свободных поверхностей}
+    title:
+      en: Righting levers without the free-surface correction
+      ru: Плечи остойчивости без поправки на свободные поверхности
     clause: 3.7.2.4
-    symbol: GZ_0
+    symbol: {en: GZ_s, ru: l_s}
     unit: m
     formula: if free_surface_correction > 0 then side_gz + sine * free_surface_correction else side_gz
     examples:
       - {sample: triangle, given: {free_surface_correction: 0.2}, value: {30: 0.7}, source: 0.6 m and 0.2 m sin 30}
   dynamic_lever:
-    title: {en: Dynamic levers, ru: Плечи динамической остойчивости}
+    title: {en: Dynamic stability levers, ru: Плечи динамической остойчивости}
     clause: 3.7.2.1
     symbol: l_d
     unit: m
     formula: "integral(solid_gz, equilibrium) / 1 rad"
   harbour_jerk_lever:
-    title: {en: Dynamic lever of the jerk in harbour, ru: Динамическое плечо рывка в порту}
+    title:
+      en: Dynamic heeling lever of the towline jerk in harbour
+      ru: Динамическое кренящее плечо от рывка троса в порту
     clause: 3.7.2.2
-    symbol: l_heel
+    symbol: {en: l_dh, ru: "l_d,кр"}
     unit: m
     formula: jerk_head_table(shaft_power) * jerk_factor
     examples:
@@ -191,22 +207,30 @@ quantities:
       - {given: {jerk_factor: 1, shaft_power: 1125}, value: 0.2, source: Table 3.7.2.2}
       - {given: {jerk_factor: 1, shaft_power: 1425}, value: 0.2935, source: Table 3.7.2.2}
   sea_jerk_lever:
-    title: {en: Dynamic lever of the jerk at sea, ru: Динамическое плечо рывка в море}
+    title: {en: Dynamic heeling lever of the towline jerk at sea, ru: Динамическое кренящее плечо от рывка троса в море}
     clause: 3.7.3.1
-    symbol: l_heel
+    symbol: {en: l_dh, ru: "l_d,кр"}
     unit: m
     formula: 0.20 m * jerk_factor
   capsizing_angle:
     title: {en: Angle of capsizing, ru: Угол опрокидывания}
     clause: 3.7.2.1
-    symbol: θ_cap
+    symbol: {en: θ_cap, ru: θ_опр}
     unit: deg
     formula: "tangent(dynamic_lever, equilibrium, 0)"
   first_crest:
-    title: {en: Heel of the first hump, ru: Угол первого максимума}
+    title: {en: Angle of the first peak of the curve, ru: Угол первой вершины диаграммы}
     clause: 3.7.3.2.2
+    symbol: θ_p1
     unit: deg
     formula: first(humps(jerk_gz, 0, 90 deg, 1 mm), peak_angle)
+    in_words:
+      en: >-
+        the first maximum of {jerk_gz} that stands more than 1 mm above the minima beside it; failing that, the angle of
+        the maximum righting lever
+      ru: >-
+        первый максимум {jerk_gz}, возвышающийся над соседними минимумами более чем на 1 мм; если его нет, угол
+        максимума диаграммы
     examples:
       - given: {peak_angle: 40, jerk_gz: {0: 0, 20: 0.3, 25: 0.29895, 40: 0.4, 60: 0}}
         value: 20.0
@@ -221,29 +245,33 @@ quantities:
         value: 110.0
         source: no hump is sought once she is on her side
   jerk_gz:
-    title: {en: Those levers as far as the angle of down-flooding, ru: Те же плечи до угла заливания}
+    title:
+      en: Uncorrected righting levers up to the angle of down-flooding
+      ru: Неисправленные плечи остойчивости до угла заливания
     clause: 3.7.3.1
-    symbol: GZ_0
+    symbol: {en: GZ_sf, ru: l_sf}
     unit: m
     formula: cut(solid_gz, side_flooding_angle)
   crest_level:
-    title: {en: Lever above which the hump is level, ru: "Плечо, выше которого максимум считается площадкой"}
+    title: {en: Lever above which the peak is taken as flat, ru: "Плечо, выше которого вершина считается площадкой"}
     clause: 3.7.3.2.2
+    symbol: {en: GZ_p1, ru: l_p1}
     unit: m
     formula: solid_gz(first_crest) - 1 mm
     examples:
       - {sample: triangle, value: 0.59900, source: 1 mm under 0.6 m}
   crest_width:
-    title: {en: Width of the top of the hump, ru: Протяжённость вершины диаграммы}
+    title: {en: Width of the peak of the curve, ru: Протяжённость вершины диаграммы}
     clause: 3.7.3.2.2
+    symbol: Δθ_p
     unit: deg
     formula: if crest_level > 0 then range(jerk_gz, crest_level) else 0
     examples:
       - {sample: triangle, given: {crest_level: 0}, value: 0, source: the curve has no top}
   first_maximum:
-    title: {en: Heel of the first maximum, ru: Угол первого максимума}
+    title: {en: Angle of the first maximum, ru: Угол первого максимума}
     clause: 3.7.3.2.2
-    symbol: θ_max
+    symbol: θ_max1
     unit: deg
     formula: if crest_width >= 5 deg then crossing(jerk_gz, crest_level) + crest_width / 2 else first_crest
     assumption:
@@ -260,6 +288,18 @@ quantities:
         value: 20.00
         source: a top of 4.9 degrees is not flat
       - {sample: triangle, given: {gz: {0: 0, 22: 0.3, 33: 0.28, 42: 0.35, 60: 0}}, value: 22, source: the first of two}
+  harbour_jerk_angle:
+    title: {en: Limiting angle for the towline jerk in harbour, ru: Предельный угол крена при рывке троса в порту}
+    clause: 3.7.2.1
+    symbol: θ_j
+    unit: deg
+    formula: max(min(towing_flooding_angle, capsizing_angle), equilibrium)
+  sea_jerk_angle:
+    title: {en: Limiting angle for the towline jerk at sea, ru: Предельный угол крена при рывке троса в море}
+    clause: 3.7.3.1
+    symbol: θ_j
+    unit: deg
+    formula: max(min(first_maximum, side_flooding_angle), equilibrium)
 
 exceptions:
   salvage-ice:
@@ -269,7 +309,7 @@ exceptions:
     when: salvage_tug
     formula: 2 * icing_shares(icing)
   harbour-jerk-without-ice:
-    title: {en: It is judged without ice, ru: Проверяется без учёта обледенения}
+    title: {en: Checked without icing, ru: Проверяется без учёта обледенения}
     clause: 3.7.2.4
     to: harbour-jerk
     when: judged_without_ice
@@ -279,11 +319,10 @@ criteria:
   harbour-jerk:
     title: {en: Jerk of the towline in harbour, ru: Рывок буксирного троса в порту}
     clause: 3.7.2.1
+    formula_number: "3.7.2.1"
     certainty: rebuilt
     applies: "'harbour' in tug_service and not light_condition"
-    require: >-
-      sqrt(max(dynamic_lever(max(min(towing_flooding_angle, capsizing_angle), equilibrium)), 0) / harbour_jerk_lever)
-      >= 1.00
+    require: sqrt(max(dynamic_lever(harbour_jerk_angle), 0) / harbour_jerk_lever) >= 1.00
     tags: [sided]
     diagram: harbour-jerk
     examples:
@@ -304,11 +343,10 @@ criteria:
   sea-jerk:
     title: {en: Jerk of the towline at sea, ru: Рывок буксирного троса в море}
     clause: 3.7.3.1
+    formula_number: 3.7.3.1-1
     certainty: rebuilt
     applies: "'sea' in tug_service and not light_condition"
-    require: >-
-      sqrt(max(dynamic_lever(max(min(first_maximum, side_flooding_angle), equilibrium)),
-      0) / sea_jerk_lever) - jerk_roll_loss >= 1.0
+    require: sqrt(max(dynamic_lever(sea_jerk_angle), 0) / sea_jerk_lever) - jerk_roll_loss >= 1.0
     tags: [general, sided]
     diagram: sea-jerk
     examples:
@@ -325,7 +363,7 @@ criteria:
 omissions:
   jerk-roll-loss:
     clause: 3.7.3.1
-    title: {en: The loss ΔK by rolling, ru: Снижение ΔK от качки}
+    title: {en: Reduction ΔK for rolling, ru: Снижение ΔK от качки}
     reason:
       en: Its formula is not legible in the source. The designer gives it as 'jerk_roll_loss'.
       ru: Формула в источнике не читается. Проектант задаёт величину ключом 'jerk_roll_loss'.
@@ -339,7 +377,7 @@ diagrams:
     layers:
       - {draw: line, label: l_d, y: dynamic_lever}
       - {draw: level, label: {en: Jerk, ru: Рывок}, y: harbour_jerk_lever}
-      - {draw: mark, label: {en: End, ru: Граница}, x: "min(towing_flooding_angle, capsizing_angle)"}
+      - {draw: mark, label: {en: Limiting angle, ru: Предельный угол}, x: "min(towing_flooding_angle, capsizing_angle)"}
   sea-jerk:
     title: {en: Jerk at sea, ru: Рывок в море}
     x: *heel
@@ -348,7 +386,7 @@ diagrams:
     layers:
       - {draw: line, label: l_d, y: dynamic_lever}
       - {draw: level, label: {en: Jerk, ru: Рывок}, y: sea_jerk_lever}
-      - {draw: mark, label: {en: End, ru: Граница}, x: "min(first_maximum, side_flooding_angle)"}
+      - {draw: mark, label: {en: Limiting angle, ru: Предельный угол}, x: "min(first_maximum, side_flooding_angle)"}
 
 samples:
   jerked:

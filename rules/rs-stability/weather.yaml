@@ -76,6 +76,7 @@ tables:
 quantities:
   weather_applies:
     title: {en: The weather criterion applies, ru: Критерий погоды применяется}
+    negated: {en: The weather criterion does not apply, ru: Критерий погоды не применяется}
     clause: 2.1.1
     # Area R3 alone is exempt, unless an edition gives it a wind. Any other area with no row is undetermined.
     formula: length >= 24 m and (area != 'R3' or 'R3' in keys(wind_table))
@@ -314,8 +315,10 @@ criteria:
 attestations:
   r3-restrictions:
     title:
-      en: She meets the weather criterion for area R2, or additional restrictions are set for her area and service
-      ru: Критерий погоды для района R2 выполнен либо установлены дополнительные ограничения по району и характеру эксплуатации
+      en: The weather criterion is met for area R2, or additional restrictions are set on the area and the service
+      ru: >-
+        Критерий погоды для района R2 выполнен либо установлены дополнительные ограничения по району и характеру
+        эксплуатации
     clause: 2.1.4.3
     applies: area == 'R3' and length >= 24 m
     examples:
@@ -325,7 +328,9 @@ attestations:
 
 suggestions:
   widest-area:
-    title: {en: The widest area that she would pass, ru: "Наибольший район, для которого требования выполняются"}
+    title:
+      en: Widest area of navigation for which the requirements are met
+      ru: Наибольший район, для которого требования выполняются
     clause: 2.1.4.3
     vary: area
     among: narrower_areas

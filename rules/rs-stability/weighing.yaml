@@ -8,12 +8,12 @@ sections:
     clause: "1.5"
     applies: given(weighing_reason) and not inclined
     reason:
-      en: "the file has no 'lightweight_check', or she has been inclined"
-      ru: в файле нет 'lightweight_check' либо судно накреновано
+      en: the ship file records no lightweight check, or records an inclining test
+      ru: в файле судна нет данных взвешивания либо есть данные кренования
 
 inputs:
   weighing_reason:
-    title: {en: Why she was weighed, ru: Повод для взвешивания}
+    title: {en: Reason for the lightweight check, ru: Основание для взвешивания}
     key: lightweight_check.reason
     type: choice
     choices: [sister, conversion, periodic, new]
@@ -22,31 +22,33 @@ inputs:
       conversion: {en: a conversion, ru: переоборудование}
       periodic: {en: a periodic check, ru: периодическая проверка}
       new: {en: a new ship, ru: новое судно}
-    trusted: "It is her history, which the attestation 'lightship-established' answers for."
+    trusted: It is the ship's history, which the attestation 'lightship-established' answers for.
   reference_mass:
     title:
-      en: "Lightship mass before, of the sister, or by design"
-      ru: "Масса порожнём до изменений, головного судна или по проекту"
+      en: Reference lightship mass (earlier, of the lead ship, or by design)
+      ru: Исходная масса судна порожнём (прежняя, головного судна или по проекту)
     key: lightweight_check.mass
-    symbol: Δ_0
+    symbol: {en: Δ_ref, ru: Δ_исх}
     unit: t
     above: 0
     trusted: A slip in it shows as a change that needs an inclining test.
   reference_lcg:
-    title: {en: Its LCG, ru: Её абсцисса ЦТ}
+    title: {en: Reference lightship LCG, ru: Исходная абсцисса ЦТ судна порожнём}
+    symbol: {en: "x_g,ref", ru: "x_g,исх"}
     key: lightweight_check.lcg
     unit: m
     position: x
     trusted: A slip in it shows as a change that needs an inclining test.
   reference_vcg:
-    title: {en: Its KG, ru: Её аппликата ЦТ}
+    title: {en: Reference lightship KG, ru: Исходная аппликата ЦТ судна порожнём}
+    symbol: {en: KG_ref, ru: "z_g,исх"}
     key: lightweight_check.vcg
     unit: m
     # A designer may add a margin of his own to the lightship, so this is no contradiction.
     warn:
       - when: "weighing_reason == 'new' and 1.05 * reference_vcg < lightship_vcg < 1.19 * reference_vcg"
         text:
-          en: "her lightship's KG of {lightship_vcg} is neither this design figure nor 20 % above it"
+          en: the lightship KG of {lightship_vcg} is neither this design figure nor 20 % above it
           ru: "аппликата ЦТ порожнём {lightship_vcg} не равна ни этой проектной, ни увеличенной на 20 %"
     descriptive: yes
     examples:
@@ -59,14 +61,15 @@ inputs:
       - {given: {weighing_reason: new, reference_vcg: 5, lightship_vcg: 6}, outcome: pass, does_not_say: neither,
          source: 20 % over 5 m}
   changed_mass:
-    title: {en: "Mass removed and mass added, together", ru: Сумма снятых и добавленных масс}
+    title: {en: Sum of the masses removed and added, ru: Сумма снятых и добавленных масс}
     clause: 1.5.3
+    symbol: ΣP
     key: lightweight_check.changed_mass
     unit: t
     min: 0
     bounds:
       - holds: "changed_mass >= mass_change - 1 % * reference_mass"
-        text: {en: "her lightship mass has changed by {mass_change}", ru: "масса порожнём изменилась на {mass_change}"}
+        text: {en: "the lightship mass has changed by {mass_change}", ru: "масса порожнём изменилась на {mass_change}"}
     descriptive: yes
     examples:
       - given: {reference_mass: 1000, lightship_mass: 1018, changed_mass: 8}
@@ -76,21 +79,24 @@ inputs:
         outcome: undetermined
         source: 18 t less 1 % of 1000 t
   design_vcg:
-    title: {en: Lightship KG worked out for her after the change, ru: Расчётная аппликата ЦТ порожнём после изменений}
+    title: {en: Calculated lightship KG after the change, ru: Расчётная аппликата ЦТ порожнём после изменений}
     clause: 1.5.3
+    symbol: {en: KG_c, ru: "z_g,расч"}
     key: lightweight_check.design_vcg
     unit: m
     otherwise: lightship_vcg
     trusted: "The lightship's own KG may not be lower, and that is a criterion."
   international_voyages:
-    title: {en: She makes international voyages, ru: Судно совершает международные рейсы}
+    title: {en: The ship is engaged on international voyages, ru: Судно совершает международные рейсы}
+    negated: {en: The ship is not engaged on international voyages, ru: Судно не совершает международных рейсов}
     clause: 1.5.7
     type: flag
-    trusted: "It is her trade, which no figure shows."
+    trusted: It is the ship's trade, which no figure shows.
     descriptive: yes
   series_number:
-    title: {en: Her number in the series at this yard, ru: Номер судна в серии на этой верфи}
+    title: {en: Number of the ship in the series built at this yard, ru: Номер судна в серии на этой верфи}
     clause: 1.5.2.1
+    symbol: N_s
     key: lightweight_check.series_number
     type: integer
     min: 1
@@ -103,7 +109,8 @@ inputs:
     unit: m
     above: 0
     bounds:
-      - {holds: "subdivision_length <= 1.3 * length", text: {en: "her length is {length}", ru: "длина судна {length}"}}
+      - holds: "subdivision_length <= 1.3 * length"
+        text: {en: "the ship's length is {length}", ru: "длина судна {length}"}
     descriptive: yes
     examples:
       - {given: {length: 100, subdivision_length: 130}, outcome: pass, source: 1.3 * 100}
@@ -116,17 +123,19 @@ quantities:
     unit: t
     formula: abs(lightship_mass - reference_mass)
   lcg_change:
-    title: {en: Change of its LCG, ru: Изменение абсциссы ЦТ}
+    title: {en: Change of the lightship LCG, ru: Изменение абсциссы ЦТ судна порожнём}
     symbol: δx_g
     unit: m
     formula: abs(lightship_lcg - reference_lcg)
   weighing_length:
-    title: {en: Length that the change is measured by, ru: "Длина, к которой относится изменение"}
+    title: {en: Length to which the change of LCG is referred, ru: "Длина, к которой относится изменение абсциссы ЦТ"}
     clause: 1.5.2.2
+    working: hidden
     unit: m
     formula: subdivision_length
   allowed_mass_change:
-    title: {en: Change of mass that needs no test, ru: "Изменение массы, не требующее кренования"}
+    title: {en: Change of mass that needs no inclining test, ru: "Изменение массы, не требующее кренования"}
+    symbol: {en: δΔ_lim, ru: δΔ_доп}
     unit: t
     cases:
       - when: weighing_reason == 'sister'
@@ -138,28 +147,31 @@ quantities:
       - {given: {weighing_reason: conversion, reference_mass: 1000}, value: 20, source: 1.5.3}
       - {given: {weighing_reason: periodic, reference_mass: 1000}, value: 20, source: 1.5.5}
   lightship_has_risen:
-    title: {en: Her lightship KG is above the one known, ru: Аппликата ЦТ порожнём выше известной}
+    title: {en: The lightship KG is above the reference one, ru: Аппликата ЦТ судна порожнём выше исходной}
     clause: 1.5.2.2
     formula: weighing_reason in ['sister', 'conversion'] and lightship_vcg > reference_vcg
     examples:
       - {given: {weighing_reason: sister, reference_vcg: 5, lightship_vcg: 5}, value: no, source: 1.5.2.2.4}
       - {given: {weighing_reason: sister, reference_vcg: 5, lightship_vcg: 5.01}, value: yes, source: 1.5.2.2.4}
   raised_vcg:
-    title: {en: Lightship KG with its rise increased, ru: Условная аппликата ЦТ судна порожнём}
+    title: {en: Assumed lightship KG, ru: Условная аппликата ЦТ судна порожнём}
     clause: 1.5.2.2
-    symbol: z_g
+    symbol: {en: KG′_0, ru: z′_g0}
     unit: m
     formula: 1.2 * lightship_vcg - 0.2 * reference_vcg
     examples: [{given: {reference_vcg: 5, lightship_vcg: 5.1}, value: 5.12, source: 1.2 * 5.1 - 0.2 * 5}]
   fives_before:
-    title: {en: Fives of sisters built before her, ru: "Число пятёрок судов, построенных до него"}
+    title:
+      en: Number of groups of five ships built earlier in the series
+      ru: Число пятёрок судов серии, построенных ранее
     clause: 1.5.2.1
+    symbol: N_5
     formula: (series_number - 1) / 5
     examples: [{given: {series_number: 11}, value: 2.00, source: ten sisters before her}]
   uninclined_vcg:
     title: {en: Lightship KG of a ship that is not inclined, ru: Аппликата ЦТ порожнём для судна без кренования}
     clause: 1.5.7
-    symbol: z_g
+    symbol: {en: KG′_0, ru: z′_g0}
     unit: m
     formula: 1.2 * reference_vcg
     examples: [{given: {reference_vcg: 5}, value: 6.0, source: 1.2 * 5}]
@@ -192,7 +204,7 @@ criteria:
     restriction: &explain
       when: weighing_reason == 'new'
       text: {en: the difference is explained in writing (1.5.7), ru: расхождение обосновывается письменно (1.5.7)}
-    advice: &incline {en: she must be inclined, ru: судно подлежит кренованию}
+    advice: &incline {en: the ship must be inclined, ru: судно подлежит кренованию}
     auxiliary: yes
     examples:
       - given: {weighing_reason: sister, length: 105, reference_mass: 2000, lightship_mass: 2029}
@@ -251,11 +263,11 @@ criteria:
         source: 1.5.2.2.3
   lightship-as-weighed:
     title:
-      en: The ship file's lightship KG is no lower than the one known
-      ru: Аппликата ЦТ порожнём в файле не ниже известной
+      en: Lightship KG in the ship file against the reference one
+      ru: Аппликата ЦТ судна порожнём в файле в сравнении с исходной
     clause: 1.4.11.2
     applies: weighing_reason in ['sister', 'conversion'] or (weighing_reason == 'periodic' and given(reference_vcg))
-    reason: {en: there is no earlier KG to hold it against, ru: нет прежней аппликаты ЦТ для сравнения}
+    reason: {en: there is no earlier KG to compare with, ru: нет прежней аппликаты ЦТ для сравнения}
     require: round(lightship_vcg, 1 cm) >= round(max(reference_vcg, design_vcg), 1 cm)
     advice:
       en: weighing does not find KG, so only an inclining test can lower it
@@ -307,7 +319,7 @@ criteria:
         outcome: fail
         source: 6 % of 1500
   series-inclining:
-    title: {en: She is not the first of five sisters, ru: Судно не первое из пяти в серии}
+    title: {en: The ship is not the first of five in the series, ru: Судно не первое из пяти в серии}
     clause: 1.5.2.1
     applies: weighing_reason == 'sister'
     require: floor(fives_before) != fives_before

@@ -6,18 +6,17 @@ sections:
     title: {en: Fire-fighting ships, ru: Пожарные суда}
     clause: 1.6.4
     applies: "'fire-fighting' in types"
-    reason: {en: she is not one, ru: судно к ним не относится}
+    reason: {en: the ship is not a fire-fighting ship, ru: судно не является пожарным}
 
 lists:
   monitors:
     title: {en: Fire monitors, ru: Лафетные стволы}
+    entry_title: {en: fire monitor, ru: лафетный ствол}
     entry: monitor
     evidence:
       when: "'fire-fighting' not in types"
       judged_by: [fire-fighting]
-      text:
-        en: add 'fire-fighting' to her types
-        ru: добавьте 'fire-fighting' в типы судна
+      text: {en: add 'fire-fighting' to the ship's types, ru: добавьте 'fire-fighting' в типы судна}
     examples:
       - given: {monitors: [{reaction: 40, height: 20}], types: [fire-fighting]}
         outcome: pass
@@ -28,7 +27,8 @@ lists:
 
 inputs:
   has_well:
-    title: {en: She has a well, ru: На палубе есть колодец}
+    title: {en: There is a well on deck, ru: На палубе есть колодец}
+    negated: {en: There is no well on deck, ru: Колодца на палубе нет}
     clause: 2.3.2
     type: flag
     otherwise: given(well_volume)
@@ -42,16 +42,18 @@ inputs:
       - {given: {well_volume: 20, has_well: no}, outcome: undetermined, source: they do not}
   well_volume:
     title:
-      en: "Water in the largest well, up to the freeing ports"
+      en: Volume of water in the largest well, up to the freeing ports
       ru: Объём воды в наибольшем колодце до кромки портиков
     clause: 2.3.2
+    symbol: V_w
     key: well.volume
     unit: m3
     min: 0
     bounds:
       - well_volume <= length * breadth * depth
   well_lcg:
-    title: {en: Its longitudinal centre, ru: Абсцисса её центра тяжести}
+    title: {en: Longitudinal centre of the water in the well, ru: Абсцисса центра тяжести воды в колодце}
+    symbol: x_w
     key: well.lcg
     unit: m
     position: x
@@ -64,7 +66,8 @@ inputs:
       - {given: {length: 60, well_lcg: 12}, outcome: pass, source: in the after part}
       - {given: {length: 60, well_lcg: -18}, outcome: undetermined, source: measured from midships}
   well_vcg:
-    title: {en: Height of its centre, ru: Аппликата её центра тяжести}
+    title: {en: Height of the centre of the water in the well, ru: Аппликата центра тяжести воды в колодце}
+    symbol: z_w
     key: well.vcg
     unit: m
     above: 0
@@ -84,7 +87,10 @@ inputs:
       - {given: {summer_draught: 6, well_volume: 20, well_vcg: 6}, outcome: undetermined, source: at the waterline}
       - {given: {summer_draught: 6, well_vcg: 8}, outcome: undetermined, source: the well has no volume}
   well_inertia:
-    title: {en: Inertia of its surface, ru: Момент инерции её поверхности}
+    title:
+      en: Moment of inertia of the free surface in the well
+      ru: Момент инерции свободной поверхности воды в колодце
+    symbol: i_w
     key: well.inertia
     unit: m4
     min: 0
@@ -98,7 +104,7 @@ inputs:
       - {given: {well_volume: 100, well_inertia: 10}, outcome: pass, source: a trough about 1 m wide and deep}
       - {given: {well_volume: 100, well_inertia: 9.9}, outcome: undetermined, source: less}
   monitor.reaction:
-    title: {en: Reaction at full flow, ru: Реакция при полной подаче}
+    title: {en: Reaction of the monitor at full flow, ru: Реакция ствола при полной подаче}
     symbol: R
     unit: kN
     min: 0
@@ -111,7 +117,7 @@ inputs:
       - {given: {monitor.reaction: 7}, outcome: pass, source: about 500 m3 an hour}
       - {given: {monitor.reaction: 6.9}, outcome: undetermined, source: less}
   monitor.height:
-    title: {en: Height of its axis above the baseline, ru: Аппликата оси ствола}
+    title: {en: Height of the monitor's axis above the baseline, ru: Аппликата оси ствола}
     symbol: z
     unit: m
     above: 0
@@ -124,7 +130,7 @@ inputs:
       - {given: {depth: 8, monitor.height: 9}, outcome: pass, source: above the deck}
       - {given: {depth: 8, monitor.height: 1}, outcome: undetermined, source: measured from the deck}
   thruster_force:
-    title: {en: Thrust that holds her against the monitors, ru: Упор подруливающих устройств}
+    title: {en: Thrust that holds the ship against the monitors, ru: Упор подруливающих устройств}
     clause: 1.6.4
     symbol: T
     unit: kN
@@ -132,7 +138,7 @@ inputs:
     likely:
       - holds: thruster_force == 0 or thruster_force >= sum(m.reaction for m in monitors) / 2
         text:
-          en: it is read in kN, and would not hold her against the monitors
+          en: it is read in kN, and would not hold the ship against the monitors
           ru: значение читается в кН; такой упор не удержит судно против стволов
     examples:
       - {given: {monitor.reaction: 100, thruster_force: 50}, outcome: pass, source: half of their reaction}
@@ -147,7 +153,7 @@ inputs:
 
 quantities:
   monitor_lever:
-    title: {en: Lever of the monitors, ru: Плечо от работы стволов}
+    title: {en: Heeling lever of the fire monitors, ru: Кренящее плечо от работы лафетных стволов}
     clause: 1.6.4
     symbol: l_m
     unit: m
@@ -209,5 +215,5 @@ diagrams:
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 20 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Monitors, ru: Стволы}, y: monitor_lever}

@@ -2,6 +2,7 @@
 lists:
   windage_details:
     title: {en: Discontinued surfaces and small objects, ru: Несплошные поверхности и мелкие предметы}
+    entry_title: {en: item, ru: элемент}
     clause: 1.4.6.2
     entry: detail
     optional: yes
@@ -11,7 +12,7 @@ lists:
     bounds:
       holds: count(windage_details) == 0 or not windage_allowance_included
       text:
-        en: her windage says 'allowance_included', so the rails are in it already
+        en: the windage data say 'allowance_included', so the rails are in it already
         ru: в парусности указано 'allowance_included', то есть несплошные поверхности уже учтены
     examples:
       - {sample: rails, given: {windage_allowance_included: yes}, outcome: undetermined, source: They would count twice}
@@ -32,20 +33,22 @@ inputs:
       solid: {en: solid, ru: сплошной}
     trusted: It is seen on the general arrangement, and nothing else in the file shows it.
   detail.area:
-    title: {en: Overall area of its outline, ru: Габаритная площадь}
+    title: {en: Overall area of the item, ru: Габаритная площадь элемента}
     clause: 1.4.6.2
     symbol: A
     unit: m2
     above: 0
     trusted: A greater area is the safe side, and a small item is as likely as a large one.
   detail.height:
-    title: {en: Height of its centre above the baseline, ru: Аппликата центра площади}
+    title: {en: Height of the item's centre above the baseline, ru: Аппликата центра площади элемента}
     clause: 1.4.6.2
     symbol: z
     unit: m
     bounds:
       holds: detail.height >= 0.9 * depth
-      text: {en: it is under her deck; measure it from the baseline, ru: это ниже палубы; аппликата отсчитывается от основной плоскости}
+      text:
+        en: it is below the deck; measure it from the baseline
+        ru: это ниже палубы; аппликата отсчитывается от основной плоскости
     examples:
       - {given: {detail.height: 7.2, depth: 8}, outcome: pass, source: 0.9 x 8}
       - {given: {detail.height: 7.1, depth: 8}, outcome: undetermined, source: 0.9 x 8}
@@ -87,8 +90,9 @@ tables:
 
 quantities:
   detail.clear_area:
-    title: {en: Its windage without ice, ru: Площадь парусности без льда}
+    title: {en: Windage area of the item without ice, ru: Площадь парусности элемента без льда}
     clause: 1.4.6.2
+    symbol: A_i
     unit: m2
     cases:
       - {when: detail.kind == 'solid', formula: detail.area}
@@ -104,8 +108,9 @@ quantities:
       - {given: {detail.kind: rigging, detail.area: 100, detail.shroud_ratio: 4.5}, value: 20.5, source: Table 1.4.6.2-2}
       - {given: {detail.kind: rigging, detail.area: 100, detail.shroud_ratio: 15}, value: undetermined, source: Table 1.4.6.2-2 ends at 14}
   detail.iced_area:
-    title: {en: Its windage with ice, ru: Площадь парусности при обледенении}
+    title: {en: Windage area of the item with ice, ru: Площадь парусности элемента при обледенении}
     clause: 1.4.6.2
+    symbol: A′_i
     unit: m2
     cases:
       - {when: "detail.kind in ['solid', 'round']", formula: detail.clear_area}
@@ -131,7 +136,9 @@ quantities:
       - {sample: rails, value: 26, source: 0.2 x 100 + 0.6 x 10}
       - {sample: rails, given: {iced: yes}, value: 86, source: 0.8 x 100 + 0.6 x 10}
   details_moment:
-    title: {en: Its moment about the baseline, ru: Её момент относительно основной плоскости}
+    title:
+      en: Moment of the listed items' windage area about the baseline
+      ru: Момент площади парусности перечисленных элементов относительно основной плоскости
     clause: 1.4.6.2
     symbol: δM
     unit: m3

@@ -14,7 +14,14 @@ renumber:
 
 replace:
   inputs:
-    bulk.state: {choices: [filled-trimmed, filled-untrimmed, partly-filled, partly-filled-ends-untrimmed, secured]}
+    bulk.state:
+      choices: [filled-trimmed, filled-untrimmed, partly-filled, partly-filled-ends-untrimmed, secured]
+      labels:
+        filled-trimmed: {en: "filled, trimmed", ru: "заполнено, со штивкой"}
+        filled-untrimmed: {en: "filled, untrimmed", ru: "заполнено, без штивки"}
+        partly-filled: {en: partly filled, ru: заполнено частично}
+        partly-filled-ends-untrimmed: {en: "partly filled, ends untrimmed", ru: "заполнено частично, концы без штивки"}
+        secured: {en: "partly filled, secured", ru: "заполнено частично, закреплено"}
   quantities:
     new_state_used:
       formula: any(given(b.state) and b.state == 'partly-filled-ends-untrimmed' for c in conditions for b in c.grain)
@@ -42,8 +49,8 @@ add:
   attestations:
     manual-addendum:
       title:
-        en: Her approved manual gives the moments of partly filled holds with untrimmed ends
-        ru: Одобренная Информация содержит моменты неполных трюмов с нештиванными концами
+        en: The approved manual gives the moments of partly filled holds with untrimmed ends
+        ru: Одобренная Информация содержит моменты частично заполненных трюмов с нештиванными концами
       clause: A 6.3
       applies: new_state_used
       examples:
@@ -54,13 +61,15 @@ add:
       clause: B 1.1
       title:
         en: "Voids of a partly filled hold with untrimmed ends, from its shape"
-        ru: Пустоты неполного трюма с нештиванными концами по его форме
+        ru: Пустоты частично заполненного трюма с нештиванными концами по его форме
       reason:
         en: The resolution's text was not available. Give the booklet's moment.
         ru: Текст резолюции не был доступен. Задаётся момент из Информации.
   criteria:
     untrimmed-ends:
-      title: {en: A partly filled hold may have untrimmed ends, ru: Неполный трюм может иметь нештиванные концы}
+      title:
+        en: A partly filled hold may have untrimmed ends
+        ru: Частично заполненный трюм может иметь нештиванные концы
       clause: A 10.4
       certainty: recalled
       applies: bulk.state == 'partly-filled-ends-untrimmed'

@@ -2,8 +2,8 @@ amends: imco
 source:
   en: >-
     IMSBC Code, resolution MSC.268(85), read in public excerpts; the latest amendments and the cargo schedules are not
-    encoded
-  ru: МКМПНГ, резолюция MSC.268(85), по открытым выдержкам; последние поправки и карты грузов не закодированы
+    included
+  ru: МКМПНГ, резолюция MSC.268(85), по открытым выдержкам; последние поправки и карты грузов не включены
 status: in-force
 in_force: 2011-01-01
 chosen_when: loading_date >= 2011-01-01
@@ -32,8 +32,12 @@ replace:
       applies: >-
         given(repose_angle) and repose_angle > 30 deg and not (given(trimmed) and trimmed == 'by-approved-equipment')
       reason:
-        en: the cargo is cohesive, flows like grain, or is trimmed by approved equipment
-        ru: груз связный, сыпуч как зерно либо штивается одобренным оборудованием
+        en: >-
+          no angle of repose is given, as for a cohesive cargo, or the cargo flows like grain, or it is trimmed by
+          approved equipment
+        ru: >-
+          угол естественного откоса не задан (связный груз), груз сыпуч как зерно либо штивается одобренным
+          оборудованием
       require: unevenness <= min(breadth / 10, if repose_angle <= 35 deg then 1.5 m else 2.0 m)
       examples:
         - {given: {repose_angle: 35.1, breadth: 18, unevenness: 1.8}, required: "<= 1.80", outcome: pass,
@@ -64,17 +68,20 @@ add:
       min: 0
       trusted: "Only the sampler's record shows it."
     unevenness:
-      title: {en: Difference of height over the surface, ru: Перепад высот поверхности}
+      title: {en: Difference of height over the cargo surface, ru: Перепад высот поверхности груза}
       key: cargo.unevenness
       symbol: Δh
       unit: m
       min: 0
       descriptive: yes
-      bounds: {holds: "unevenness <= breadth", text: {en: "it is more than her breadth", ru: "это больше её ширины"}}
+      bounds:
+        holds: "unevenness <= breadth"
+        text: {en: it is more than the ship's breadth, ru: это больше ширины судна}
   quantities:
     mass_for_a_subsample:
-      title: {en: Cargo for each subsample, ru: Масса груза на одну точечную пробу}
+      title: {en: Mass of cargo for each subsample, ru: Масса груза на одну точечную пробу}
       clause: 4.6.4
+      symbol: P_s
       unit: t
       cases:
         - {when: cargo_mass <= 15000 t, formula: 125 t}
@@ -112,7 +119,9 @@ add:
       title: {en: Moisture was sampled after the last rain, ru: Проба на влажность взята после последних осадков}
       clause: 4.5.2
       applies: may_liquefy and given(rain_date)
-      reason: {en: no rain_date is given for a cargo of group A, ru: rain_date для груза группы A не задана}
+      reason:
+        en: the cargo is not liable to liquefy, or no date of rain or snow is given
+        ru: груз не способен к разжижению либо дата осадков не задана
       require: moisture_date > rain_date
       auxiliary: yes
       examples:
@@ -133,15 +142,19 @@ add:
         - {given: {group: [A], cargo_mass: 60000, subsamples: 121}, required: 240, outcome: fail, source: IMSBC 4.6.4}
         - {given: {group: [A], cargo_mass: 60001, subsamples: 121}, required: 121, outcome: pass, source: IMSBC 4.6.4}
     flows-like-grain:
-      title: {en: A cargo that does not flow like grain, ru: Груз не сыпуч как зерно}
+      title:
+        en: Angle of repose above that of a cargo that flows like grain
+        ru: Угол естественного откоса больше, чем у груза, сыпучего как зерно
       clause: 5.4.3
       applies: given(repose_angle)
-      reason: {en: the cargo is cohesive, ru: груз связный}
+      reason:
+        en: no angle of repose is given, as for a cohesive cargo
+        ru: угол естественного откоса не задан (связный груз)
       require: repose_angle > 30 deg
       restriction:
         text:
-          en: "carry it by the grain rules, with its own density: check the pack 'grain'"
-          ru: "перевозится по правилам для зерна со своей плотностью: проверьте пакет 'grain'"
+          en: the cargo is carried under the grain rules, with its own density, and must be checked under them
+          ru: груз перевозится по правилам для зерна с учётом своей плотности и подлежит проверке по ним
       examples:
         - {given: {repose_angle: 31}, required: "> 30.0", outcome: pass, source: "IMSBC 5.4.3"}
         - {given: {repose_angle: 30}, outcome: restricted, source: "IMSBC 5.4.3"}
@@ -158,12 +171,12 @@ add:
       clause: Appendix 2
       applies: may_liquefy
       title:
-        en: "The test suits the cargo and its grain size, and the cargo has not changed since"
+        en: The test method suits the cargo and its particle size, and the cargo has not changed since the test
         ru: Метод испытания отвечает грузу и его крупности; груз с тех пор не изменился
   omissions:
     schedules:
       clause: Appendix 1
-      title: {en: Schedules of single cargoes, ru: Карты отдельных грузов}
+      title: {en: Individual schedules of cargoes, ru: Карты отдельных грузов}
       reason:
         en: Their text was not available; the user gives the group.
         ru: Текст не был доступен; группу задаёт пользователь.

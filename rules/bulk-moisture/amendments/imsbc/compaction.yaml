@@ -52,6 +52,7 @@ add:
   lists:
     compactions:
       title: {en: Points of the Proctor-Fagerberg test, ru: Точки испытания по Проктору — Фагербергу}
+      entry_title: {en: test point, ru: точка испытания}
       key: cargo.proctor
       entry: point
       evidence:
@@ -66,6 +67,11 @@ add:
       key: cargo.material
       type: choice
       choices: [concentrate, iron-ore-fines, coal, bauxite]
+      labels:
+        concentrate: {en: concentrate, ru: концентрат}
+        iron-ore-fines: {en: iron ore fines, ru: железорудная мелочь}
+        coal: {en: coal, ru: уголь}
+        bauxite: {en: bauxite, ru: бокситы}
       default: concentrate
       descriptive: yes
       bounds:
@@ -88,12 +94,13 @@ add:
       above: 0
       bounds:
         holds: "solid_density <= 25 t/m3"
-        text: {en: "nothing is so dense; it may be in kg/m3", ru: "такой плотности не бывает; возможно, это кг/м3"}
+        text: {en: nothing is so dense; it may be in kg/m³, ru: "такой плотности не бывает; возможно, это кг/м³"}
       examples:
         - {given: {solid_density: 25}, outcome: pass, source: "osmium has 22.6"}
         - {given: {solid_density: 26}, outcome: undetermined, source: "osmium has 22.6"}
     mould_volume:
       title: {en: Volume of the mould, ru: Объём формы}
+      symbol: V
       key: cargo.mould_volume
       unit: cm3
       above: 0
@@ -108,6 +115,7 @@ add:
         - {given: {mould_volume: 5001}, outcome: undetermined, source: "IMSBC Appendix 2, with a wide margin"}
     optimum_saturation:
       title: {en: Saturation at the optimum moisture, ru: Насыщение при оптимальной влажности}
+      symbol: S_opt
       key: cargo.optimum_saturation
       unit: "%"
       otherwise: first(p.saturation for p in compactions where p.dry == max(q.dry for q in compactions))
@@ -129,7 +137,7 @@ add:
       above: 0
       trusted: The saturation that it gives must be possible.
     point.dry:
-      title: {en: Dry mass, ru: Масса сухой пробы}
+      title: {en: Dry mass of the sample, ru: Масса сухой пробы}
       symbol: D
       unit: g
       above: 0
@@ -140,20 +148,22 @@ add:
           ru: "высушенная проба легче влажной; возможно, значения переставлены"
   quantities:
     point.moisture:
-      title: {en: Moisture, ru: Влажность}
-      symbol: W
+      title: {en: Moisture content of the sample, ru: Влажность пробы}
+      symbol: W_i
       unit: "%"
       formula: (point.wet - point.dry) / point.wet
     point.water:
-      title: {en: Volume of its water, ru: Объём воды}
+      title: {en: Volume of water in the sample, ru: Объём воды в пробе}
+      symbol: V_w
       unit: cm3
       formula: (point.wet - point.dry) / 1 t/m3
     point.voids:
-      title: {en: Volume of its voids, ru: Объём пор}
+      title: {en: Volume of voids in the sample, ru: Объём пор в пробе}
+      symbol: V_v
       unit: cm3
       formula: mould_volume - point.dry / solid_density
     point.saturation:
-      title: {en: Saturation, ru: Степень насыщения}
+      title: {en: Degree of saturation, ru: Степень насыщения}
       symbol: S
       unit: "%"
       certainty: recalled
@@ -186,10 +196,12 @@ add:
       formula: given(count(compactions))
     wettest_point:
       title: {en: Moisture of the wettest point, ru: Влажность самой влажной точки}
+      symbol: W_max
       unit: "%"
       formula: max(p.moisture for p in compactions)
     greatest_saturation:
       title: {en: Greatest saturation of the test, ru: Наибольшее насыщение в испытании}
+      symbol: S_max
       unit: "%"
       formula: max(p.saturation for p in compactions)
       valid:
@@ -203,13 +215,13 @@ add:
         - {given: {point.saturation: 50, compactions: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}]},
            value: undetermined, source: "Appendix 2, 1.3"}
     flow_limit:
-      title: {en: Limit from the flow point, ru: Предел по влажности разжижения}
-      symbol: TML
+      title: {en: Moisture limit from the flow moisture point, ru: Предел влажности по влажности разжижения}
+      symbol: TML_f
       unit: "%"
       formula: 0.9 * flow_moisture_point
     compaction_limit:
-      title: {en: Limit from the compaction curve, ru: Предел по кривой уплотнения}
-      symbol: TML
+      title: {en: Moisture limit from the compaction curve, ru: Предел влажности по кривой уплотнения}
+      symbol: TML_c
       unit: "%"
       formula: compaction_curve(limit_saturation)
       valid:
@@ -226,17 +238,19 @@ add:
         - {sample: proctor, given: {limit_saturation: 91}, value: undetermined, says: ends short,
            source: its last point has 90 %}
     compaction_curve:
-      title: {en: Moisture against saturation, ru: Влажность по степени насыщения}
+      title: {en: Moisture content against saturation, ru: Влажность по степени насыщения}
+      symbol: W_c
       unit: "%"
       formula: >-
         polyline(mean(p.moisture for p in compactions where p.saturation == s) for s in [q.saturation for q in
         compactions])
       assumption:
-        en: The curve is read linearly in saturation.
+        en: The curve is interpolated linearly in saturation.
         ru: Кривая интерполируется линейно по степени насыщения.
     limit_saturation:
-      title: {en: Saturation at the limit, ru: "Насыщение, отвечающее пределу"}
+      title: {en: Saturation that defines the limit, ru: "Насыщение, отвечающее пределу"}
       clause: Appendix 2
+      symbol: S_lim
       unit: "%"
       cases:
         - {when: material == 'iron-ore-fines', formula: 80 %}
@@ -259,7 +273,7 @@ add:
             ru: самая влажная точка испытания имеет лишь {wettest_point | %}
         - holds: not free_draining or moisture < tml
           text:
-            en: coal that drains has no limit, and her cargo is wetter than this one
+            en: coal that drains has no limit, and the cargo is wetter than this one
             ru: у дренирующего угля предела нет, а груз влажнее заданного
       examples:
         - {sample: coal, given: {tml: 20.1}, outcome: pass, source: the wettest point has 20 %}

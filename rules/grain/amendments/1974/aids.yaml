@@ -28,23 +28,23 @@ add:
   quantities:
     void_by_girders:
       title:
-        en: "Void by the Soviet proposal, from the girders"
-        ru: "Пустота по советскому предложению, по высоте балок"
+        en: Void depth by the Soviet proposal, from the girders
+        ru: Высота пустоты по советскому предложению, по высоте балок
       unit: m
       formula: deck_girder_depth + 0.02 * hold_depth + 0.005 * breadth
       examples:
         - {given: {deck_girder_depth: 0.3, hold_depth: 10, breadth: 20}, value: 0.6, source: "formula 2.1"}
     void_by_depth:
       title:
-        en: "Void by the Soviet proposal, from the depth"
-        ru: "Пустота по советскому предложению, по глубине трюма"
+        en: Void depth by the Soviet proposal, from the depth of the hold
+        ru: Высота пустоты по советскому предложению, по глубине трюма
       unit: m
       formula: (if length < 120 m then 0.035 else 0.040) * hold_depth + 0.005 * breadth
       examples:
         - {given: {length: 120, hold_depth: 10, breadth: 20}, value: 0.5, source: "formula 2.2"}
         - {given: {length: 119, hold_depth: 10, breadth: 20}, value: 0.450, source: "formula 2.2"}
     void_by_length:
-      title: {en: Void by the ship's length, ru: Пустота по длине судна}
+      title: {en: Void depth by the ship's length, ru: Высота пустоты по длине судна}
       unit: m
       cases:
         - {when: length <= 90 m, formula: 0.30 m}
@@ -73,7 +73,9 @@ add:
         - {given: {types: [dry-cargo], decks: 1, loose_volume: 1.25}, value: 1.275, source: "formula 2.18"}
         - {given: {types: [bulk-carrier], loose_volume: 1.25}, value: 1.250, source: "formula 2.20"}
     canadian_factor:
-      title: {en: The same by Canadian practice, ru: То же по канадской практике}
+      title:
+        en: Stowage factor for planning, by Canadian practice
+        ru: Погрузочный объём для планирования по канадской практике
       unit: m3/t
       formula: loose_volume + decks * 0.02787 m3/t
       examples:

@@ -12,11 +12,11 @@ warn:
   - when: not authorized
     text:
       en: >-
-        She has no document of authorization, and is judged by the full criteria, which her master must show to the
-        port. For the optional rules of A 9, name grain@1994.
+        The ship has no document of authorization, and is checked against the full criteria; the master must demonstrate
+        compliance to the port. For the optional rules of A 9, choose the edition of 1994.
       ru: >-
         Судно не имеет разрешения и проверено по полным критериям, выполнение которых капитан доказывает порту. Для
-        упрощённых требований A 9 укажите grain@1994.
+        упрощённых требований A 9 выберите редакцию 1994 года.
 
 remove:
   criteria: [filled-hold, slack-hold, slack-holds, rest-of-the-chapter]
@@ -29,15 +29,15 @@ replace:
       evidence: &carried
         judged_by: [grain-gm]
         text:
-          en: the grain rules must judge this condition
-          ru: этот случай должен быть проверен по правилам для зерна
+          en: this loading condition must be checked under the grain rules
+          ru: этот случай загрузки должен быть проверен по правилам для зерна
   inputs:
     shift_moment: {evidence: *carried}
   criteria:
     grain-heel:
       clause: VI/4(b)(i)
       applies: carries_grain
-      reason: &none {en: no grain is aboard, ru: на борту нет зерна}
+      reason: &none {en: no grain is on board, ru: на борту нет зерна}
       require: shift_heel <= grain_heel_limit
       examples:
         - {sample: grain, actual: 7.107, required: "<= 12.0", outcome: pass,
@@ -54,7 +54,8 @@ replace:
 add:
   inputs:
     authorized:
-      title: {en: She has a document of authorization, ru: Судно имеет разрешение на перевозку зерна}
+      title: {en: The ship has a document of authorization, ru: Судно имеет разрешение на перевозку зерна}
+      negated: {en: The ship has no document of authorization, ru: Судно не имеет разрешения на перевозку зерна}
       clause: VI/10
       key: grain_authorization
       type: flag
@@ -62,8 +63,8 @@ add:
       trusted: "Either answer leaves an attestation open."
     soviet_freeboard_limit:
       title:
-        en: Apply the USSR Register's limit on freeboard
-        ru: Применять ограничение Регистра СССР по надводному борту
+        en: The USSR Register's limit on freeboard is applied
+        ru: Применяется ограничение Регистра СССР по надводному борту
       type: flag
       default: no
       trusted: "It only adds a criterion."
@@ -75,14 +76,14 @@ add:
       formula: 12 deg
       assumption:
         en: >-
-          The deck edge does not limit a ship built before 1994, as IMO has it. The Register's text limits every ship;
-          name grain@1994 for that.
+          As in the IMO text, immersion of the deck edge does not limit the heel of a ship built before 1994. The
+          Register's text applies that limit to every ship; choose the edition of 1994 for it.
         ru: >-
-          Вход палубы не ограничивает крен судна, построенного до 1994 года, как у ИМО. Текст Регистра ограничивает
-          любое судно; для этого укажите grain@1994.
+          Как и в тексте ИМО, угол входа палубы в воду не ограничивает крен судна, построенного до 1994 года. В тексте
+          Регистра это ограничение относится к любому судну; для его учёта выберите редакцию 1994 года.
   criteria:
     grain-area:
-      title: {en: Residual area after the shift, ru: Остаточная площадь после смещения зерна}
+      title: {en: Residual area after the shift of grain, ru: Остаточная площадь диаграммы после смещения зерна}
       clause: VI/4(b)(ii)
       applies: carries_grain
       reason: *none
@@ -123,14 +124,21 @@ add:
            source: "the Register's 60 %: atan(1.2 f / B)"}
         - {sample: grain, outcome: not-applicable, source: the Convention has no such limit}
     grain-holds:
-      title: {en: Every loaded hold is listed under 'grain', ru: Каждый загруженный трюм указан в 'grain'}
+      title:
+        en: Every loaded hold is listed as a grain compartment
+        ru: Каждый загруженный трюм указан среди помещений с зерном
       clause: VI/4(a)
       applies: count(holds) > 0 and (count(grain) > 0 or (not carries_grain and any(h.mass > 0 for h in holds)))
-      require: all(any(name_of(b) == name_of(h) for b in grain) for h in holds where h.mass > 0)
+      reason:
+        en: >-
+          no hold is loaded, or the grain heeling moment is given for the ship as a whole, or the file describes no
+          holds
+        ru: трюмы не загружены или не описаны либо кренящий момент от зерна задан для судна в целом
+      require: all(not h.unlisted for h in holds)
       unmet: open
       advice:
-        en: "list it by its name, or confirm that its cargo is not grain"
-        ru: "укажите его по названию или подтвердите, что в нём не зерно"
+        en: list the hold by its name under 'grain', or confirm that its cargo is not grain
+        ru: укажите трюм по названию в 'grain' или подтвердите, что в нём не зерно
       auxiliary: yes
       examples:
         - {given: {grain: [{name: A}], holds: [{name: A, mass: 10}, {name: B, mass: 0}]}, outcome: pass, source: A 7.1}
@@ -151,24 +159,24 @@ add:
       clause: VI/10
       applies: authorized
       title:
-        en: "The document of authorization and the grain manual are aboard, with English or French text"
+        en: The document of authorization and the grain loading manual are on board, with a text in English or French
         ru: На борту есть разрешение и информация о загрузке зерном с текстом на английском или французском
     shown-to-the-port:
       title:
-        en: "With no document of authorization, the master has shown the port that she complies"
-        ru: "При отсутствии разрешения капитан доказал порту, что судно отвечает правилам"
+        en: Having no document of authorization, the master has demonstrated compliance to the port authority
+        ru: При отсутствии разрешения капитан доказал властям порта, что судно отвечает правилам
       clause: VI/10
       applies: not authorized
     voyage-stages:
       clause: VI/4(a)
       title:
-        en: "Departure, arrival and the worst stage between are all checked, and she sails upright"
-        ru: "Проверены отход, приход и худший промежуточный этап; судно выходит без крена"
+        en: Departure, arrival and the worst intermediate stage are checked, and the ship sails upright
+        ru: Проверены отход, приход и худший промежуточный этап; судно выходит без крена
     trimming:
       clause: VI/3
       title:
-        en: "Surfaces are trimmed, covers secured, and divisions grain-tight"
-        ru: "Поверхности расштиваны, крышки закреплены, переборки зернонепроницаемы"
+        en: The grain is trimmed, the hatch covers are secured, and the divisions are grain-tight
+        ru: Выполнена штивка зерна, крышки люков закреплены, переборки зернонепроницаемы
     equivalents:
       clause: VI/12
       title:

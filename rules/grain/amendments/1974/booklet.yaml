@@ -12,7 +12,7 @@ replace:
 add:
   quantities:
     booklet_slope:
-      title: {en: Angle of the shift in a partly filled hold, ru: Угол смещения в неполном трюме}
+      title: {en: Angle of the shift in a partly filled hold, ru: Угол смещения в частично заполненном трюме}
       unit: deg
       formula: free_shift
   contents:
@@ -62,11 +62,11 @@ add:
       under: "2"
       text:
         en: >-
-          VHM is for a partly filled hold, with the surface shifted by {booklet_slope}. Unless the designer's table
-          holds it already, multiply it by 1.12. The moments of filled holds are in the typical conditions.
+          VHM is for a partly filled hold, with the surface shifted by {booklet_slope}. Multiply it by 1.12, unless the
+          designer's table includes that factor already. The moments of filled holds are in the typical conditions.
         ru: >-
-          VHM дан для неполного трюма при смещении поверхности на {booklet_slope}. Если таблица проектанта не включает
-          коэффициент 1,12, умножьте на него. Моменты полных трюмов приведены в типовых случаях.
+          VHM дан для частично заполненного трюма при смещении поверхности на {booklet_slope}. Если таблица проектанта
+          не включает коэффициент 1,12, умножьте на него. Моменты заполненных трюмов приведены в типовых случаях.
       part: holds
     permissible-moments:
       title:
@@ -96,10 +96,10 @@ add:
       under: "2"
       text:
         en: >-
-          Trim every filled hold and level every slack surface. Secure the covers, and sail upright. The criteria must
+          Trim every filled hold and level every free surface. Secure the covers, and sail upright. The criteria must
           hold from departure to arrival.
         ru: >-
-          Выполните штивку полных трюмов и выровняйте свободные поверхности. Закрепите крышки и выходите в море без
+          Выполните штивку заполненных трюмов и выровняйте свободные поверхности. Закрепите крышки и выходите в море без
           крена. Критерии должны выполняться от отхода до прихода.
       supplied: grain_instructions
       guidance:
@@ -129,8 +129,8 @@ add:
       text:
         en: >-
           Divide each hold's volumetric moment, times its factor, by the stowage factor, and add them. The sum may not
-          exceed the value in the table for her trim, from Table ⟦permissible⟧ on, for the displacement and the
-          corrected KG. The heel and the area may also be worked directly, as here.
+          exceed the value in the table for the actual trim, from Table ⟦permissible⟧ on, for the displacement and the
+          corrected KG. The heel and the area may also be calculated directly, as here.
         ru: >-
           Разделите объёмный момент каждого трюма, умноженный на коэффициент, на удельный погрузочный объём и сложите.
           Сумма не должна превышать значения из таблицы для данного дифферента, начиная с таблицы ⟦permissible⟧, для

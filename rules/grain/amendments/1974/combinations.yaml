@@ -3,36 +3,48 @@
 add:
   inputs:
     bulk.combination:
-      title: {en: Name that the compartments loaded as one share, ru: Общее название совместно загружаемых помещений}
+      title:
+        en: Name of the group of compartments loaded in combination
+        ru: Общее название совместно загружаемых помещений
       type: text
       trusted: "A name that stands alone makes the moment undetermined."
     bulk.deck:
       title:
-        en: "The deck over it, counted from 1 at the upper deck"
-        ru: "Номер палубы над помещением, считая верхнюю первой"
+        en: Number of the deck over the compartment, the upper deck being 1
+        ru: Номер палубы над помещением, считая верхнюю первой
+      symbol: n_d
       type: integer
       min: 1
       otherwise: 1 + count(b for b in grain where b.stack == bulk.stack and b.hold_deck_height > bulk.hold_deck_height)
       asked: yes
       witness: {tolerance: 0, title: {en: the hold's shape, ru: форма трюма}}
     bulk.trunk:
-      title: {en: It is a trunk that feeds the compartment under it, ru: "Это шахта, питающая нижнее помещение"}
+      title:
+        en: The compartment is a trunk that feeds the one below
+        ru: Помещение является шахтой, питающей нижнее помещение
       type: flag
       default: no
-      trusted: "Only her drawings show it."
-    bulk.hold_middle: {title: {en: Place of the hold's middle, ru: Ордината середины трюма}, unit: m, stated: no}
+      trusted: Only the drawings show it.
+    bulk.hold_middle:
+      title: {en: Transverse position of the middle of the hold, ru: Ордината середины трюма}
+      symbol: y_h
+      unit: m
+      stated: no
   quantities:
     bulk.combined:
-      title: {en: It is loaded as one with others, ru: Помещение загружено совместно с другими}
+      title: {en: The compartment is loaded in combination with others, ru: Помещение загружено совместно с другими}
+      negated: {en: The compartment is loaded separately, ru: Помещение загружено отдельно}
       formula: given(bulk.combination)
     bulk.stack:
-      title: {en: Its combination, ru: Его группа совместной загрузки}
+      title: {en: Group loaded in combination, ru: Группа совместной загрузки}
       formula: "first_given(bulk.combination, '')"
     bulk.decks:
-      title: {en: Compartments in its combination, ru: Число помещений в группе}
+      title: {en: Number of compartments in the group, ru: Число помещений в группе}
+      symbol: N_c
       formula: count(b for b in grain where b.stack == bulk.stack)
     bulk.tier:
-      title: {en: Its place from the top, ru: Его номер сверху}
+      title: {en: Tier of the compartment from the top, ru: "Ярус помещения, считая сверху"}
+      symbol: n_t
       formula: if bulk.combined then bulk.deck else 1
       valid:
         - when: >-
@@ -53,69 +65,88 @@ add:
         - {given: {grain: [{combination: A, deck: 1}, {combination: B, deck: 1}]}, value: undetermined, source: A 10.8}
         - {given: {bulk.state: filled-trimmed}, value: 1, source: B 2.2}
     bulk.open_above:
-      title: {en: Its hatchway is filled from above, ru: Его люк заполнен сверху}
+      title: {en: The hatchway is filled from the compartment above, ru: Люк заполнен из вышележащего помещения}
+      negated: {en: The hatchway is not filled from above, ru: Люк не заполнен сверху}
       formula: bulk.tier > 1
     bulk.has_lower:
-      title: {en: A compartment of its combination lies under it, ru: Под ним есть помещение той же группы}
+      title: {en: A compartment of the same group lies below, ru: Ниже расположено помещение той же группы}
       formula: bulk.combined and bulk.tier < bulk.decks
       examples:
         - {sample: three-decks, given: {grain: [{deck: 2}, {deck: 1}]}, value: yes, source: the upper of two}
         - {sample: three-decks, given: {grain: [{deck: 1}, {deck: 2}]}, value: no, source: the lower of two}
     bulk.hatch_length:
       title: {en: Length abreast of the hatches, ru: Длина в районе люков}
+      symbol: L_h
       unit: m
       formula: >-
         if bulk.by_sections then sum(p.length for p in bulk.sections where p.abreast and p.has_girders) else
         sum(p.length for p in bulk.portions where p.abreast)
     bulk.spare_void:
-      title: {en: Void that the low girder cannot hold, ru: "Пустота, не удерживаемая нижним карлингсом"}
+      title:
+        en: Void volume that the low-side girder cannot hold
+        ru: Объём пустоты, не удерживаемый карлингсом пониженного борта
       clause: VI, part B
+      symbol: V_e
       unit: m3
       formula: >-
         if bulk.by_sections then sum(p.length * p.passed_on for p in bulk.sections where p.abreast and p.has_girders)
         else sum(p.spare_void for p in bulk.portions)
     bulk.hatch_divided:
-      title: {en: A division counts abreast of its hatches, ru: В районе его люков переборка учитывается}
+      title: {en: A division is effective abreast of the hatches, ru: Переборка в районе люков учитывается}
       formula: >-
         if bulk.by_sections then all(p.divided for p in bulk.sections where p.abreast) else bulk.shape_divided and
         bulk.division_whole
     bulk.under_trunk:
-      title: {en: A trunk feeds it, ru: Его питает шахта}
+      title: {en: The compartment is fed by a trunk, ru: Помещение питается из шахты}
       formula: any(b.trunk for b in grain where b.stack == bulk.stack and b.tier < bulk.tier)
       examples:
         - {sample: three-decks, given: {grain: [{deck: 2}, {deck: 1, trunk: yes}]}, value: no,
            source: "Fig. 4.1: it is the trunk itself"}
     bulk.top_divided:
-      title: {en: A division counts in the upper deck's hatchway, ru: Переборка в люке верхней палубы учитывается}
+      title: {en: A division is effective in the upper deck's hatchway, ru: Переборка в люке верхней палубы учитывается}
       formula: any(b.hatch_divided for b in grain where b.stack == bulk.stack and b.tier == 1)
     bulk.under_division:
-      title: {en: A division ends at the deck over it, ru: Переборка кончается на палубе над ним}
+      title:
+        en: A division ends at the deck over the compartment
+        ru: Переборка заканчивается на палубе над помещением
       formula: any(b.hatch_divided for b in grain where b.stack == bulk.stack and b.tier == bulk.tier - 1)
     bulk.pattern:
-      title: {en: How its spare void is shared out, ru: Схема распределения его избыточной пустоты}
+      title: {en: Pattern of transfer of the voids, ru: Схема перераспределения пустот}
+      labels:
+        trunk: {en: through a trunk, ru: через шахту}
+        slack above: {en: under a partly filled compartment, ru: под частично заполненным помещением}
+        divided hatchway: {en: hatchway with a division, ru: люк с переборкой}
+        open hatchway: {en: hatchway without a division, ru: люк без переборки}
       formula: >-
         if bulk.under_trunk then 'trunk'
         else if not all(b.filled for b in grain where b.stack == bulk.stack) then 'slack above'
         else if bulk.top_divided then 'divided hatchway' else 'open hatchway'
     bulk.reach:
-      title: {en: Decks whose high sides take a share, ru: "Число палуб, у верхнего борта которых собирается пустота"}
+      title:
+        en: Number of decks whose high sides take a share of the void
+        ru: Число палуб, у повышенного борта которых собирается пустота
       clause: VI, part B
+      symbol: n_r
       cases:
         - {when: bulk.pattern == 'open hatchway' and bulk.hatch_divided, formula: bulk.tier - 1}
         - {when: bulk.pattern == 'open hatchway' and not bulk.hatch_divided and bulk.tier == 2, formula: bulk.tier}
         - {when: "bulk.pattern in ['trunk', 'slack above']", formula: 0}
         - {when: otherwise, formula: bulk.decks}
     bulk.low_share:
-      title: {en: Share for the low half of the upper hatchway, ru: Доля для нижней половины верхнего люка}
+      title: {en: Share for the low half of the upper hatchway, ru: Доля для пониженной половины верхнего люка}
       clause: VI, part B
+      symbol: k_l
       cases:
         - {when: bulk.pattern != 'divided hatchway', formula: 0}
         - {when: bulk.pattern == 'divided hatchway' and bulk.hatch_divided, formula: 1}
         - {when: bulk.pattern == 'divided hatchway' and not bulk.hatch_divided and bulk.under_division, formula: 1 / 2}
         - {when: otherwise, formula: 1 / (bulk.reach + 2)}
     bulk.high_share:
-      title: {en: "Share for the upper hatchway, or its high half", ru: Доля для верхнего люка или его верхней половины}
+      title:
+        en: "Share for the upper hatchway, or its high half"
+        ru: Доля для верхнего люка или его повышенной половины
       clause: VI, part B
+      symbol: k_h
       cases:
         - {when: bulk.pattern == 'open hatchway' and bulk.tier == 2, formula: 1 / 2}
         - {when: bulk.pattern == 'open hatchway' and bulk.tier != 2, formula: 1 / (bulk.reach + 1)}
@@ -123,24 +154,31 @@ add:
           formula: bulk.low_share
         - {when: otherwise, formula: 0}
     bulk.side_share:
-      title: {en: Share for each high side, ru: Доля для верхнего борта каждой палубы}
+      title: {en: Share for each high side, ru: Доля для повышенного борта каждой палубы}
+      symbol: k_s
       formula: (1 - bulk.low_share - bulk.high_share) / bulk.reach
     bulk.own_share:
-      title: {en: Share that goes straight to its own high side, ru: "Доля, переходящая прямо к его верхнему борту"}
+      title:
+        en: Share that goes straight to the compartment's own high side
+        ru: Доля, переходящая прямо к повышенному борту помещения
       clause: VI, part B
+      symbol: k_o
       cases:
         - {when: bulk.pattern == 'trunk', formula: 1 / 3}
         - when: bulk.pattern == 'slack above'
           formula: 1
           assumption:
             en: "Under a partly filled tween deck, all the spare void goes to the high side."
-            ru: Под неполным твиндеком вся избыточная пустота отнесена к верхнему борту.
+            ru: Под частично заполненным твиндеком вся избыточная пустота отнесена к повышенному борту.
         - {when: otherwise, formula: 0}
-    bulk.gives: {title: {en: It gives up a void, ru: Оно отдаёт пустоту}, formula: bulk.open_above and bulk.filled}
+    bulk.gives:
+      title: {en: The compartment gives up a void, ru: Пустота уходит из помещения}
+      formula: bulk.open_above and bulk.filled
     bulk.offset_moment:
       title:
-        en: Moment of its spare void on the way to a compartment that lies to one side
-        ru: "Момент от перехода избыточной пустоты в помещение, смещённое к борту"
+        en: Moment of the void transferred to a compartment offset to one side
+        ru: Момент от перехода избыточной пустоты в помещение, смещённое к борту
+      symbol: δVHM
       unit: m4
       # Each compartment's moment is taken about its own middle, so the step between two middles is in neither.
       formula: >-
@@ -150,10 +188,11 @@ add:
         - {sample: three-decks, given: {grain: [{deck: 1, hold_middle: -1}, {deck: 2, hold_middle: 0.5}]}, value: 180.0,
            source: "B 2.1.2: 120 × 1.5"}
     bulk.gains:
-      title: {en: It gains a share of the voids, ru: Оно получает долю пустот}
+      title: {en: The compartment gains a share of the voids, ru: Помещение получает долю пустот}
       formula: bulk.combined and bulk.filled
     bulk.gained_low:
-      title: {en: Void gained by the low half of the hatchway, ru: "Пустота, поступившая в нижнюю половину люка"}
+      title: {en: Void gained by the low half of the hatchway, ru: "Пустота, поступившая в пониженную половину люка"}
+      symbol: δA_l
       unit: m2
       formula: >-
         if bulk.gains and bulk.tier == 1 then sum(b.spare_void * b.low_share for b in grain where b.stack == bulk.stack
@@ -169,7 +208,8 @@ add:
     bulk.gained_high:
       title:
         en: "Void gained by the hatchway, or its high half"
-        ru: "Пустота, поступившая в люк или его верхнюю половину"
+        ru: Пустота, поступившая в люк или его повышенную половину
+      symbol: δA_h
       unit: m2
       formula: >-
         if bulk.gains and bulk.tier == 1 then sum(b.spare_void * b.high_share for b in grain where b.stack == bulk.stack
@@ -182,12 +222,14 @@ add:
         - {sample: three-decks, given: {grain: [{deck: 2}, {deck: 3, hatch_divided: yes}, {deck: 1}]}, value: 10.00,
            source: "B 2.3.1.3: 12 / 2 + 12 / 3"}
     bulk.shared_to_side:
-      title: {en: Void shared out to its high side, ru: "Пустота, распределённая к его верхнему борту"}
+      title: {en: Void volume transferred to the high side, ru: "Объём пустоты, перешедший к повышенному борту"}
+      symbol: V_s
       unit: m3
       formula: >-
         sum(b.spare_void * b.side_share for b in grain where b.stack == bulk.stack and b.gives and b.reach >= bulk.tier)
     bulk.gained_side:
-      title: {en: Void gained at the high side, ru: "Пустота, поступившая к верхнему борту"}
+      title: {en: Void gained at the high side, ru: "Пустота, поступившая к повышенному борту"}
+      symbol: δA_s
       unit: m2
       formula: >-
         if bulk.gains then (bulk.shared_to_side + (if bulk.gives then bulk.spare_void * bulk.own_share else 0)) /
@@ -201,7 +243,7 @@ add:
         - when: not bulk.gains or not any(b.from_booklet for b in grain where b.stack == bulk.stack and b.filled)
           text:
             en: give the booklet's moments for all the filled compartments of a combination, or for none
-            ru: задайте моменты из Информации для всех полных помещений группы либо ни для одного
+            ru: задайте моменты из Информации для всех заполненных помещений группы либо ни для одного
       examples:
         - {sample: three-decks, given: {grain: [{deck: 2}, {deck: 3}, {deck: 1}]}, value: 6.000,
            source: "B 2.3.1.1.2 and .3: 12 / 4 + 12 / 4"}

@@ -1,23 +1,28 @@
 # Floors under a stated moment, for a file that lacks what its full witness needs. They are no part of the rules.
 add:
   inputs:
-    hold.fill: {title: {en: Its filling, ru: Его заполнение}, unit: "%", stated: no}
-    hold.density: {title: {en: Density of its cargo, ru: Плотность груза в нём}, unit: t/m3, stated: no}
-    hold.volumetric_moment: {title: {en: Moment in its table, ru: Момент по его таблице}, unit: m4, stated: no}
+    hold.fill: {title: {en: Filling of the hold, ru: Заполнение трюма}, unit: "%", stated: no}
+    hold.density: {title: {en: Density of the cargo in the hold, ru: Плотность груза в трюме}, unit: t/m3, stated: no}
+    hold.volumetric_moment:
+      title: {en: Volumetric heeling moment in the hold's table, ru: Объёмный кренящий момент по таблице трюма}
+      unit: m4
+      stated: no
     hold.sloping_moment:
-      title: {en: Moment of its free surface, ru: Момент от смещения свободной поверхности}
+      title:
+        en: Volumetric heeling moment of the hold's free surface
+        ru: Объёмный момент от смещения свободной поверхности в трюме
       unit: m4
       stated: no
       using: {slope: free_shift}
     portion.least_moment:
-      title: {en: Moment of its least voids, ru: Момент от его наименьших пустот}
+      title: {en: Moment of the least voids of the part, ru: Момент от наименьших пустот участка}
       key: void_moment
       unit: m4
       stated: no
       using: {depths: "[least_void for p in portion.patches]", slope: filled_shift}
   quantities:
     hold.may_be_grain:
-      title: {en: Its cargo may be loose grain, ru: В нём может быть незакреплённое зерно}
+      title: {en: The cargo of the hold may be unsecured grain, ru: В трюме может быть незакреплённое зерно}
       cases:
         - {when: count(grain) > 0, formula: "any(name_of(b) == name_of(hold) and b.state != 'secured' for b in grain)"}
         - {when: otherwise, formula: hold.density <= 1 t/m3}
@@ -26,7 +31,9 @@ add:
         - {given: {hold.density: 1.05}, value: no, source: no grain is denser than water}
         - {given: {grain: [{name: A, state: secured}], holds: [{name: A}]}, value: no, source: B 5.1}
     slack_holds_moment:
-      title: {en: Moment of the holds that are plainly slack, ru: Момент явно неполных трюмов}
+      title:
+        en: Moment of the holds that are clearly partly filled
+        ru: Момент трюмов, заведомо заполненных частично
       unit: t m
       formula: >-
         sum(h.density * first_given(h.volumetric_moment, h.sloping_moment) for h in holds
@@ -36,7 +43,7 @@ add:
         - {given: {holds: [{mass: 10, fill: 81, density: 0.8, sloping_moment: 5000}]}, value: 0, source: nearly full}
         - {given: {holds: [{mass: 0}]}, value: 0, source: it is empty}
     bulk.has_least_moment:
-      title: {en: It is a filled hold of known shape, ru: Это полный трюм известной формы}
+      title: {en: "The compartment is filled, and its shape is known", ru: "Помещение заполнено, и его форма известна"}
       formula: bulk.filled and bulk.by_shape and not bulk.combined
     bulk.least_parted_moment:
       title: {en: Least moment with any girders and divisions, ru: Наименьший момент при любых карлингсах и переборках}
@@ -49,12 +56,12 @@ add:
       # A girder deep enough to hold a void back also deepens it, so the least void with no girder is near the floor.
       formula: (1 - bulk.worked_tolerance) * sum(p.least_moment for p in bulk.portions)
     bulk.may_be_parted:
-      title: {en: Something may part its voids, ru: Его пустоты могут быть разделены}
+      title: {en: The voids of the compartment may be divided, ru: Пустоты помещения могут быть разделены}
       formula: given(bulk.division_depth) or bulk.has_saucer or bulk.centre_girder_depth > 0
       examples:
         - {sample: flat-hold, given: {bulk.centre_girder_depth: 1}, value: yes, source: B 2.1.6}
     bulk.least_moment:
-      title: {en: Least moment of its least void, ru: Наименьший момент от наименьшей пустоты}
+      title: {en: Lower bound of the moment of the voids, ru: Нижняя граница момента от пустот}
       unit: m4
       cases:
         - {when: bulk.may_be_parted or not given(bulk.least_open_moment), formula: bulk.least_parted_moment}
@@ -67,7 +74,9 @@ add:
            source: 0.1 x 480 x 20 / 20}
   guards:
     moment-and-slack-holds:
-      title: {en: The grain moment covers her slack holds, ru: Момент от зерна учитывает неполные трюмы}
+      title:
+        en: The grain heeling moment covers the partly filled holds
+        ru: Момент от зерна учитывает частично заполненные трюмы
       of: [shift_moment]
       when: stated(shift_moment) and shift_moment > 0
       bounds:
@@ -75,16 +84,18 @@ add:
         holds: shift_moment >= 0.15 * slack_holds_moment
         text:
           en: >-
-            loose grain in her slack holds would give {slack_holds_moment}; if it is secured, or is not grain, list the
-            compartments under 'grain'
+            loose grain in the partly filled holds would give {slack_holds_moment}; if it is secured, or is not grain,
+            list the compartments under 'grain'
           ru: >-
-            незакреплённое зерно в неполных трюмах дало бы {slack_holds_moment}; если оно закреплено или это не зерно,
-            перечислите помещения в 'grain'
+            незакреплённое зерно в частично заполненных трюмах дало бы {slack_holds_moment}; если оно закреплено или это
+            не зерно, перечислите помещения в 'grain'
       examples:
         - {given: {slack_holds_moment: 4000, shift_moment: 600}, outcome: pass, source: 0.15 x 4000}
         - {given: {slack_holds_moment: 4000, shift_moment: 599}, outcome: undetermined, source: 0.15 x 4000}
     moment-and-least-void:
-      title: {en: A filled hold's moment covers the least void, ru: Момент полного трюма учитывает наименьшую пустоту}
+      title:
+        en: A filled hold's moment covers the least void
+        ru: Момент заполненного трюма учитывает наименьшую пустоту
       of: [bulk.volumetric_moment]
       when: bulk.has_least_moment
       bounds:
@@ -100,14 +111,14 @@ add:
         - {sample: flat-hold, given: {bulk.volumetric_moment: 48}, outcome: pass, source: 0.1 x 480 x 20 / 20}
         - {sample: flat-hold, given: {bulk.volumetric_moment: 47}, outcome: undetermined, source: 0.1 x 480 x 20 / 20}
     moment-and-filled-holds:
-      title: {en: The grain moment covers her filled holds, ru: Момент от зерна учитывает полные трюмы}
+      title: {en: The grain heeling moment covers the filled holds, ru: Момент от зерна учитывает заполненные трюмы}
       of: [shift_moment]
       when: stated(shift_moment)
       bounds:
         holds: shift_moment >= sum(b.least_moment / b.stowage_factor for b in grain where b.has_least_moment)
         text:
-          en: a void of only {least_void | mm} in her filled holds gives more
-          ru: даже пустота высотой {least_void | mm} в полных трюмах даёт больше
+          en: a void of only {least_void | mm} in the filled holds gives more
+          ru: даже пустота высотой {least_void | mm} в заполненных трюмах даёт больше
       examples:
         - {sample: flat-hold, given: {bulk.stowage_factor: 1.2, shift_moment: 40}, outcome: pass, source: 48 / 1.2}
         - {sample: flat-hold, given: {bulk.stowage_factor: 1.2, shift_moment: 39}, outcome: undetermined,

@@ -26,6 +26,7 @@ add:
       title:
         en: Length of a division that stops short of the ends
         ru: "Длина переборки, не доходящей до концов помещения"
+      symbol: L_d
       unit: m
       above: 0
       bounds:
@@ -33,8 +34,8 @@ add:
         text: &long {en: it is longer than the ship, ru: это больше длины судна}
     bulk.division_gap:
       title:
-        en: Its greater distance from the next division or the side
-        ru: Наибольшее расстояние от неё до соседней переборки или борта
+        en: Greater distance from the division to the next one or to the side
+        ru: Наибольшее расстояние от переборки до соседней переборки или борта
       symbol: b_t
       unit: m
       above: 0
@@ -42,7 +43,8 @@ add:
         holds: bulk.division_gap <= guard_breadth
         text: &broad {en: it is broader than the ship, ru: это больше ширины судна}
     bulk.tween_deck:
-      title: {en: It is a tween deck, ru: Помещение является твиндеком}
+      title: {en: The compartment is a tween deck, ru: Помещение является твиндеком}
+      negated: {en: The compartment is not a tween deck, ru: Помещение не является твиндеком}
       type: flag
       otherwise: bulk.has_lower
       bounds:
@@ -54,7 +56,7 @@ add:
       title:
         en: "Volumetric heeling moment with the division, from the hold's shape"
         ru: Объёмный кренящий момент с переборкой по форме трюма
-      symbol: VHM
+      symbol: VHM_d
       unit: m4
       stated: no
       using: {slope: bulk.angle, division: bulk.division_place}
@@ -65,10 +67,11 @@ add:
       unit: m
       formula: first_given(bulk.division_gap, first_given(bulk.hold_breadth, bulk.breadth) / 2)
       assumption:
-        en: "Without 'division_gap', the division stands in the middle of the hold."
-        ru: Без 'division_gap' переборка принята посередине трюма.
+        en: Where its position is not given, the division is taken to stand in the middle of the hold.
+        ru: Если положение переборки не задано, она принята посередине трюма.
     bulk.division_place:
       title: {en: Distance of the division from the middle, ru: Отстояние переборки от середины трюма}
+      symbol: y_d
       unit: m
       formula: max(bulk.gap - first_given(bulk.hold_breadth, bulk.breadth) / 2, 0)
       examples:
@@ -78,19 +81,24 @@ add:
       title: {en: The division runs from end to end, ru: Переборка идёт по всей длине помещения}
       formula: not given(bulk.division_length) or bulk.division_length >= bulk.length
       assumption:
-        en: "Without 'division_length', a division runs from end to end."
-        ru: Без 'division_length' переборка принята идущей по всей длине.
+        en: Where its length is not given, a division is taken to run from end to end.
+        ru: Если длина переборки не задана, она принята идущей по всей длине.
     bulk.has_saucer:
-      title: {en: It has a saucer or a bundle, ru: В помещении есть блюдце или бандлинг}
+      title: {en: The compartment has a saucer or a bundle, ru: В помещении есть блюдце или бандлинг}
+      negated: {en: The compartment has no saucer or bundle, ru: В помещении нет блюдца или бандлинга}
       formula: bulk.state == 'filled-trimmed' and given(bulk.saucer_depth)
     division_reach:
-      title: {en: Reach of a division below the shifted surface, ru: Заглубление переборки под сместившуюся поверхность}
+      title:
+        en: Required extent of a division below the shifted surface
+        ru: Требуемое заглубление переборки под сместившуюся поверхность
       unit: m
       formula: 0.6 m
     bulk.depth_needed:
-      title: {en: Depth at which a division counts, ru: "Высота, при которой переборка учитывается"}
+      title: {en: Depth at which a division is effective, ru: "Высота, при которой переборка учитывается"}
       clause: VI, part B
+      symbol: {en: "h_d,req", ru: "h_d,треб"}
       takes: {surface: m}
+      labels: {surface: h_s}
       unit: m
       formula: if bulk.tween_deck then bulk.height else surface + division_reach
       examples:
@@ -101,16 +109,19 @@ add:
       title:
         en: Deepest point of the shifted surface by the division
         ru: Наибольшее понижение сместившейся поверхности у переборки
+      symbol: h_s
       unit: m
       formula: max(max(p.void_at_division, p.side_girder) for p in bulk.portions)
     bulk.shape_divided:
-      title: {en: The division counts, ru: Переборка учитывается}
+      title: {en: The division is effective, ru: Переборка учитывается}
+      negated: {en: There is no effective division, ru: Учитываемой переборки нет}
       formula: >-
         bulk.filled and given(bulk.division_depth) and bulk.division_depth >=
         bulk.depth_needed(bulk.shape_shifted_depth)
     bulk.effective_length:
       title: {en: Effective length of the division, ru: Эффективная длина переборки}
       clause: VI, part B
+      symbol: L_e
       unit: m
       cases:
         - {when: bulk.open_above, formula: bulk.division_length}
@@ -121,25 +132,32 @@ add:
            source: "B 5.3, last sentence"}
     bulk.divided_share:
       title:
-        en: Share of the length over which the division counts
-        ru: "Доля длины, на которой переборка учитывается"
+        en: Share of the length over which the division is effective
+        ru: Доля длины, на которой переборка учитывается
+      symbol: k_d
       formula: if bulk.division_whole then 1 else bulk.effective_length / bulk.length
       assumption:
         en: A division that stops short lessens the moment in proportion to its length.
-        ru: Неполная переборка снижает момент пропорционально своей длине.
+        ru: Переборка неполной длины снижает момент пропорционально своей длине.
     bulk.division_margin:
       title:
         en: Least excess of the division above and below the grain
         ru: Наименьший запас высоты переборки над зерном и под ним
+      symbol: δh_d
       unit: m
       formula: min(bulk.division_above - bulk.division_rise, bulk.division_below - bulk.breadth / 8)
     bulk.slack_divided:
-      title: {en: The division in the partly filled hold counts, ru: Переборка в неполном трюме учитывается}
+      title:
+        en: The division in the partly filled compartment is effective
+        ru: Переборка в частично заполненном трюме учитывается
+      negated:
+        en: The partly filled compartment has no effective division
+        ru: В частично заполненном помещении нет учитываемой переборки
       formula: (given(bulk.division_above) or given(bulk.division_below)) and bulk.division_margin >= 0 m
     bulk.surface_moment:
-      title: {en: Moment of the free surface, ru: Момент от смещения свободной поверхности}
+      title: {en: Volumetric heeling moment of the free surface, ru: Объёмный момент от смещения свободной поверхности}
       clause: VI, part B
-      symbol: VHM
+      symbol: VHM_s
       unit: m4
       cases:
         - when: bulk.slack_divided

@@ -10,16 +10,16 @@ replace:
               the rules put a filled hold's grain at the centre of the whole hold, and a filling of {bulk.hold_fill | %}
               puts it lower; write 'fill: full' with its mass
             ru: >-
-              по правилам центр тяжести зерна полного трюма лежит в центре всего трюма, а при заполнении {bulk.hold_fill
-              | %} он ниже; задайте 'fill: full' и массу
+              по правилам центр тяжести зерна заполненного трюма лежит в центре всего трюма, а при заполнении
+              {bulk.hold_fill | %} он ниже; задайте 'fill: full' и массу
       bounds:
         holds: not bulk.filled or bulk.hold_fill >= 100 % or bulk.hold_fill >= bulk.least_fill
         text:
           en: >-
-            its hold is {bulk.hold_fill | %} full, and a filled one has {bulk.least_fill | %} at least; mend the
+            its hold is {bulk.hold_fill | %} full, and a filled one has {bulk.least_fill | %} at least; correct the
             filling, or write 'partly-filled'
           ru: >-
-            трюм заполнен на {bulk.hold_fill | %}, а полный — не менее чем на {bulk.least_fill | %}; исправьте
+            трюм заполнен на {bulk.hold_fill | %}, а заполненный — не менее чем на {bulk.least_fill | %}; исправьте
             заполнение или укажите 'partly-filled'
       examples:
         - {given: {bulk.state: filled-trimmed, bulk.hold_fill: 85}, outcome: pass, source: "A 2.1.2, less the voids"}
@@ -69,18 +69,24 @@ add:
   inputs:
     bulk.factor_included:
       title:
-        en: The moment already holds the factor for the vertical shift
+        en: The moment already includes the factor for the vertical shift
         ru: Момент уже включает коэффициент вертикального смещения
+      negated:
+        en: The moment does not include the factor for the vertical shift
+        ru: Момент не включает коэффициент вертикального смещения
       type: flag
       trusted: "Only the booklet can say, and it has no default."
     bulk.centre_lowered:
       title: {en: The cargo's centre is lowered for the voids, ru: Центр тяжести груза понижен с учётом пустот}
+      negated:
+        en: The cargo's centre is that of the whole compartment
+        ru: Центр тяжести груза принят в центре объёма помещения
       type: flag
       default: no
       trusted: "It only raises the moment, and the Register authorizes it."
     bulk.length:
       title: {en: Length of the compartment, ru: Длина помещения}
-      symbol: L
+      symbol: L_c
       unit: m
       above: 0
       otherwise: bulk.hold_length
@@ -95,6 +101,7 @@ add:
            source: "15 % for stools and corrugations"}
     bulk.mass:
       title: {en: Mass of the grain, ru: Масса зерна}
+      symbol: P
       unit: t
       above: 0
       otherwise: bulk.hold_mass
@@ -102,27 +109,34 @@ add:
       witness: {tolerance: 0.02 * bulk.mass, safe: higher, title: {en: the hold's filling, ru: заполнение трюма}}
       bounds:
         holds: "bulk.mass <= displacement"
-        text: {en: "it is more than her displacement", ru: "это больше её водоизмещения"}
+        text: {en: it is more than the ship's displacement, ru: это больше водоизмещения судна}
       examples:
         - {given: {bulk.hold_mass: 1020, bulk.mass: 1000}, outcome: pass, source: "2 % for rounding"}
         - {given: {bulk.hold_mass: 1020, bulk.mass: 999}, outcome: undetermined, source: "2 % for rounding"}
     bulk.hold_mass:
-      title: {en: Grain in the hold of that name, ru: Масса зерна в трюме с этим названием}
+      title: {en: Mass of the cargo in the hold, ru: Масса груза в трюме}
+      symbol: P
       unit: t
       stated: no
     bulk.hold_fill: {title: {en: Filling of the hold, ru: Заполнение трюма}, unit: "%", stated: no}
-    bulk.hold_capacity: {title: {en: Capacity of the hold, ru: Вместимость трюма}, unit: m3, stated: no}
-    bulk.hold_level: {title: {en: Level of the grain, ru: Уровень зерна}, unit: m, stated: no}
-    bulk.hold_length: {title: {en: Length of the hold, ru: Длина трюма}, unit: m, stated: no}
-    bulk.hold_breadth: {title: {en: Breadth of the hold, ru: Ширина трюма}, unit: m, stated: no}
-    bulk.hold_bottom: {title: {en: Height of the hold's bottom, ru: Аппликата дна трюма}, unit: m, stated: no}
+    bulk.hold_capacity: {title: {en: Capacity of the hold, ru: Вместимость трюма}, symbol: V, unit: m3, stated: no}
+    bulk.hold_level: {title: {en: Level of the grain, ru: Уровень зерна}, symbol: h_g, unit: m, stated: no}
+    bulk.hold_length: {title: {en: Length of the hold, ru: Длина трюма}, symbol: L_c, unit: m, stated: no}
+    bulk.hold_breadth: {title: {en: Breadth of the hold, ru: Ширина трюма}, symbol: B_c, unit: m, stated: no}
+    bulk.hold_bottom:
+      title: {en: Height of the hold's bottom, ru: Аппликата дна трюма}
+      symbol: z_b
+      unit: m
+      stated: no
     bulk.hold_deck_height:
       title: {en: Height of the deck over the hold, ru: Аппликата палубы над трюмом}
+      symbol: z_d
       unit: m
       stated: no
       using: {steep: steep_ceiling}
     bulk.hold_lowest_deck:
       title: {en: Height of the lowest deck over the hold, ru: Аппликата нижней палубы над трюмом}
+      symbol: z_d1
       unit: m
       stated: no
       using: {steep: steep_ceiling, share: deck_share}
@@ -153,18 +167,19 @@ add:
       examples:
         - {given: {}, value: 100.0, source: "A 2.1.2: a filled hold"}
     bulk.by_table:
-      title: {en: The hold's table gives the moment, ru: Момент даёт таблица трюма}
+      title: {en: The moment is taken from the hold's table, ru: Момент берётся из таблицы трюма}
       formula: "bulk.state in ['filled-trimmed', 'partly-filled'] and given(bulk.hold_volumetric_moment)"
     bulk.by_sections:
-      title: {en: Sections give the moment, ru: Момент дают сечения}
+      title: {en: The moment is calculated from the sections, ru: Момент рассчитывается по сечениям}
       formula: not bulk.by_table and bulk.state != 'partly-filled' and given(count(bulk.sections))
     bulk.by_shape:
-      title: {en: The hold's shape gives the moment, ru: Момент даёт форма трюма}
+      title: {en: The moment is calculated from the hold's shape, ru: Момент рассчитывается по форме трюма}
       formula: >-
         not bulk.by_table and not bulk.by_sections and (bulk.filled or bulk.state == 'partly-filled') and
         given(bulk.hold_length)
     bulk.from_booklet:
       title: {en: The moment is stated or tabulated, ru: Момент задан или взят из таблицы}
+      negated: {en: The moment is neither stated nor tabulated, ru: Момент не задан и не взят из таблицы}
       formula: given(bulk.volumetric_moment) or bulk.by_table
     bulk.table_moment:
       title: {en: Moment from the hold's table, ru: Момент по таблице трюма}
@@ -178,7 +193,7 @@ add:
             bulk.hold_greatest_volumetric_moment / 5
           text:
             en: the hold's table leaves out the voids of a hold that is nearly full; state volumetric_moment
-            ru: таблица трюма не учитывает пустоты почти полного трюма; задайте volumetric_moment
+            ru: таблица трюма не учитывает пустоты почти заполненного трюма; задайте volumetric_moment
       examples:
         - {sample: nil-top, given: {bulk.hold_volumetric_moment: 999}, value: undetermined,
            source: "B 1.1.1: a full hold has voids"}
@@ -189,19 +204,22 @@ add:
            source: the table's own figure}
     bulk.surface:
       title: {en: Height of the free surface, ru: Аппликата свободной поверхности}
+      symbol: z_s
       unit: m
       formula: if bulk.filled then unlimited else bulk.hold_bottom + bulk.hold_level
     bulk.greatest_void:
-      title: {en: Deepest void of its shape, ru: Наибольшая высота пустоты по форме трюма}
+      title: {en: Greatest void depth by the hold's shape, ru: Наибольшая высота пустоты по форме трюма}
+      symbol: V_d,max
       unit: m
       formula: "max(joined([least_void], [q.void for p in bulk.portions for q in p.patches]))"
     bulk.deepest_void:
-      title: {en: Deepest void that the hold would have if filled, ru: Наибольшая высота пустоты при полном заполнении}
+      title: {en: Greatest void depth if the hold were filled, ru: Наибольшая высота пустоты при полном заполнении}
+      symbol: V_d,max
       unit: m
       formula: if given(bulk.girder_depth) and given(bulk.greatest_void) then bulk.greatest_void else 0.3 m
       assumption:
-        en: "Without 'girder_depth', grain within 0.3 m of the deck is taken to reach the voids."
-        ru: "Без 'girder_depth' зерно ближе 0,3 м к палубе считается достигшим пустот."
+        en: Where the depth of the girders is not given, grain within 0.3 m of the deck is taken to reach the voids.
+        ru: Если высота карлингсов не задана, зерно ближе 0,3 м к палубе считается достигшим пустот.
     deck_share:
       title: {en: Least share of the ceilings that is a deck, ru: "Наименьшая доля перекрытий, считающаяся палубой"}
       unit: "%"
@@ -216,7 +234,9 @@ add:
         - {sample: nearly-full, given: {bulk.hold_level: 8, bulk.hold_lowest_deck: 7}, value: no,
            source: "B 1.1.1: a void lies under every flat boundary"}
     bulk.slack_moment:
-      title: {en: Moment of the partly filled hold, ru: Момент неполного трюма}
+      title:
+        en: Volumetric heeling moment of the partly filled compartment
+        ru: Объёмный кренящий момент частично заполненного помещения
       clause: VI, part B
       symbol: VHM
       unit: m4
@@ -229,13 +249,14 @@ add:
           assumption:
             en: "Grain that reaches the deck leaves the voids of a filled hold, and they shift with its surface."
             ru: >-
-              Зерно, доходящее до палубы, оставляет пустоты полного трюма, и они смещаются вместе с его поверхностью.
+              Зерно, доходящее до палубы, оставляет пустоты заполненного трюма, и они смещаются вместе с его
+              поверхностью.
       examples:
         - {sample: nearly-full, given: {bulk.hold_level: 10.7}, value: 900.0, source: B 5.1}
         - {sample: nearly-full, given: {bulk.hold_level: 10.701}, value: 1500.0,
            source: "B 1.1.1: the voids are the greater"}
     bulk.worked_moment:
-      title: {en: "Volumetric heeling moment, worked out", ru: Расчётный объёмный кренящий момент}
+      title: {en: Calculated volumetric heeling moment, ru: Расчётный объёмный кренящий момент}
       symbol: VHM
       unit: m4
       cases:
@@ -250,14 +271,14 @@ add:
         - {sample: portions, given: {bulk.hold_length: 20}, value: 800.0, source: "B 2.2.1: 250 + 550"}
         - {sample: nearly-full, given: {bulk.hold_length: 20, bulk.hold_level: 5}, value: 900.0, source: B 5.1}
     bulk.can_be_worked:
-      title: {en: The moment can be worked out, ru: Момент можно рассчитать}
+      title: {en: The moment can be calculated, ru: Момент можно рассчитать}
       formula: bulk.state != 'secured' and (bulk.by_table or bulk.by_sections or bulk.by_shape)
     bulk.is_worked:
-      title: {en: The moment is worked out, ru: Момент рассчитывается}
+      title: {en: The moment is calculated, ru: Момент рассчитывается}
       formula: not given(bulk.volumetric_moment) and bulk.can_be_worked
     bulk.worked_tolerance:
       title:
-        en: Share by which the booklet's moment may fall short of it
+        en: Share by which the booklet's moment may fall short of the calculated one
         ru: Допустимое занижение момента из Информации
       # A designer credits girders and corners that a simple shape lacks, and most of all in a filled hold.
       cases:
@@ -271,9 +292,10 @@ add:
         - {given: {bulk.state: partly-filled, bulk.hold_length: 20}, value: 0.150, source: the margin above}
     bulk.found_moment:
       title:
-        en: "Volumetric heeling moment, stated or worked out"
+        en: Volumetric heeling moment, stated or calculated
         ru: Заданный или расчётный объёмный кренящий момент
       symbol: VHM
+      working: hidden
       unit: m4
       formula: if bulk.is_worked then bulk.worked_moment else bulk.volumetric_moment
     bulk.volume_moment:
@@ -305,7 +327,7 @@ add:
       unit: m
       formula: "first_given(bulk.height, bulk.hold_greatest_level)"
     bulk.least_fill:
-      title: {en: Least filling of a filled hold, ru: Наименьшее заполнение полного трюма}
+      title: {en: Least filling of a filled hold, ru: Наименьшее заполнение заполненного трюма}
       unit: "%"
       certainty: assumed
       # The rules set no figure. These leave room for the voids, and for a stowage factor that allows for lost space.
@@ -332,6 +354,7 @@ add:
         - {given: {bulk.state: filled-untrimmed}, value: 70.0, source: "A 2.1.3, with the allowance above"}
     part.area:
       title: {en: Area of the voids, ru: Площадь пустот}
+      symbol: A_v
       unit: m2
       formula: >-
         if part.has_girders then 2 * (part.wing * part.side_void + part.half_void) else part.breadth * part.side_void
@@ -346,7 +369,7 @@ add:
         - {when: not bulk.filled and bulk.state != 'secured', formula: 1.12}
         - {when: otherwise, formula: 1}
     bulk.factor:
-      title: {en: Factor still to be applied, ru: "Коэффициент, подлежащий учёту"}
+      title: {en: Factor applied for the vertical shift, ru: Применяемый коэффициент вертикального смещения}
       clause: VI, part B
       symbol: k
       formula: if bulk.from_booklet and bulk.factor_included then 1 else bulk.due_factor

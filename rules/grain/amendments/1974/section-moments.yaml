@@ -3,12 +3,13 @@ add:
   quantities:
     part.slope:
       title: {en: Slope of the shifted surface, ru: Уклон поверхности после смещения}
-      symbol: t
+      symbol: {en: tan α, ru: tg α}
       formula: tan(part.angle)
     held_void:
-      title: {en: Void that a girder can hold, ru: "Пустота, удерживаемая карлингсом"}
+      title: {en: Void area that a girder can hold, ru: "Площадь пустоты, удерживаемая карлингсом"}
       symbol: A_cap
       takes: {width: m, girder: m, slope: ""}
+      labels: {width: b, girder: d, slope: t}
       unit: m2
       formula: if girder <= width * slope then girder ^ 2 / (2 * slope) else width * girder - width ^ 2 * slope / 2
       examples:
@@ -16,8 +17,9 @@ add:
         - {arguments: [4, 3, 0.25], value: 10.00, source: "a trapezium 4 m wide, 2 and 3 m deep"}
     void_moment:
       title: {en: Moment of a shifted void, ru: Момент сместившейся пустоты}
-      symbol: A y_c
+      symbol: m_v
       takes: {void: m2, start: m, width: m, slope: ""}
+      labels: {void: A, start: y_0, width: b, slope: t}
       unit: m3
       formula: >-
         if void <= width ^ 2 * slope / 2 then void * (start + width - sqrt(2 * void / slope) / 3) else void * (start +
@@ -30,7 +32,9 @@ add:
         - {arguments: [4.2, 1, 6, 0.25], value: 21.285, source: a triangle 5.797 m wide}
     void_at_wall:
       title: {en: Depth of a shifted void at its deep end, ru: Высота сместившейся пустоты у стенки}
+      symbol: h_v
       takes: {void: m2, width: m, slope: ""}
+      labels: {void: A, width: b, slope: t}
       unit: m
       formula: if void <= width ^ 2 * slope / 2 then sqrt(2 * void * slope) else void / width + width * slope / 2
       unpinned: {void <= width ^ 2 * slope / 2: The triangle and the trapezium are one figure there.}
@@ -40,20 +44,25 @@ add:
         - {arguments: [7.5, 8, 0.25], value: 1.9365, source: a triangle 7.746 m wide}
         - {arguments: [8.5, 8, 0.25], value: 2.0625, source: a triangle of 8 m2 and a strip of 0.5}
     part.low_void:
-      title: {en: Void left in the low wing, ru: "Пустота, оставшаяся у нижнего борта"}
+      title: {en: Void area left at the low side, ru: "Площадь пустоты, оставшейся у пониженного борта"}
       symbol: A_1
       unit: m2
       formula: "min(part.wing * part.side_void, held_void(part.wing, part.girder_depth, part.slope))"
     part.passed_on:
-      title: {en: Void passed on from the low wing, ru: "Пустота, перешедшая от нижнего борта"}
+      title: {en: Void area transferred from the low side, ru: "Площадь пустоты, перешедшей от пониженного борта"}
+      symbol: A_t
       unit: m2
       formula: part.wing * part.side_void - part.low_void
     part.half_void:
-      title: {en: Void in half the breadth between the girders, ru: Пустота на половине ширины между карлингсами}
+      title:
+        en: Void area in half the breadth between the girders
+        ru: Площадь пустоты на половине ширины между карлингсами
+      symbol: A_m
       unit: m2
       formula: part.girder_spacing / 2 * part.middle_void
     part.coaming:
       title: {en: Height of the coaming, ru: Высота комингса}
+      symbol: h_c
       unit: m
       formula: "first_given(part.coaming_height, 0)"
     part.shifted_depth:
@@ -61,6 +70,7 @@ add:
         en: Deepest point of the shifted surface by a division
         ru: Наибольшее понижение сместившейся поверхности у переборки
       clause: VI, part B
+      symbol: h_s
       unit: m
       cases:
         - when: not part.has_girders
@@ -81,48 +91,58 @@ add:
         - {sample: hatch-section, given: {part.girder_spacing: 4, part.coaming_height: 0.2}, value: 2.242,
            source: "a trapezium 2 m wide, of 0.3 + 4.048 m2, less the coaming"}
     part.has_saucer:
-      title: {en: A saucer stands for its division, ru: Переборку заменяет блюдце}
+      title: {en: A saucer replaces the division, ru: Переборку заменяет блюдце}
       formula: part.abreast and bulk.has_saucer
     part.divided:
-      title: {en: Its division counts, ru: Переборка участка учитывается}
+      title: {en: The division of the part is effective, ru: Переборка участка учитывается}
+      negated: {en: The part has no effective division, ru: На участке нет учитываемой переборки}
       clause: VI, part B
       formula: >-
         part.centre_division and (part.has_saucer or bulk.division_depth >= bulk.depth_needed(part.shifted_depth))
     part.bay:
-      title: {en: Breadth of the bay against the high girder, ru: Ширина участка у верхнего карлингса}
+      title: {en: Breadth of the bay next to the high-side girder, ru: Ширина пролёта у карлингса повышенного борта}
+      symbol: b_2
       unit: m
       formula: if part.divided then part.girder_spacing / 2 else part.girder_spacing
       examples:
         - {sample: hatch-section, given: {part.divided: yes}, value: 5.00, source: Fig. 2.2.1.3}
     part.low_half:
-      title: {en: Void that reaches the centreline, ru: "Пустота, подошедшая к ДП"}
+      title: {en: Void area that reaches the centreline, ru: "Площадь пустоты, подошедшей к ДП"}
+      symbol: A_c
       unit: m2
       formula: part.half_void + part.passed_on + (if part.abreast then bulk.gained_low else 0)
     part.offered:
-      title: {en: Void that reaches the high girder, ru: "Пустота, подошедшая к верхнему карлингсу"}
+      title:
+        en: Void area that reaches the high-side girder
+        ru: Площадь пустоты, подошедшей к карлингсу повышенного борта
+      symbol: A_g
       unit: m2
       formula: >-
         if part.open_above then 0 else part.half_void + (if part.abreast then bulk.gained_high else 0) + (if
         part.divided then 0 else part.low_half)
     part.bay_void:
-      title: {en: Void left against the high girder, ru: "Пустота, оставшаяся у верхнего карлингса"}
+      title:
+        en: Void area left at the high-side girder
+        ru: Площадь пустоты, оставшейся у карлингса повышенного борта
       symbol: A_2
       unit: m2
       formula: min(part.offered, held_void(part.bay, part.girder_depth + part.coaming, part.slope))
     part.high_void:
-      title: {en: Void at the high side, ru: Пустота у верхнего борта}
+      title: {en: Void area at the high side, ru: Площадь пустоты у повышенного борта}
       symbol: A_3
       unit: m2
       formula: >-
         part.wing * part.side_void + part.offered - part.bay_void + (if part.abreast then bulk.gained_side else 0)
     part.wing_moment:
       title: {en: Moment of the voids outside the girders, ru: Момент пустот за карлингсами}
+      symbol: m_w
       unit: m3
       formula: >-
         void_moment(part.low_void, -part.breadth / 2, part.wing, part.slope) + void_moment(part.high_void,
         part.girder_spacing / 2, part.wing, part.slope)
     part.middle_moment:
       title: {en: Moment of the voids between the girders, ru: Момент пустот между карлингсами}
+      symbol: m_m
       unit: m3
       formula: >-
         void_moment(part.bay_void, part.girder_spacing / 2 - part.bay, part.bay, part.slope) + (if part.divided then
@@ -143,7 +163,8 @@ add:
         - when: part.centre_division and not part.divided
           text:
             en: >-
-              the division earns nothing, since it must reach {bulk.depth_needed(part.shifted_depth) | m} below the deck
+              the division is not taken into account, since it must reach {bulk.depth_needed(part.shifted_depth) | m}
+              below the deck
             ru: "переборка не учтена, так как должна доходить до {bulk.depth_needed(part.shifted_depth) | m} от палубы"
       examples:
         - {sample: hatch-section, value: 24.979,
@@ -178,7 +199,7 @@ add:
       # A hold is no broader than the ship, and with its coaming not a quarter deeper.
       formula: first_given(bulk.hold_capacity, bulk.mass * bulk.stowage_factor) / (breadth * 1.25 * depth)
     bulk.sections_moment:
-      title: {en: Moment of the sections, ru: Момент по сечениям}
+      title: {en: Volumetric heeling moment from the sections, ru: Объёмный кренящий момент по сечениям}
       clause: VI, part B
       symbol: VHM
       unit: m4

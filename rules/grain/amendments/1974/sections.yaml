@@ -2,14 +2,15 @@
 add:
   lists:
     bulk.sections:
-      title: {en: Lengths of one cross section, ru: Участки постоянного сечения}
+      title: {en: Parts of constant cross section, ru: Участки постоянного сечения}
+      entry_title: {en: part, ru: участок}
       key: sections
       entry: part
       trusted: "Their moment is undetermined unless they cover the hold."
   inputs:
     part.length:
-      title: {en: Length, ru: Длина}
-      symbol: l
+      title: {en: Length of the part, ru: Длина участка}
+      symbol: l_i
       unit: m
       above: 0
       bounds:
@@ -40,7 +41,7 @@ add:
            source: "the girders stand under the deck"}
     part.girder_depth:
       title: {en: Depth of the side girders, ru: Высота карлингсов}
-      symbol: d
+      symbol: d_g
       unit: m
       min: 0
       bounds:
@@ -48,11 +49,13 @@ add:
         text: &high {en: it is higher than any space in the ship, ru: это больше высоты любого помещения судна}
     part.coaming_height:
       title: {en: "Height of the coaming, abreast of a hatch", ru: Высота комингса на участке люка}
+      symbol: h_c
       unit: m
       min: 0
       bounds: {holds: part.coaming_height <= guard_height, text: *high}
     part.cover_void:
       title: {en: Mean depth of open void within the cover, ru: Средняя высота открытых пустот в крышке}
+      symbol: V_c
       unit: m
       min: 0
       otherwise: bulk.cover_void
@@ -60,24 +63,32 @@ add:
       witness: {tolerance: 0, safe: higher}
     part.end_distance:
       title:
-        en: "From the hatch end to the boundary, before or abaft the hatch"
-        ru: "От конца люка до границы помещения, вне участка люка"
+        en: Distance from the hatch end to the boundary of the compartment
+        ru: Расстояние от конца люка до границы помещения
+      symbol: s_e
       unit: m
       above: 0
       bounds: {holds: part.end_distance <= guard_length, text: *long}
     part.beam_depth:
       title: {en: Depth of the hatch end beam, ru: Высота концевого бимса}
+      symbol: d_b
       unit: m
       min: 0
       bounds: {holds: part.beam_depth <= guard_height, text: *high}
     part.raised_deck:
       title: {en: Height of a raised deck clear of the hatch, ru: Возвышение палубы вне люка}
+      symbol: h_r
       unit: m
       min: 0
       default: 0
       bounds: {holds: part.raised_deck <= guard_height, text: *high}
     part.centre_division:
-      title: {en: "It has a centreline division, a saucer or a bundle", ru: "Есть переборка в ДП, блюдце или бандлинг"}
+      title:
+        en: The part has a centreline division, a saucer or a bundle
+        ru: На участке есть переборка в ДП, блюдце или бандлинг
+      negated:
+        en: The part has no centreline division, saucer or bundle
+        ru: На участке нет переборки в ДП, блюдца или бандлинга
       type: flag
       default: no
       trusted: "It counts only by its stated depth."
@@ -94,7 +105,7 @@ add:
            outcome: undetermined, source: B 3.2.1}
         - {sample: end-section, given: {part.angle: 15}, outcome: pass, source: B 2.1.3}
     part.side_void:
-      title: {en: Void at the sides, ru: Высота пустоты у бортов}
+      title: {en: Void depth at the sides, ru: Высота пустоты у бортов}
       symbol: V_d
       unit: m
       min: 0
@@ -120,8 +131,8 @@ add:
         - {sample: end-section, given: {bulk.state: filled-untrimmed, part.side_void: 1.2}, outcome: pass,
            says: feeder ducts, source: B 1.1.3 gives 2.04 m}
     part.middle_void:
-      title: {en: Void between the girders, ru: Высота пустоты между карлингсами}
-      symbol: V_d
+      title: {en: Void depth between the girders, ru: Высота пустоты между карлингсами}
+      symbol: V_dm
       unit: m
       min: 0
       otherwise: part.due_middle_void
@@ -138,16 +149,20 @@ add:
         - {sample: hatch-section, given: {part.middle_void: 0.139}, outcome: undetermined, source: B 1.1.2 gives 150 mm}
   quantities:
     part.has_girders:
-      title: {en: It has side girders, ru: На участке есть карлингсы}
+      title: {en: The part has side girders, ru: На участке есть карлингсы}
+      negated: {en: The part has no side girders, ru: На участке нет карлингсов}
       formula: given(part.girder_spacing)
     part.abreast:
-      title: {en: It is abreast of a hatchway, ru: Участок в районе люка}
+      title: {en: The part is abreast of a hatchway, ru: Участок расположен в районе люка}
+      negated: {en: The part is clear of the hatchways, ru: Участок расположен вне района люка}
       formula: given(part.coaming_height)
     part.open_above:
-      title: {en: Its hatchway is filled from above, ru: Люк участка заполнен сверху}
+      title: {en: The hatchway of the part is filled from above, ru: Люк участка заполнен сверху}
+      negated: {en: The hatchway of the part is not filled from above, ru: Люк участка не заполнен сверху}
       formula: part.abreast and bulk.open_above
     part.untrimmed:
-      title: {en: Its grain lies as it fell, ru: Зерно на участке лежит без штивки}
+      title: {en: The grain in the part is untrimmed, ru: Зерно на участке лежит без штивки}
+      negated: {en: The grain in the part is trimmed, ru: Зерно на участке расштивано}
       formula: bulk.state != 'filled-trimmed' and not (bulk.only_ends_untrimmed and part.abreast)
     bulk.hatch_known:
       title: {en: A section gives the breadth of the hatch, ru: Ширина люка задана одним из участков}
@@ -172,19 +187,19 @@ add:
       formula: (part.breadth - part.hatch_breadth) / 2
     part.hatch_girder:
       title: {en: Depth of the hatch side girder, ru: Высота карлингса у люка}
-      symbol: d
+      symbol: d_g
       unit: m
       formula: >-
         if part.has_girders then part.girder_depth else max(p.girder_depth for p in bulk.sections where p.has_girders)
     part.end_void:
-      title: {en: Void in line with the hatch, ru: Высота пустоты по оси люка}
-      symbol: V_d
+      title: {en: Void depth in line with the hatch, ru: Высота пустоты по оси люка}
+      symbol: V_de
       unit: m
       formula: "void_under_deck(part.end_distance, part.beam_depth + part.raised_deck)"
     part.wing_void:
-      title: {en: Void outside the line of the girders, ru: Высота пустоты за линией карлингсов}
+      title: {en: Void depth outside the line of the girders, ru: Высота пустоты за линией карлингсов}
       clause: VI, part B
-      symbol: V_d
+      symbol: V_dw
       unit: m
       cases:
         - {when: part.abreast, formula: "void_under_deck(part.wing, part.girder_depth + part.raised_deck)"}
@@ -198,7 +213,7 @@ add:
         - {sample: end-section, given: {part.girder_spacing: 4, part.girder_depth: 0.4, part.raised_deck: 1},
            value: 1.340, source: "Table B 1.1.1, note 3: 590 + 750 mm"}
     part.trimmed_void:
-      title: {en: Void at the sides if it is trimmed, ru: Высота пустоты у бортов при штивке}
+      title: {en: Void depth at the sides after trimming, ru: Высота пустоты у бортов при штивке}
       symbol: V_d
       unit: m
       cases:
@@ -215,7 +230,9 @@ add:
       title:
         en: Mean distance of a rectangle's points from its corner
         ru: Среднее расстояние точек прямоугольника от его угла
+      symbol: r_m
       takes: {a: m, b: m, diagonal: m}
+      labels: {diagonal: c}
       unit: m
       formula: >-
         if a == 0 then b / 2 else (diagonal + a ^ 2 / (2 * b) * ln((b + diagonal) / a) + b ^ 2 / (2 * a) * ln((a +
@@ -225,20 +242,23 @@ add:
         - {arguments: [0, 4, 4], value: 2.000, source: the middle of a line}
     part.corner_reach:
       title: {en: Mean distance from the hatch in a corner, ru: Среднее расстояние от люка в углу}
+      symbol: s_c
       unit: m
       formula: "mean_reach(part.wing, part.end_distance, sqrt(part.wing ^ 2 + part.end_distance ^ 2))"
     part.reach:
       title: {en: Mean distance from the hatch, ru: Среднее расстояние от люка}
+      symbol: s_m
       unit: m
       formula: >-
         if part.abreast then part.wing / 2 else (2 * part.wing * part.corner_reach + part.hatch_breadth *
         part.end_distance / 2) / part.breadth
     part.edge_depth:
       title: {en: Depth of the edge from which the grain falls, ru: "Понижение кромки, от которой идёт откос"}
+      symbol: d_e
       unit: m
       formula: if part.abreast then part.girder_depth else part.beam_depth - bulk.feeding_rise(part.beam_depth)
     part.due_side_void:
-      title: {en: Void at the sides by the rule, ru: Высота пустоты у бортов по правилам}
+      title: {en: Void depth at the sides by the rules, ru: Высота пустоты у бортов по правилам}
       clause: VI, part B
       symbol: V_d
       unit: m
@@ -259,9 +279,9 @@ add:
            value: 1.875, source: "B 1.1.4: 0.6 + (6 × 2.6948 + 14 × 2) / 20 × tan 30°"}
         - {sample: end-section, given: {bulk.state: partly-filled}, value: undetermined, source: B 1.1 gives no void}
     part.due_middle_void:
-      title: {en: Void between the girders by the rule, ru: Высота пустоты между карлингсами по правилам}
+      title: {en: Void depth between the girders by the rules, ru: Высота пустоты между карлингсами по правилам}
       clause: VI, part B
-      symbol: V_d
+      symbol: V_dm
       unit: m
       cases:
         - {when: part.abreast, formula: void_in_hatchway(part.cover_void)}
@@ -272,7 +292,9 @@ add:
         - {sample: end-section, value: 0.430, source: Table B 1.1.1}
         - {sample: end-section, given: {bulk.state: filled-untrimmed, part.side_void: 2}, value: 2.0, source: B 3.2.1}
     part.small_void:
-      title: {en: Its void is no greater than if it were trimmed, ru: "Пустота участка не больше, чем при штивке"}
+      title:
+        en: The void of the part is no greater than after trimming
+        ru: Пустота участка не больше, чем при штивке
       formula: given(part.trimmed_void) and part.side_void <= ceil(part.trimmed_void, 1 mm)
       examples:
         - {given: {bulk.state: filled-untrimmed, part.trimmed_void: 0.6433, part.side_void: 0.644}, value: yes,

@@ -3,9 +3,9 @@ add:
   inputs:
     bulk.breadth:
       title:
-        en: "Greatest breadth of the space, or of the secured surface"
+        en: Greatest breadth of the compartment, or of the secured surface
         ru: Наибольшая ширина помещения или закрепляемой поверхности
-      symbol: b
+      symbol: B_c
       unit: m
       above: 0
       otherwise: bulk.hold_breadth
@@ -26,19 +26,25 @@ add:
            source: "a surface may lie in a narrow part"}
     bulk.division_below:
       title: {en: Depth of the division below the grain, ru: Заглубление переборки в зерно}
+      symbol: h_b
       unit: m
       min: 0
       bounds:
         holds: bulk.division_below <= guard_height
         text: &high {en: it is higher than any space in the ship, ru: это больше высоты любого помещения судна}
     bulk.securing:
-      title: {en: How the surface is secured, ru: Способ крепления поверхности}
+      title: {en: Method of securing the surface, ru: Способ крепления поверхности}
       type: choice
       choices: [bags, cargo, straps, mesh]
+      labels:
+        bags: {en: bagged grain, ru: зерно в мешках}
+        cargo: {en: other cargo, ru: другой груз}
+        straps: {en: strapping, ru: стропинг}
+        mesh: {en: wire mesh, ru: проволочная сетка}
       warn:
         - when: "bulk.state != 'secured'"
           text:
-            en: "its securing earns nothing without 'state: secured'"
+            en: "the securing is not taken into account without 'state: secured'"
             ru: "крепление учитывается только при 'state: secured'"
     bulk.saucer_depth:
       title: {en: Depth of the saucer or bundle below the deck, ru: Глубина блюдца или бандлинга от палубы}
@@ -65,6 +71,7 @@ add:
   quantities:
     bulk.division_rise:
       title: {en: Least height of the division above the grain, ru: Наименьшее возвышение переборки над зерном}
+      symbol: h_a,min
       unit: m
       formula: if bulk.state == 'secured' then 0.6 m else bulk.breadth / 8
     bulk.least_liner:
@@ -73,7 +80,9 @@ add:
       formula: 2740 N
   criteria:
     slack-division:
-      title: {en: A division reaches above and below the grain, ru: Переборка выступает над зерном и заглублена в него}
+      title:
+        en: Extent of the division above and below the grain surface
+        ru: Запас высоты переборки над поверхностью зерна и под ней
       clause: VI, part B
       applies: given(bulk.division_above) or given(bulk.division_below)
       require: bulk.division_margin >= 0 m
@@ -108,7 +117,7 @@ add:
     saucer:
       title:
         en: "Depth of the saucer, in a filled and trimmed space"
-        ru: Глубина блюдца в полном помещении со штивкой
+        ru: Глубина блюдца в заполненном помещении со штивкой
       clause: VI/5
       applies: given(bulk.saucer_depth) or given(bulk.liner_strength)
       require: >-
@@ -151,4 +160,6 @@ add:
     scantlings:
       clause: "VI, part C"
       title: {en: Strength of fittings, ru: Прочность оборудования}
-      reason: {en: Lost in the source; the edition 1994 has it., ru: В источнике утрачено; есть в редакции 1994.}
+      reason:
+        en: It is lost in the source; the edition of 1994 has it.
+        ru: В источнике утрачено; есть в редакции 1994.

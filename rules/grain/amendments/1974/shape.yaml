@@ -4,12 +4,14 @@ add:
   lists:
     bulk.hatches:
       title: {en: Hatchways, ru: Люки}
+      entry_title: {en: hatchway, ru: люк}
       key: hatches
       entry: hatch
       optional: yes
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     bulk.portions:
-      title: {en: Lengths of the hold, ru: Участки трюма}
+      title: {en: Parts of the hold, ru: Участки трюма}
+      entry_title: {en: part of the hold, ru: участок трюма}
       key: hold_portions
       entry: portion
       using:
@@ -18,35 +20,38 @@ add:
       trusted: "The hold's shape gives them."
     portion.patches:
       title: {en: Patches of the ceiling, ru: Части перекрытия}
+      entry_title: {en: patch of the ceiling, ru: часть перекрытия}
       key: patches
       entry: patch
       trusted: "The hold's shape gives them."
   inputs:
     hatch.aft:
-      title: {en: Place of its aft end, ru: Абсцисса кормовой кромки}
+      title: {en: Position of the aft end of the hatchway, ru: Абсцисса кормовой кромки люка}
       unit: m
       position: x
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     hatch.fore:
-      title: {en: Place of its fore end, ru: Абсцисса носовой кромки}
+      title: {en: Position of the fore end of the hatchway, ru: Абсцисса носовой кромки люка}
       unit: m
       position: x
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     hatch.breadth:
-      title: {en: Its breadth, ru: Его ширина}
+      title: {en: Breadth of the hatchway, ru: Ширина люка}
       symbol: b_h
       unit: m
       above: 0
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     hatch.offset:
       title:
-        en: "Distance of its middle from the centreline, to port"
-        ru: Отстояние его середины от ДП к левому борту
+        en: Distance of the hatchway's middle from the centreline, to port
+        ru: Отстояние середины люка от ДП к левому борту
       unit: m
       default: 0
       trusted: "The hold's shape holds each hatch within itself, and apart from the others."
     hatch.coaming_height:
-      title: {en: "Height of its coaming, if the shape lacks it", ru: "Высота комингса, если его нет в форме трюма"}
+      title:
+        en: Height of the coaming, if the hold's shape lacks it
+        ru: Высота комингса, если его нет в форме трюма
       unit: m
       min: 0
       default: 0
@@ -59,7 +64,7 @@ add:
         ru: Карлингсы зернонепроницаемы по всей длине трюма
       type: flag
       default: no
-      trusted: "Only her drawings show it, and the default takes no credit."
+      trusted: Only the drawings show it, and the default takes no credit.
     bulk.centre_girder_depth:
       title:
         en: Depth of a grain-tight centreline girder clear of the hatches
@@ -68,29 +73,46 @@ add:
       min: 0
       default: 0
       bounds: {holds: bulk.centre_girder_depth <= guard_height, text: *high}
-    portion.length: {title: {en: Length, ru: Длина}, symbol: l, unit: m, stated: no}
-    portion.abreast: {title: {en: It is abreast of a hatchway, ru: Участок в районе люка}, type: flag, stated: no}
+    portion.length:
+      title: {en: Length of the part of the hold, ru: Длина участка трюма}
+      symbol: l_j
+      unit: m
+      stated: no
+    portion.abreast:
+      title: {en: The part is abreast of a hatchway, ru: Участок расположен в районе люка}
+      negated: {en: The part is clear of the hatchways, ru: Участок расположен вне района люка}
+      type: flag
+      stated: no
     portion.deck_length:
-      title: {en: Length of its flat ceiling, ru: Длина его пологого перекрытия}
+      title: {en: Length of the flat ceiling of the part, ru: Длина пологого перекрытия участка}
+      symbol: l_f
       unit: m
       stated: no
     portion.spans_middle:
-      title: {en: Its hatchway lies across the hold's middle, ru: Его люк перекрывает середину трюма}
+      title: {en: The hatchway lies across the middle of the hold, ru: Люк перекрывает середину трюма}
       type: flag
       stated: no
     patch.place:
-      title: {en: Where it lies, ru: Расположение}
+      title: {en: Place of the patch, ru: Расположение}
       type: choice
       choices: [hatchway, side, end, corner, deck]
+      labels:
+        hatchway: {en: in the hatchway, ru: в просвете люка}
+        side: {en: beside the hatchway, ru: сбоку от люка}
+        end: {en: before or abaft the hatchway, ru: в нос или в корму от люка}
+        corner: {en: in a corner, ru: в углу}
+        deck: {en: under a deck with no hatchway, ru: под палубой без люка}
       stated: no
     patch.side_distance:
-      title: {en: From the hatch side to the boundary, ru: От продольной кромки люка до границы помещения}
-      symbol: s
+      title:
+        en: Distance from the hatch side to the boundary of the compartment
+        ru: Расстояние от продольной кромки люка до границы помещения
+      symbol: s_s
       unit: m
       stated: no
-    patch.rise: {title: {en: Height of the raised deck, ru: Возвышение палубы}, unit: m, stated: no}
+    patch.rise: {title: {en: Height of the raised deck, ru: Возвышение палубы}, symbol: h_r, unit: m, stated: no}
     portion.trimmed_volume:
-      title: {en: Volume of the voids if it were trimmed, ru: Объём пустот при штивке}
+      title: {en: Volume of the voids after trimming, ru: Объём пустот при штивке}
       key: void_volume
       unit: m3
       stated: no
@@ -102,7 +124,10 @@ add:
       stated: no
       using: &lying {<<: *trimmed, repose: portion.repose, edge_depth: portion.edge_depth, level: bulk.surface}
     portion.spare_void:
-      title: {en: Void that the low girder cannot hold, ru: "Пустота, не удерживаемая нижним карлингсом"}
+      title:
+        en: Void volume that the low-side girder cannot hold
+        ru: Объём пустоты, не удерживаемый карлингсом пониженного борта
+      symbol: V_ej
       key: lost_void
       unit: m3
       stated: no
@@ -117,7 +142,7 @@ add:
     portion.open_moment:
       title: {en: Volumetric heeling moment with no division, ru: Объёмный кренящий момент без переборки}
       key: void_moment
-      symbol: VHM
+      symbol: VHM_j
       unit: m4
       stated: no
       using: &gaining
@@ -128,7 +153,7 @@ add:
     portion.divided_moment:
       title: {en: Volumetric heeling moment with the division, ru: Объёмный кренящий момент с переборкой}
       key: void_moment
-      symbol: VHM
+      symbol: VHM_dj
       unit: m4
       stated: no
       using: {<<: *gaining, divided: yes, division: bulk.division_place}
@@ -136,15 +161,15 @@ add:
       title:
         en: "Volumetric heeling moment of the voids, from the hold's shape"
         ru: Объёмный момент от смещения пустот по форме трюма
-      symbol: VHM
+      symbol: VHM_v
       unit: m4
       stated: no
       otherwise: bulk.shape_moment + bulk.offset_moment
   quantities:
     patch.girder:
-      title: {en: Depth of the girder that rules it, ru: Расчётная высота балки}
+      title: {en: Design depth of the girder, ru: Расчётная высота балки}
       clause: VI, part B
-      symbol: d
+      symbol: d_p
       unit: m
       cases:
         - {when: patch.rise > 0, formula: bulk.beam_depth + patch.rise}
@@ -160,7 +185,9 @@ add:
         - {sample: beams, given: {patch.place: deck, patch.rise: 0}, value: 0.90,
            source: "B 1.1.1, with the deeper of the two"}
     patch.distance:
-      title: {en: From the hatch to the boundary, ru: Расстояние от люка до границы помещения}
+      title:
+        en: Distance from the hatch to the boundary of the compartment
+        ru: Расстояние от люка до границы помещения
       clause: VI, part B
       symbol: s
       unit: m
@@ -180,11 +207,11 @@ add:
         - {sample: beams, given: {patch.place: deck, bulk.boundary_distance: 7}, value: 7.0, source: Table B 1.1.1}
     bulk.distance_stands:
       title:
-        en: The stated distance serves where it gives the deeper void
+        en: The stated distance is used where it gives the deeper void
         ru: "Заданное расстояние учитывается там, где даёт большую пустоту"
       formula: given(bulk.boundary_distance) and count(bulk.hatches) == 0
     patch.deck_void:
-      title: {en: Void by the distance in the shape, ru: Высота пустоты по расстоянию в форме трюма}
+      title: {en: Void depth by the distance in the hold's shape, ru: Высота пустоты по расстоянию в форме трюма}
       symbol: V_d
       unit: m
       # Under a stool or a raked bulkhead the boundary may be read at the deck or at the hold's end. The deeper serves.
@@ -199,7 +226,7 @@ add:
         - {sample: beams, given: {patch.place: end, patch.rise: 0, portion.length: 8, portion.deck_length: 6},
            value: 0.665, source: "Table B 1.1.1 at 8 m: 590 + 0.75 × 100 mm"}
     patch.void:
-      title: {en: Depth of the void, ru: Высота пустоты}
+      title: {en: Void depth, ru: Высота пустоты}
       clause: VI, part B
       symbol: V_d
       unit: m
@@ -215,7 +242,8 @@ add:
         - {sample: beams, given: {patch.place: side, patch.rise: 0, bulk.boundary_distance: 8}, value: 0.815,
            source: "Table B 1.1.1: 590 + 0.75 × 300 mm"}
     portion.untrimmed:
-      title: {en: Its grain lies as it fell, ru: Зерно на участке лежит без штивки}
+      title: {en: The grain in the part is untrimmed, ru: Зерно на участке лежит без штивки}
+      negated: {en: The grain in the part is trimmed, ru: Зерно на участке расштивано}
       formula: bulk.state == 'filled-untrimmed' and not (bulk.only_ends_untrimmed and portion.abreast)
     portion.repose:
       title: {en: Slope of the grain as loaded, ru: Угол откоса зерна после погрузки}
@@ -263,21 +291,28 @@ add:
       unit: m
       formula: if portion.abreast then 0 else bulk.centre_girder_depth
     bulk.undivided_moment:
-      title: {en: Moment with no division, ru: Момент без переборки}
-      symbol: VHM
+      title:
+        en: Volumetric heeling moment of the voids with no division
+        ru: Объёмный момент от смещения пустот без переборки
+      symbol: VHM_v0
       unit: m4
       formula: sum(p.open_moment for p in bulk.portions)
     bulk.least_gain:
-      title: {en: Least gain from a metre of the division, ru: Наименьшее снижение момента от метра переборки}
+      title:
+        en: Least reduction of the moment for a metre of the division
+        ru: Наименьшее снижение момента от метра переборки
+      symbol: δm
       unit: m3
       formula: min((p.open_moment - p.divided_moment) / p.length for p in bulk.portions)
       assumption:
         en: A division that stops short is taken to lie where it does least.
-        ru: "Неполная переборка принята расположенной там, где она наименее эффективна."
+        ru: Переборка неполной длины принята расположенной там, где она наименее эффективна.
     bulk.shape_moment:
-      title: {en: Moment of the voids, ru: Момент от смещения пустот}
+      title:
+        en: Volumetric heeling moment of the compartment's own voids
+        ru: Объёмный момент от смещения собственных пустот помещения
       clause: VI, part B
-      symbol: VHM
+      symbol: VHM_v1
       unit: m4
       cases:
         - {when: not bulk.shape_divided, formula: bulk.undivided_moment}
@@ -287,8 +322,8 @@ add:
         - when: bulk.filled and given(bulk.division_depth) and bulk.division_depth > 0 and not bulk.shape_divided
           text:
             en: >-
-              the division earns nothing, since it must reach {bulk.depth_needed(bulk.shape_shifted_depth) | m} below
-              the deck
+              the division is not taken into account, since it must reach {bulk.depth_needed(bulk.shape_shifted_depth) |
+              m} below the deck
             ru: >-
               переборка не учтена, так как должна доходить до {bulk.depth_needed(bulk.shape_shifted_depth) | m} от
               палубы

@@ -3,7 +3,7 @@
 add:
   inputs:
     said_to_carry_no_grain:
-      title: {en: The condition says that it has no grain, ru: "В случае загрузки указано, что зерна нет"}
+      title: {en: The loading condition states that there is no grain, ru: "В случае загрузки указано, что зерна нет"}
       key: says_none
       level: condition
       type: flag
@@ -11,24 +11,33 @@ add:
       using: {key: "'grain'"}
   quantities:
     hold.unlisted:
-      title: {en: It is loaded and not listed as grain, ru: Трюм загружен и не указан в списке зерна}
+      title:
+        en: The hold is loaded and is not listed as a grain compartment
+        ru: Трюм загружен и не указан среди помещений с зерном
+      negated:
+        en: The hold is empty or is listed as a grain compartment
+        ru: Трюм пуст или указан среди помещений с зерном
       formula: hold.mass > 0 and not any(name_of(b) == name_of(hold) for b in grain)
     bulk.stray:
-      title: {en: It names no loaded hold, ru: Загруженного трюма с таким названием нет}
+      title: {en: No loaded hold has the name of the compartment, ru: Загруженного трюма с таким названием нет}
       formula: not any(name_of(h) == name_of(bulk) and h.mass > 0 for h in holds)
     hold.stows_as:
-      title: {en: Its cargo has this stowage factor, ru: Его груз имеет такой удельный погрузочный объём}
+      title: {en: The cargo of the hold has this stowage factor, ru: Груз трюма имеет такой удельный погрузочный объём}
       takes: {factor: m3/t}
       formula: given(factor * hold.density) and abs(factor * hold.density - 1) < 0.1 %
       examples:
         - {arguments: [1.2512], given: {hold.density: 0.8}, value: yes, source: one figure but for rounding}
         - {arguments: [1.25125], given: {hold.density: 0.8}, value: no, source: one figure but for rounding}
     hold.grain_elsewhere:
-      title: {en: A condition lists such a cargo in it as grain, ru: В одном из случаев такой его груз указан как зерно}
+      title:
+        en: A loading condition lists such a cargo in this hold as grain
+        ru: В одном из случаев загрузки такой груз в этом трюме указан как зерно
       formula: >-
         any(name_of(b) == name_of(hold) and hold.stows_as(b.stowage_factor) for c in conditions for b in c.grain)
     hold.like_her_grain:
-      title: {en: Its cargo stows as her grain does, ru: Его груз совпадает с зерном по погрузочному объёму}
+      title:
+        en: The cargo of the hold has the stowage factor of the grain
+        ru: Груз трюма совпадает с зерном по удельному погрузочному объёму
       # With no grain in this condition, only the same hold at another stage of the voyage is a witness.
       # 'grain: none' settles it: a booklet's homogeneous cargo is often given the stowage factor of her grain.
       formula: >-
@@ -41,7 +50,9 @@ add:
            source: the file says otherwise}
   guards:
     grain-names:
-      title: {en: The list 'grain' names her holds, ru: Названия в 'grain' совпадают с названиями трюмов}
+      title:
+        en: The grain compartments are named as the holds are
+        ru: Названия помещений с зерном совпадают с названиями трюмов
       of: [bulk.state]
       bounds:
         holds: not bulk.stray or not any(h.unlisted for h in holds)
@@ -65,11 +76,11 @@ add:
         holds: not (hold.unlisted and hold.like_her_grain)
         text:
           en: >-
-            this cargo has the stowage factor of her grain, but the hold is not listed under 'grain';
-            list it, or say 'grain: none' in a condition that carries none
+            this cargo has the stowage factor of the grain, but the hold is not listed under 'grain'; list it, or say
+            'grain: none' in a condition that carries none
           ru: >-
-            у этого груза погрузочный объём зерна, но трюм не указан в 'grain';
-            укажите его или напишите 'grain: none' для случая загрузки без зерна
+            у этого груза погрузочный объём зерна, но трюм не указан в 'grain'; укажите его или напишите 'grain: none'
+            для случая загрузки без зерна
       examples:
         - {given: {grain: [{name: A, stowage_factor: 1.25}], holds: [{name: B, mass: 10, density: 0.8}]},
            outcome: undetermined, source: A 7.1 takes in all the grain}

@@ -2,7 +2,7 @@
 add:
   inputs:
     bulk.boundary_distance:
-      title: {en: From the hatch to the boundary of the hold, ru: Расстояние от люка до границы трюма}
+      title: {en: Distance from the hatch to the boundary of the hold, ru: Расстояние от люка до границы трюма}
       symbol: s
       unit: m
       above: 0
@@ -10,8 +10,8 @@ add:
         holds: bulk.boundary_distance <= guard_length
         text: &long {en: it is longer than the ship, ru: это больше длины судна}
     bulk.girder_depth:
-      title: {en: Depth of the hatch girder, ru: Высота карлингса}
-      symbol: d
+      title: {en: Depth of the hatch side girder, ru: Высота карлингса}
+      symbol: d_g
       unit: m
       min: 0
       bounds:
@@ -25,46 +25,50 @@ add:
         - {given: {bulk.girder_depth: 4.1}, outcome: undetermined, source: twice a deep girder}
     bulk.beam_depth:
       title: {en: Depth of the hatch end beam, ru: Высота концевого бимса}
-      symbol: d
+      symbol: d_b
       unit: m
       min: 0
       otherwise: bulk.girder_depth
       trusted: The side girders only stand in for it.
       assumption:
-        en: "Without 'beam_depth', the end beams are as deep as the side girders."
-        ru: Без 'beam_depth' высота концевых бимсов принята равной высоте карлингсов.
+        en: Where their depth is not given, the end beams are taken to be as deep as the side girders.
+        ru: Если высота концевых бимсов не задана, она принята равной высоте карлингсов.
       bounds: {holds: bulk.beam_depth <= guard_height, text: *high}
     bulk.cover_void:
       title: {en: Mean depth of open void within the cover, ru: Средняя высота открытых пустот в крышке}
+      symbol: V_c
       unit: m
       min: 0
       default: 0
       bounds: {holds: bulk.cover_void <= guard_height, text: *high}
     bulk.specially_suitable:
       title: {en: The compartment is specially suitable, ru: Помещение специально приспособлено}
+      negated: {en: The compartment is not specially suitable, ru: Помещение не является специально приспособленным}
       type: flag
-      trusted: "Her document says so, and an attestation asks for it."
+      trusted: The document of authorization says so, and an attestation asks for it.
   tables:
     void_table:
-      title: {en: Standard depth of the void, ru: Стандартная высота пустоты}
+      title: {en: Standard void depth, ru: Стандартная высота пустоты}
       clause: VI, part B
+      symbol: V_d1
       certainty: assumed
       unit: mm
       row_unit: m
       between: linear
       outside: extend
       assumption:
-        en: "The table is read linearly between its rows, and below its first."
+        en: The table is interpolated linearly, and extended linearly below its first row.
         ru: Таблица интерполируется линейно и линейно продолжается ниже первой строки.
       rows: {0.5: 570, 1.0: 530, 1.5: 500, 2.0: 480, 2.5: 450, 3.0: 440, 3.5: 430, 4.0: 430, 4.5: 430, 5.0: 430,
              5.5: 450, 6.0: 470, 6.5: 490, 7.0: 520, 7.5: 550, 8.0: 590}
   quantities:
     least_void: {title: {en: Least depth of a void, ru: Наименьшая высота пустоты}, unit: m, formula: 100 mm}
     void_under_deck:
-      title: {en: Void under the deck, ru: Высота подпалубной пустоты}
+      title: {en: Average depth of the underdeck void, ru: Средняя высота подпалубной пустоты}
       clause: VI, part B
       symbol: V_d
       takes: {distance: m, girder: m}
+      labels: {distance: s, girder: d}
       unit: m
       formula: >-
         max(least_void, void_table(min(distance, 8 m)) + 0.08 * max(distance - 8 m, 0) + 0.75 * (girder - 600 mm))
@@ -73,20 +77,22 @@ add:
         - {arguments: [10, 0.6], value: 0.750, source: "Table B 1.1.1, note 1: 590 + 2 × 80 mm"}
         - {arguments: [4, 0.1], value: 0.1000, source: "B 1.1.1: 430 - 375 mm is under the least of 100"}
     void_in_corner:
-      title: {en: Void in a corner, ru: Высота пустоты в углу помещения}
+      title: {en: Void depth in a corner of the compartment, ru: Высота пустоты в углу помещения}
       clause: VI, part B
       symbol: V_d
       takes: {side: m, end: m, girder: m, beam: m}
+      labels: {side: s_s, end: s_e, girder: d_g, beam: d_b}
       unit: m
       formula: void_under_deck(max(side, end), min(girder, beam))
       examples:
         - {arguments: [10, 4, 0.8, 0.6], value: 0.750,
            source: "Table B 1.1.1, note 2: the greater distance, and the lesser depth"}
     void_in_hatchway:
-      title: {en: Void in the hatchway, ru: Высота пустоты в просвете люка}
+      title: {en: Void depth in the hatchway, ru: Высота пустоты в просвете люка}
       clause: VI, part B
       symbol: V_d
       takes: {in_cover: m}
+      labels: {in_cover: V_c}
       unit: m
       formula: 150 mm + in_cover
       examples:
@@ -107,38 +113,45 @@ add:
         - {given: {}, value: 30.0, source: B 1.1.3 and 1.1.4}
     filled_shift:
       title:
-        en: Shift of a trimmed surface in a filled compartment
-        ru: Смещение поверхности в полном помещении со штивкой
+        en: Angle of shift of a trimmed surface in a filled compartment
+        ru: Угол смещения поверхности в заполненном помещении со штивкой
       symbol: α
       unit: deg
       formula: 15 deg
       examples:
         - {given: {}, value: 15.0, source: B 2.1.3}
     free_shift:
-      title: {en: Shift of a free or untrimmed surface, ru: Смещение свободной или нештиванной поверхности}
+      title:
+        en: Angle of shift of a free or untrimmed surface
+        ru: Угол смещения свободной или нештиванной поверхности
       symbol: α
       unit: deg
       formula: 25 deg
       examples:
         - {given: {}, value: 25.0, source: "B 3.2.1, 3.3.2 and 5.1"}
     bulk.filled:
-      title: {en: It is a filled compartment, ru: Помещение заполнено полностью}
+      title: {en: The compartment is filled, ru: Помещение заполнено полностью}
+      negated: {en: The compartment is partly filled, ru: Помещение заполнено частично}
       formula: "bulk.state in ['filled-trimmed', 'filled-untrimmed']"
     bulk.only_ends_untrimmed:
-      title: {en: Only its ends are left untrimmed, ru: Без штивки оставлены только концы помещения}
+      title: {en: Only the ends of the compartment are untrimmed, ru: Без штивки оставлены только концы помещения}
       formula: bulk.state == 'filled-untrimmed' and given(bulk.specially_suitable) and bulk.specially_suitable
     bulk.feeding_rise:
       title:
-        en: How far feeding holes raise the grain at the end beam
+        en: Rise of the grain at the hatch end beam due to feeding holes
         ru: Подъём зерна у концевого бимса за счёт питающих отверстий
+      symbol: h_f
       takes: {beam: m}
+      labels: {beam: d_b}
       unit: m
       formula: 0 m
   attestations:
     untrimmed-holds:
       title:
-        en: "Her document allows each untrimmed compartment, as specially suitable or by its voids"
-        ru: "Разрешение допускает каждое помещение без штивки как специально приспособленное или с учётом его пустот"
+        en: >-
+          The document of authorization permits each untrimmed compartment, as specially suitable or with its voids
+          allowed for
+        ru: Разрешение допускает каждое помещение без штивки как специально приспособленное или с учётом его пустот
       clause: VI/9
       applies: any(b.state == 'filled-untrimmed' for c in conditions for b in c.grain)
       examples:

@@ -49,21 +49,30 @@ replace:
       formula: min(12 deg, deck_edge_angle)
       assumption:
         en: >-
-          The deck edge limits every ship, as the Register has it; IMO is recalled to limit only those built from 1994.
+          As in the Register's text, immersion of the deck edge limits the heel of every ship. The IMO text, which was
+          not available, is understood to limit only ships built from 1994.
         ru: >-
-          Вход палубы ограничивает крен любого судна, как у Регистра; у ИМО, по-видимому, — только построенных с 1994
-          года.
+          Как и в тексте Регистра, угол входа палубы в воду ограничивает крен любого судна. В тексте ИМО, который не был
+          доступен, ограничение, по-видимому, относится только к судам постройки с 1994 года.
     bulk.division_rise: {formula: bulk.breadth / 8}
     bulk.least_liner:
       formula: if given(bulk.lashing_spacing) and bulk.lashing_spacing <= 2.4 m then 1344 N else 2687 N
   criteria:
-    grain-heel: {applies: carries_grain and authorized}
-    grain-area: {applies: carries_grain and authorized}
+    grain-heel:
+      applies: carries_grain and authorized
+      reason:
+        en: no grain is on board, or the ship has no document of authorization and is checked under A 9
+        ru: на борту нет зерна либо судно не имеет разрешения и проверяется по A 9
+    grain-area:
+      applies: carries_grain and authorized
+      reason:
+        en: no grain is on board, or the ship has no document of authorization and is checked under A 9
+        ru: на борту нет зерна либо судно не имеет разрешения и проверяется по A 9
 
 add:
   attestations:
     other-rules:
       title:
-        en: "She also meets the Register's rules for stability (Part IV) and for strength (Part II)"
+        en: The ship also meets the Register's rules for stability (Part IV) and for strength (Part II)
         ru: Судно отвечает также требованиям Регистра к остойчивости (часть IV) и прочности (часть II)
       clause: A 1.4

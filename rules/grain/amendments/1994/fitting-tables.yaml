@@ -14,6 +14,7 @@ add:
       between: exact
       outside: refuse
       fields: {long: mm, short: mm, diameter: mm}
+      labels: {long: a, short: b, diameter: D}
       rows: {1: [150, 100, 140], 2: [150, 150, 165], 3: [150, 150, 180], 4: [200, 150, 190], 5: [200, 150, 200],
              6: [200, 150, 215]}
     side_load_table:

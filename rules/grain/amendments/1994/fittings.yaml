@@ -3,21 +3,26 @@ add:
   lists:
     grain_divisions:
       title: {en: Temporary divisions, ru: Временные переборки}
+      entry_title: {en: division, ru: переборка}
       entry: wall
       optional: yes
       evidence:
         text:
-          en: the grain rules must judge her divisions
-          ru: её переборки должны быть проверены по правилам для зерна
+          en: the divisions must be checked under the grain rules
+          ru: переборки должны быть проверены по правилам для зерна
         judged_by: [board-thickness]
   inputs:
     wall.loaded:
-      title: {en: How it is loaded, ru: Вид нагрузки}
+      title: {en: Loading of the division, ru: Вид нагрузки на переборку}
       type: choice
       choices: [both-sides, longitudinal, transverse]
+      labels:
+        both-sides: {en: grain on both sides, ru: зерно с обеих сторон}
+        longitudinal: {en: "longitudinal, with grain on one side", ru: "продольная, зерно с одной стороны"}
+        transverse: {en: "transverse, with grain on one side", ru: "поперечная, зерно с одной стороны"}
       trusted: "Only the drawing of the division shows it."
     wall.height:
-      title: {en: Height of the grain above its bottom, ru: Высота зерна над её нижней кромкой}
+      title: {en: Height of the grain above the bottom of the division, ru: Высота зерна над нижней кромкой переборки}
       symbol: h
       unit: m
       above: 0
@@ -25,7 +30,7 @@ add:
         holds: wall.height <= guard_height
         text: &high {en: it is higher than any space in the ship, ru: это больше высоты любого помещения судна}
     wall.extent:
-      title: {en: Extent of the grain behind it, ru: Протяжённость зерна за ней}
+      title: {en: Extent of the grain behind the division, ru: Протяжённость зерна за переборкой}
       symbol: B
       unit: m
       above: 0
@@ -57,6 +62,7 @@ add:
         text: {en: "it is longer than the boards", ru: "это больше длины досок"}
     wall.uniform_load:
       title: {en: The load is taken as uniform, ru: Нагрузка принята равномерной}
+      negated: {en: The load is not taken as uniform, ru: Нагрузка принята неравномерной}
       type: flag
       default: no
       trusted: "A 13.3.4 leaves the choice to the designer."
@@ -64,6 +70,9 @@ add:
       title: {en: Material of the uprights, ru: Материал стоек}
       type: choice
       choices: [steel, wood]
+      labels:
+        steel: {en: steel, ru: сталь}
+        wood: {en: wood, ru: дерево}
       trusted: "Only the drawing of the division shows it."
     wall.upright_span:
       title: {en: Greatest unsupported span of an upright, ru: Наибольший пролёт стойки}
@@ -84,7 +93,7 @@ add:
         - {given: {wall.upright_modulus: 30001}, outcome: undetermined, source: "a baulk of 550 by 550 mm has less"}
   quantities:
     wall.load:
-      title: {en: Load on a metre of it, ru: Нагрузка на погонный метр}
+      title: {en: Load per metre of the division, ru: Нагрузка на погонный метр переборки}
       clause: A 13.1
       symbol: P
       unit: kN/m
@@ -129,7 +138,7 @@ add:
         - {given: {wall.loaded: longitudinal, wall.load: 100, wall.span: 2}, value: 100.0, source: "A 13.3.3"}
         - {given: {wall.loaded: transverse, wall.load: 100, wall.span: 2}, value: 90.0, source: "A 13.3.3"}
     wall.bottom_load:
-      title: {en: Load on its lower connection, ru: Нагрузка на нижнее крепление}
+      title: {en: Load on an upright's lower connection, ru: Нагрузка на нижнее крепление стойки}
       clause: A 13.3.3
       unit: kN
       formula: (if wall.loaded == 'longitudinal' then 0.55 else 0.60) * wall.load * wall.span

@@ -9,7 +9,8 @@ add:
         holds: wall.shore_length <= guard_length
         text: {en: it is longer than the ship, ru: это больше длины судна}
     wall.shore_angle:
-      title: {en: Their angle to the horizontal, ru: Их угол к горизонту}
+      title: {en: Angle of the shores to the horizontal, ru: Угол распоров к горизонту}
+      symbol: β
       unit: deg
       min: 0
       bounds: wall.shore_angle < 90 deg
@@ -17,14 +18,14 @@ add:
         - {given: {wall.shore_angle: 89}, outcome: pass, source: "an upright shore holds nothing"}
         - {given: {wall.shore_angle: 90}, outcome: undetermined, source: "an upright shore holds nothing"}
     wall.shore_diameter:
-      title: {en: Their diameter, ru: Их диаметр}
+      title: {en: Diameter of round shores, ru: Диаметр круглых распоров}
       unit: mm
       above: 0
       bounds:
         holds: "wall.shore_diameter < wall.shore_length"
         text: {en: "the shore is thicker than it is long", ru: "толщина распора больше его длины"}
     wall.shore_sides:
-      title: {en: Or their two sides, ru: Либо стороны их сечения}
+      title: {en: Sides of the section of rectangular shores, ru: Стороны сечения прямоугольных распоров}
       type: numbers
       unit: mm
       bounds:
@@ -34,7 +35,8 @@ add:
         - {given: {wall.shore_sides: [150, 100]}, outcome: pass, source: "a rectangle"}
         - {given: {wall.shore_sides: [150]}, outcome: undetermined, source: "a rectangle"}
     wall.shore_bridged:
-      title: {en: They are bridged at mid-length, ru: Они подкреплены посередине}
+      title: {en: The shores are bridged at mid-length, ru: Распоры подкреплены посередине}
+      negated: {en: The shores are not bridged, ru: Распоры не подкреплены}
       type: flag
       trusted: "Only the drawing of the division shows it."
     wall.shore_strength:
@@ -51,12 +53,13 @@ add:
         - {given: {wall.shore_strength: 5001}, outcome: undetermined, source: "a wire rope of 80 mm breaks at less"}
     wall.shore_area:
       title: {en: Area that a shore holds, ru: "Площадь, приходящаяся на распор"}
+      symbol: A_sh
       unit: m2
       above: 0
       otherwise: wall.span * wall.upright_span
       assumption:
-        en: "Without 'shore_area', a shore holds one span of boards and one of its upright."
-        ru: Без 'shore_area' на распор отнесены один пролёт досок и один пролёт стойки.
+        en: Where its area is not given, a shore is taken to hold one span of boards and one of its upright.
+        ru: Если площадь не задана, на распор отнесены один пролёт досок и один пролёт стойки.
       witness: {tolerance: wall.shore_area, safe: higher, title: {en: its spans, ru: пролёты}}
       examples:
         - {given: {wall.span: 2, wall.upright_span: 3, wall.shore_area: 3}, outcome: pass,
@@ -75,6 +78,7 @@ add:
         - {given: {wall.stay_strength: 5001}, outcome: undetermined, source: "a wire rope of 80 mm breaks at less"}
     wall.stay_area:
       title: {en: Area that a stay holds, ru: "Площадь, приходящаяся на штаг"}
+      symbol: A_st
       unit: m2
       above: 0
       likely:
@@ -89,12 +93,13 @@ add:
            source: "a quarter of one span of boards by one of the upright"}
   quantities:
     wall.has_shores:
-      title: {en: It has shores, ru: У переборки есть распоры}
+      title: {en: The division has shores, ru: У переборки есть распоры}
+      negated: {en: The division has no shores, ru: У переборки нет распоров}
       formula: >-
         given(wall.shore_length) or given(wall.shore_angle) or given(wall.shore_diameter) or given(wall.shore_sides) or
         given(wall.shore_strength)
     wall.shore_steep:
-      title: {en: The next larger shore is due, ru: Нужен распор следующего размера}
+      title: {en: The next larger size of shore is required, ru: Нужен распор следующего размера}
       clause: A 12.4.4
       formula: wall.shore_angle > 10 deg
     wall.level_row:
@@ -123,7 +128,7 @@ add:
         wall.shore_diameter >= shore_table.diameter(wall.shore_row) and (not wall.shore_steep or wall.shore_diameter >
         shore_table.diameter(wall.level_row))
       assumption: &beyond
-        en: Where the table has no larger shore, any larger than its largest serves.
+        en: Where the table has no larger shore, any shore larger than its largest is accepted.
         ru: Если в таблице нет следующего размера, принимается любой распор крупнее наибольшего.
     wall.sawn_shore_fits:
       title: {en: The rectangular shore is large enough, ru: Сечение распора достаточно}
@@ -131,7 +136,7 @@ add:
         max(wall.shore_sides) >= shore_table.long(wall.sawn_row)
         and min(wall.shore_sides) >= shore_table.short(wall.sawn_row)
     wall.sawn_shore_larger:
-      title: {en: It is larger than a level one would be, ru: Он крупнее горизонтального}
+      title: {en: The shore is larger than a horizontal one would be, ru: Распор крупнее горизонтального}
       formula: not wall.shore_steep or max(wall.shore_sides) * min(wall.shore_sides) > shore_section(wall.level_row)
       assumption: *beyond
   criteria:
@@ -214,4 +219,4 @@ add:
     lighter-shores:
       clause: A 12.4
       title: {en: Lighter shores for closer uprights, ru: Облегчение распоров при частых стойках}
-      reason: {en: "A permission, not used.", ru: Послабление не используется.}
+      reason: {en: This relaxation is not used., ru: Послабление не используется.}

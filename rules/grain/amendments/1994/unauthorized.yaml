@@ -21,7 +21,10 @@ add:
         holds: "bulk.hole_diameter < bulk.hole_spacing"
         text: {en: "the holes would run into one another", ru: "отверстия сливались бы друг с другом"}
     bulk.hole_depth:
-      title: {en: Depth of their lower edges below the deck, ru: Понижение их нижних кромок от палубы}
+      title:
+        en: Depth of the lower edges of the feeding holes below the deck
+        ru: Понижение нижних кромок питающих отверстий от палубы
+      symbol: d_h
       unit: m
       above: 0
       bounds:
@@ -31,13 +34,15 @@ add:
       title:
         en: Length of hatchway that has a saucer in place of the division
         ru: "Длина люка, где переборку заменяет блюдце"
+      symbol: L_s
       unit: m
       above: 0
       bounds:
         holds: bulk.saucer_length <= guard_length
         text: &long {en: it is longer than the ship, ru: это больше длины судна}
     bulk.hole_spacing:
-      title: {en: Distance between them, ru: Расстояние между ними}
+      title: {en: Distance between the feeding holes, ru: Расстояние между питающими отверстиями}
+      symbol: s_h
       unit: m
       above: 0
       bounds:
@@ -47,6 +52,7 @@ add:
       title:
         en: Deepest point of the shifted surface below the deck
         ru: Наибольшее понижение сместившейся поверхности от палубы
+      symbol: h_s
       unit: m
       min: 0
       bounds: {holds: bulk.shifted_depth <= guard_height, text: *high}
@@ -72,31 +78,35 @@ add:
       rows: {90: 0.60, 100: 0.75, 110: 0.90, 120: 1.07, 130: 1.25, 140: 1.45, 150: 1.67, 160: 1.90, 170: 2.00}
   quantities:
     bulk.void_depth:
-      title: {en: Mean void, ru: Средняя высота пустоты}
+      title: {en: Average void depth, ru: Средняя высота пустоты}
       clause: A 9.1.5
       symbol: V_d
       unit: m
       formula: "void_under_deck(bulk.boundary_distance, bulk.girder_depth)"
     listed_mass:
-      title: {en: Mass of the grain, ru: Масса зерна}
+      title: {en: Total mass of the grain, ru: Общая масса зерна}
+      symbol: ΣP
       unit: t
       formula: sum(b.mass for b in grain)
       valid: &listed
         - when: count(grain) > 0
           text:
-            en: a ship without a document is judged by her compartments; list them under 'grain'
+            en: a ship without a document is judged by its compartments; list them under 'grain'
             ru: судно без разрешения проверяется по помещениям; перечислите их в 'grain'
     bulk.void_moment_by_rule:
-      title: {en: Moment of its void, ru: Момент от смещения его пустоты}
+      title: {en: Heeling moment of the void of the compartment, ru: Кренящий момент от смещения пустоты помещения}
       clause: A 9.1.5
+      symbol: M_v
       unit: t m
       formula: >-
         bulk.length * breadth * bulk.void_depth * (0.25 * breadth - 0.645 * sqrt(bulk.void_depth * breadth)) /
         bulk.stowage_factor
     required_gm:
-      title: {en: GM for a ship without authorization, ru: Метацентрическая высота для судна без разрешения}
+      title:
+        en: Metacentric height required without a document of authorization
+        ru: Метацентрическая высота, требуемая для судна без разрешения
       clause: A 9.1.5
-      symbol: GM_R
+      symbol: {en: GM_R, ru: h_R}
       unit: m
       formula: sum(b.void_moment_by_rule for b in grain where b.state == 'filled-trimmed') / (displacement * 0.0875)
       valid: *listed
@@ -170,7 +180,7 @@ add:
         - {given: {bulk.hole_diameter: 125, bulk.hole_spacing: 1.07}, outcome: pass, source: "Table B 1.1.4"}
         - {given: {bulk.hole_diameter: 125, bulk.hole_spacing: 1.1}, outcome: fail, source: "Table B 1.1.4"}
     filled-division:
-      title: {en: Depth of a division in a filled space, ru: Высота переборки в полном помещении}
+      title: {en: Depth of a division in a filled space, ru: Высота переборки в заполненном помещении}
       clause: B 2.2
       applies: given(bulk.shifted_depth)
       require: bulk.division_depth >= bulk.shifted_depth + division_reach
@@ -184,12 +194,12 @@ add:
         en: >-
           Centreline divisions run the full length of the filled compartments, but for saucers, and their covers are
           secured
-        ru: "Переборки в ДП идут по всей длине полных помещений, кроме мест с блюдцами, и крышки люков закреплены"
+        ru: Переборки в ДП идут по всей длине заполненных помещений, кроме мест с блюдцами, и крышки люков закреплены
       clause: A 9.1.2
       applies: not authorized
   reports:
     short-divisions:
-      title: {en: Divisions that stop short, ru: Неполные переборки}
+      title: {en: Divisions that stop short, ru: Переборки неполной длины}
       clause: B 5.3
       each: grain
       where: given(bulk.division_length)

@@ -78,14 +78,14 @@ replace:
 add:
   guards:
     pull-and-power:
-      title: {en: Her pull fits her power, ru: Тяга согласуется с мощностью}
+      title: {en: The bollard pull agrees with the shaft power, ru: Тяга на швартовах согласуется с мощностью на валу}
       clause: Appendix 3, 2
       of: [shaft_power, bollard_pull]
       bounds:
         # Open propellers give about 0.11 kN a kilowatt, and large ducted ones 0.2. The margins are no part of the rule.
         holds: 0.07 kN/kW * shaft_power <= bollard_pull <= 0.25 kN/kW * shaft_power
         text:
-          en: no tug pulls {bollard_pull} with that power; give both for all her drives together
+          en: no tug pulls {bollard_pull} with that power; give both for all the drives together
           ru: при такой мощности тяга не бывает равна {bollard_pull}; задайте обе величины для всех движителей вместе
       examples:
         - {given: {shaft_power: 1000, bollard_pull: 70}, outcome: pass, source: 0.07 x 1000}

@@ -16,13 +16,15 @@ replace:
 add:
   guards:
     lift-wind-and-windage:
-      title: {en: The wind lever of a lift fits her windage, ru: Плечо ветра при подъёме согласуется с парусностью}
+      title:
+        en: The wind heeling lever of a lift agrees with the windage area
+        ru: Плечо ветра при подъёме согласуется с парусностью
       of: [lift_wind_lever]
       likely:
         # 10 Pa is a gentle breeze of 4 m/s.
         holds: lift_wind_lever * g * displacement >= 10 Pa * windage_area * windage_lever
         text:
-          en: it is that of less than a gentle breeze on her windage
+          en: it is that of less than a gentle breeze on the ship's windage area
           ru: оно отвечает ветру слабее трёх баллов при парусности судна
       examples:
         - given: {lift_wind_lever: 0.001, displacement: 1000, windage_area: 196, windage_lever: 5}

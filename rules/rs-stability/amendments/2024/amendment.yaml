@@ -9,5 +9,9 @@ chosen_when: build_date >= 2024-01-01
 warn:
   - when: build_date >= 2025-01-01
     text:
-      en: the ship is dated {build_date}, and no edition after 2024 is encoded; confirm that a later one does not apply
-      ru: дата судна {build_date}, а редакции после 2024 года не закодированы; убедитесь, что более поздняя не применяется
+      en: >-
+        the ship is dated {build_date}, and no edition after 2024 is included in this program; confirm that a later one
+        does not apply
+      ru: >-
+        дата судна {build_date}, а редакции после 2024 года в программу не включены; убедитесь, что более поздняя не
+        применяется

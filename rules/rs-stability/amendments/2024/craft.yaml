@@ -87,14 +87,14 @@ replace:
       formula: "joined(usual_conditions, ['hook-full-100', 'hook-full-10', 'hook-empty-100', 'hook-empty-10'])"
     heavy_lift:
       assumption:
-        en: Section 2 applies to a crane on a voyage and during a lift, though 1.6.1 would exempt her.
+        en: Section 2 applies to a crane on a voyage and during a lift, though 1.6.1 would exempt it.
         ru: Раздел 2 применяется к крану в рейсе и при подъёме, хотя 1.6.1 его освобождает.
     exposed_moment: {assumption: ~}
     gust_heel_of:
       certainty: read
       formula: heel_under(2 * moment / (g * displacement))
       assumption:
-        en: Twice the moment is held against the static curve, not by equal areas.
+        en: Twice the moment is compared with the static curve, not by equal areas.
         ru: Удвоенный момент сопоставляется со статической диаграммой, а не по равенству площадей.
   exceptions:
     section-4-gm: {when: "'berth-connected' not in types and not heavy_lift"}
@@ -117,8 +117,8 @@ add:
   attestations:
     pontoon-by-class:
       title:
-        en: "She is a pontoon as Part I defines one, though she is no wider than three times her depth"
-        ru: "Судно является понтоном по определению части I, хотя его ширина не более трёх высот борта"
+        en: The ship is a pontoon as Part I defines one, though its breadth is no more than three times its depth
+        ru: Судно является понтоном по определению части I, хотя его ширина не более трёх высот борта
       clause: 4.2.1
       section: pontoons
       applies: breadth / depth <= 3

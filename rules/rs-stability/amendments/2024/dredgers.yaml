@@ -37,14 +37,15 @@ replace:
 add:
   inputs:
     reduced_freeboard:
-      title: {en: She has a dredger's reduced freeboard, ru: Назначен уменьшенный надводный борт земснаряда}
+      title: {en: A dredger's reduced freeboard is assigned, ru: Назначен уменьшенный надводный борт земснаряда}
+      negated: {en: No reduced freeboard is assigned, ru: Уменьшенный надводный борт не назначен}
       clause: 3.8.3.5
       type: flag
       otherwise: given(dredging_draught) and dredging_draught > summer_draught
       bounds:
         - holds: "reduced_freeboard or not given(dredging_draught) or dredging_draught <= summer_draught"
           text:
-            en: "her dredging draught is deeper than her summer draught"
+            en: the dredging draught is deeper than the summer draught
             ru: "дноуглубительная осадка больше летней"
       examples:
         - {given: {summer_draught: 4, dredging_draught: 5, reduced_freeboard: yes}, outcome: pass, source: 3.8.3.5}
@@ -54,10 +55,11 @@ add:
   quantities:
     dumped_tcg:
       title:
-        en: Transverse centre of gravity with one side's spoil gone
+        en: Transverse centre of gravity after discharge from one side
         ru: Ордината центра тяжести после разгрузки с одного борта
       clause: 3.8.4.6
-      symbol: y_g
+      symbol: y′_g
+      formula_number: "3.8.4.6"
       unit: m
       formula: tcg + list_side * 0.2 * spoil_offset
       examples:
@@ -66,7 +68,7 @@ add:
     bucket_counted_lever:
       title: {en: Maximum righting lever at 25° or beyond, ru: Максимальное плечо при угле 25° или более}
       clause: 3.8.7.4
-      symbol: l_max
+      symbol: {en: GZ′_max, ru: l′_max}
       unit: m
       formula: maximum(righting_lever, 25 deg)
       examples:
@@ -87,7 +89,7 @@ add:
           source: 3.8.7.4
   criteria:
     dump-heel:
-      title: {en: Heel with one side's spoil gone, ru: Крен при разгрузке с одного борта}
+      title: {en: Heel after discharge of spoil from one side, ru: Крен при разгрузке грунта с одного борта}
       clause: 3.8.7.2.1
       require: abs(heel) <= 25 deg
       only_under: [one-side-dump, solid-1.9-dump]
@@ -101,7 +103,9 @@ add:
           outcome: fail
           source: 0.52 m at 0.02 m a degree
     dump-lever:
-      title: {en: Lever within 30° past that heel, ru: Плечо в пределах 30° за углом крена}
+      title:
+        en: Maximum righting lever within 30° beyond the heel after one-sided discharge
+        ru: Максимальное плечо в пределах 30° за углом крена при разгрузке с одного борта
       clause: 3.8.7.2.2
       require: maximum(righting_lever, min(equilibrium, 60 deg), min(equilibrium + 30 deg, 90 deg)) >= 0.1 m
       only_under: [one-side-dump, solid-1.9-dump]
@@ -130,7 +134,9 @@ add:
           outcome: pass
           source: the span starts no later than 60 degrees
     dump-range:
-      title: {en: Range of stability past that heel, ru: Протяжённость диаграммы за углом крена}
+      title:
+        en: Range of stability beyond the heel after one-sided discharge
+        ru: Протяжённость диаграммы за углом крена при разгрузке с одного борта
       clause: 3.8.7.2.3
       require: positive_range >= 30 deg
       only_under: [one-side-dump, solid-1.9-dump]

@@ -11,33 +11,38 @@ add:
       unit: t
       stated: no
     hopper_lcg:
-      title: {en: Its longitudinal centre, ru: Абсцисса его центра тяжести}
+      title: {en: Longitudinal centre of the spoil in the hopper, ru: Абсцисса центра тяжести грунта в трюме}
       clause: 3.8.3.5
+      symbol: x_P
       level: condition
       unit: m
       stated: no
     hopper_tcg:
-      title: {en: Its transverse centre, ru: Ордината его центра тяжести}
+      title: {en: Transverse centre of the spoil in the hopper, ru: Ордината центра тяжести грунта в трюме}
       clause: 3.8.3.5
+      symbol: y_P
       level: condition
       unit: m
       stated: no
     hopper_vcg:
-      title: {en: Height of its centre, ru: Аппликата его центра тяжести}
+      title: {en: Height of the centre of the spoil in the hopper, ru: Аппликата центра тяжести грунта в трюме}
       clause: 3.8.3.5
+      symbol: z_P
       level: condition
       unit: m
       stated: no
     hopper_load_lcg:
-      title: {en: Longitudinal centre of the new load, ru: Абсцисса центра тяжести нового груза}
+      title: {en: Longitudinal centre of the assumed spoil, ru: Абсцисса центра тяжести расчётного грунта}
       clause: 3.8.3.5
+      symbol: x_P1
       level: condition
       unit: m
       stated: no
       using: &tried {spoil: tried_spoil, density: tried_density, water: tried_water}
     hopper_load_vcg:
-      title: {en: Height of the centre of the new load, ru: Аппликата центра тяжести нового груза}
+      title: {en: Height of the centre of the assumed spoil, ru: Аппликата центра тяжести расчётного грунта}
       clause: 3.8.3.5
+      symbol: z_P1
       level: condition
       unit: m
       stated: no
@@ -63,7 +68,7 @@ add:
       using: {draught: summer_draught, trim: 0 m}
   quantities:
     tries_densities:
-      title: {en: Each density of spoil is tried, ru: Проверяется каждая плотность грунта}
+      title: {en: Each density of spoil is checked, ru: Проверяется каждая плотность грунта}
       clause: 3.8.3.5
       formula: >-
         reduced_freeboard and hopper_is_filled and hopper_volume > 0 and any(s in ['working-100', 'working-10'] for s in
@@ -74,7 +79,7 @@ add:
           value: no
           source: 3.8.3.2
     tried_displacement:
-      title: {en: Displacement to which she is loaded, ru: "Водоизмещение, до которого загружается судно"}
+      title: {en: Displacement to which the ship is loaded, ru: "Водоизмещение, до которого загружается судно"}
       clause: 3.8.3.5
       symbol: Δ_1
       unit: t
@@ -87,7 +92,7 @@ add:
       formula: tried_displacement - (displacement - hopper_mass)
       valid:
         - when: tried_displacement > displacement - hopper_mass
-          text: {en: she is at that draught without any spoil, ru: судно достигает этой осадки без грунта}
+          text: {en: the ship reaches that draught without any spoil, ru: судно достигает этой осадки без грунта}
       examples:
         - {given: {tried_displacement: 4000, displacement: 3800, hopper_mass: 1800}, value: 2000, source: 4000 - 2000}
         - given: {tried_displacement: 2000, displacement: 3800, hopper_mass: 1800}
@@ -115,7 +120,7 @@ add:
       clause: 3.8.3.5
       formula: water_density * hopper_capacity < hopper_payload < tried_density * hopper_capacity
       assumption:
-        en: Where a hopper full of sea water would sink her past the mark, the spoil has no water on top.
+        en: Where a hopper full of sea water would immerse the load line, the spoil has no water on top.
         ru: Если трюм с забортной водой погрузил бы судно глубже марки, слой воды поверх грунта не принимается.
       examples:
         - {sample: hopper, given: {tried_density: 1.5}, value: no, source: the spoil fills the hopper}
@@ -136,7 +141,7 @@ add:
         - {sample: hopper, given: {tried_density: 2.0}, value: 487.2, source: 2.0 V + 1.025 (1000 - V) = 1500}
         - {sample: hopper, given: {tried_density: 1.2}, value: 1000, source: she cannot reach the mark}
     tried_water:
-      title: {en: Sea water on top of it, ru: Забортная вода поверх него}
+      title: {en: Volume of sea water on top of the spoil, ru: Объём забортной воды поверх грунта}
       clause: 3.8.3.5
       symbol: V_w
       unit: m3
@@ -144,6 +149,7 @@ add:
     tried_mass:
       title: {en: Mass of the spoil and the water, ru: Масса грунта с водой}
       clause: 3.8.3.5
+      symbol: P_sw
       unit: t
       formula: tried_density * tried_spoil + water_density * tried_water
       examples:
@@ -311,7 +317,9 @@ add:
       set: *solid
       add: *reloaded
     solid-1.9-dump:
-      title: {en: with one side's spoil of 1.9 t/m³ gone, ru: "при разгрузке грунта плотностью 1,9 т/м³ с одного борта"}
+      title:
+        en: after discharge of spoil of 1.9 t/m³ from one side
+        ru: при разгрузке грунта плотностью 1,9 т/м³ с одного борта
       clause: 3.8.3.5.6
       when: tries_densities and one_side_dump
       after: solid-1.9

@@ -61,8 +61,8 @@ add:
   criteria:
     lightship-by-calculation:
       title:
-        en: The change is small enough to need no weighing
-        ru: "Изменение настолько мало, что взвешивание не требуется"
+        en: The change of the lightship is small enough to need no lightweight check
+        ru: Изменение судна порожнём настолько мало, что взвешивание не требуется
       clause: Table 1.5.3
       section: weighing
       applies: weighing_reason == 'conversion'
@@ -71,7 +71,7 @@ add:
         and abs(design_vcg - reference_vcg) <= 0.005 * reference_vcg
       unmet: open
       advice:
-        en: her lightship must come from a lightweight check at least, and her booklets be amended
+        en: the lightship data must come from a lightweight check at least, and the booklets must be amended
         ru: данные судна порожнём должны быть получены хотя бы взвешиванием, а документы исправлены
       auxiliary: yes
       examples:

@@ -18,7 +18,7 @@ remove:
                escort_heel, escort_end, wire_offset, wire_dip, wire_moment, wire_lever, wire_heel, wire_end,
                wire_is_safe, sector.tension, tabulated_wire_angles, least_wire_angle,
                guide.tension, guide.offset, guide.distance, guide.lever, first_crest, jerk_gz, crest_level, crest_width,
-               all_slack_moment]
+               all_slack_moment, harbour_jerk_angle, sea_jerk_angle]
   inputs: [crowding_moment_in_turn, tug_service, shaft_power, hook_distance, hook_position, jerk_a, jerk_roll_loss,
            spoil_vcg, escort_lever, anchor_work, winch_pull, wire_tension, wire_angle, pin_lever, pin_offset,
            pin_distance, stern_x, tension_table, pin.offset, pin.distance, pin.lever, pin.tension]
@@ -160,6 +160,7 @@ add:
     tropical_draught:
       title: {en: Tropical load-line draught, ru: Осадка по тропическую грузовую марку}
       clause: 3.4.1
+      symbol: d_T
       unit: m
       above: 0
       bounds:
@@ -175,7 +176,9 @@ add:
       title: {en: Criteria for anchor handling and escort, ru: Критерии для работы с якорями и эскортирования}
       clause: 3.11.9
       applies: "'anchor-handler' in types or 'escort-tug' in types"
-      reason: {en: she does neither, ru: судно этим не занято}
+      reason:
+        en: the ship is neither an anchor handler nor an escort tug
+        ru: судно не предназначено для работы с якорями или эскортирования
       require: >-
         undetermined('Part IV has criteria only for lifting an anchor, as a load on a hook (4.1.2.2)',
         'в части IV есть критерии только для подъёма якоря как груза на гаке (4.1.2.2)')
