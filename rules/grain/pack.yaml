@@ -44,7 +44,7 @@ inputs:
       filled-trimmed: {en: "filled, trimmed", ru: "заполнено, со штивкой"}
       filled-untrimmed: {en: "filled, untrimmed", ru: "заполнено, без штивки"}
       partly-filled: {en: partly filled, ru: заполнено частично}
-      secured: {en: "partly filled, secured", ru: "заполнено частично, закреплено"}
+      secured: {en: secured, ru: поверхность закреплена}
     trusted: In 1960 a filled hold has no stated voids to hold its filling against.
   bulk.stowage_factor:
     title: {en: Stowage factor without allowance for lost space, ru: Удельный погрузочный объём без учёта пустот}

@@ -91,7 +91,7 @@ inputs:
     negated: {en: The ship is not engaged on international voyages, ru: Судно не совершает международных рейсов}
     clause: 1.5.7
     type: flag
-    trusted: It is the ship's trade, which no figure shows.
+    trusted: It is the trade, which no figure shows.
     descriptive: yes
   series_number:
     title: {en: Number of the ship in the series built at this yard, ru: Номер судна в серии на этой верфи}

@@ -259,6 +259,9 @@ cited.Art: {en: Art, ru: ст}
 cited.Survey: {en: Survey, ru: Осмотр}
 cited.Criterion: {en: Criterion, ru: Критерий}
 cited.Part: {en: Part, ru: Часть}
+cited.part: {en: part, ru: часть}
+cited.USSR Register: {en: USSR Register, ru: Регистр СССР}
+cited.No card: {en: No card, ru: Без карты}
 cited.Appendix: {en: Appendix, ru: Прил.}
 cited.Load line: {en: Load line, ru: Гр. марка}
 cited.Loading: {en: Loading, ru: Погрузка}

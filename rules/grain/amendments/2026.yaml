@@ -21,7 +21,7 @@ replace:
         filled-untrimmed: {en: "filled, untrimmed", ru: "заполнено, без штивки"}
         partly-filled: {en: partly filled, ru: заполнено частично}
         partly-filled-ends-untrimmed: {en: "partly filled, ends untrimmed", ru: "заполнено частично, концы без штивки"}
-        secured: {en: "partly filled, secured", ru: "заполнено частично, закреплено"}
+        secured: {en: secured, ru: поверхность закреплена}
   quantities:
     new_state_used:
       formula: any(given(b.state) and b.state == 'partly-filled-ends-untrimmed' for c in conditions for b in c.grain)

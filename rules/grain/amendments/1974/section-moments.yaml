@@ -3,7 +3,7 @@ add:
   quantities:
     part.slope:
       title: {en: Slope of the shifted surface, ru: Уклон поверхности после смещения}
-      symbol: {en: tan α, ru: tg α}
+      symbol: t
       formula: tan(part.angle)
     held_void:
       title: {en: Void area that a girder can hold, ru: "Площадь пустоты, удерживаемая карлингсом"}

@@ -106,7 +106,7 @@ add:
         - {sample: end-section, given: {part.angle: 15}, outcome: pass, source: B 2.1.3}
     part.side_void:
       title: {en: Void depth at the sides, ru: Высота пустоты у бортов}
-      symbol: V_d
+      symbol: V_ds
       unit: m
       min: 0
       otherwise: part.due_side_void
@@ -214,7 +214,7 @@ add:
            value: 1.340, source: "Table B 1.1.1, note 3: 590 + 750 mm"}
     part.trimmed_void:
       title: {en: Void depth at the sides after trimming, ru: Высота пустоты у бортов при штивке}
-      symbol: V_d
+      symbol: V_ds
       unit: m
       cases:
         - {when: part.has_girders, formula: part.wing_void}
@@ -260,7 +260,7 @@ add:
     part.due_side_void:
       title: {en: Void depth at the sides by the rules, ru: Высота пустоты у бортов по правилам}
       clause: VI, part B
-      symbol: V_d
+      symbol: V_ds
       unit: m
       cases:
         - {when: not part.untrimmed, formula: part.trimmed_void}

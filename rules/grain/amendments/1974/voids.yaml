@@ -68,7 +68,7 @@ add:
       clause: VI, part B
       symbol: V_d
       takes: {distance: m, girder: m}
-      labels: {distance: s, girder: d}
+      labels: {distance: s_b, girder: d}
       unit: m
       formula: >-
         max(least_void, void_table(min(distance, 8 m)) + 0.08 * max(distance - 8 m, 0) + 0.75 * (girder - 600 mm))
@@ -90,7 +90,7 @@ add:
     void_in_hatchway:
       title: {en: Void depth in the hatchway, ru: Высота пустоты в просвете люка}
       clause: VI, part B
-      symbol: V_d
+      symbol: V_dh
       takes: {in_cover: m}
       labels: {in_cover: V_c}
       unit: m

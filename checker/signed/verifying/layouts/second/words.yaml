@@ -23,6 +23,15 @@ by-subject:
 cited.Art:
   en: Art
   ru: ст
+cited.No card:
+  en: No card
+  ru: Без карты
+cited.USSR Register:
+  en: USSR Register
+  ru: Регистр СССР
+cited.part:
+  en: part
+  ru: часть
 condition:
   en: Loading condition
   ru: Случай загрузки
