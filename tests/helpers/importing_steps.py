@@ -67,6 +67,12 @@ def remember(page, designer):
     expect(page.locator("#remember output")).to_contain_text(designer)
 
 
+def beside_ours(page, title):
+    """The designer's figure and ours, as they are shown."""
+    row = page.locator("#beside tr", has=page.get_by_text(title, exact=True))
+    return row.locator("td").all_inner_texts()[1:3]
+
+
 def fill_particulars(page, fields):
     page.click('.rail a[href^="/particulars"]')
     for key, text in fields.items():

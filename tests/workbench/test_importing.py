@@ -125,6 +125,14 @@ def test_what_cannot_be_read_is_not_saved_and_a_bad_cell_is_marked(screen):
     assert screen.view("h.csv")["extent"] == {"header": [0, 1], "rows": [0, 2], "columns": [0, 4]}
 
 
+def test_cross_curves_that_are_given_their_role_ask_for_their_unit_and_pole(screen):
+    screen.drop({"kn.csv": "Draft [m],5,10,20\n2,600,1200,2400\n3,500,1000,2000\n"})
+    screen.tell("role", "kn.csv", role="cross_curves")
+    assert {json.loads(id)[-1] for id in screen.questions("kn.csv")} == {"kn", "pole", "draught_from"}
+    screen.confirm("kn.csv", kn="mm")
+    assert screen.view("kn.csv")["plots"][0]["layers"][0]["shapes"][1][-1] == [20, 2]
+
+
 def test_draughts_from_the_keel_ask_for_its_thickness(screen):
     screen.drop({"h.csv": HYDROSTATICS})
     assert "/importing?" in screen.client.ask("problems/list").json()["html"]

@@ -21,7 +21,7 @@ from checker.workbench.importing.reading import read
 from checker.workbench.importing.roles import AXES, ROLES
 from checker.workbench.open_ship import value_at
 from checker.workbench.screen import Bench
-from checker.workbench.store.saves import content_of, version_of
+from checker.workbench.store.saves import History, content_of, version_of
 from checker.workbench.store.tree import KeyPath
 
 MEMORY_FILE = "designers.json"
@@ -68,7 +68,9 @@ class Memory(BaseModel):
 
     def save(self, bench: Bench) -> None:
         version = version_of(content_of(bench.folder.inside(MEMORY_FILE)))
-        bench.history.save({MEMORY_FILE: self.model_dump_json(indent=1).encode()}, {MEMORY_FILE: version})
+        History(bench.folder, bench.folder.root).save(
+            {MEMORY_FILE: self.model_dump_json(indent=1).encode()}, {MEMORY_FILE: version}
+        )
 
 
 def _top(papers: Papers, sheet: SheetId, titles: int, count: int) -> Layout:
@@ -237,6 +239,15 @@ def _recall_directions(papers: Papers, use: Use, habit: Habit) -> None:
     for keys, value in _leaves(habit.directions):
         drafted = value_at(entry, keys)
         is_disproved = keys[0] == "frame" and drafted not in (None, value) and not is_open(drafted)
+        # The importer suggests another unit than ours only where the figures point to it.
+        is_doubted = keys[0] == "units" and as_likely(drafted) not in (
+            None,
+            "",
+            value,
+            reading.column(str(keys[1])).unit,
+        )
+        if is_doubted:
+            continue
         if is_disproved:
             put(entry, keys, asking(drafted))
         elif keys == ("range",) and _LAST_ROW.search(value):  # This ship's table may be longer.

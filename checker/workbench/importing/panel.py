@@ -105,6 +105,9 @@ def controls(papers: Papers, use: Use, wording: Wording) -> list[Control]:
         found.append(control(("frame", axis), wording(f"axis.{axis}"), AXES.get(axis, ()), absent))
     if use.role.key == "windage" and use.path == ("windage",):
         found.append(control(("allowance_included",), wording("axis.allowance"), ("no", "yes")))
+    for key in value_at(entry, ("units",)) or () if use.role.reader == "pairs" else ():
+        units = next((units_for(figure) for figure in use.role.figures if figure.key == key), ())
+        found.append(control(("units", key), title_of(key, wording), units))
     for key, choices in CODES.items():
         for cell in value_at(entry, ("values", key)) or ():
             found.append(control(("values", key, cell), f"{title_of(key, wording)}: {cell}", choices))
@@ -120,10 +123,10 @@ def columns_json(papers: Papers, use: Use, reading: Reading, wording: Wording) -
     keys = {index: key for key, index in reading.indices.items()}
     shown = {}
     for index in range(header.grid.width):
-        key = keys.get(index, "")
+        key = "kn" if index in reading.heels else keys.get(index, "")
         column = reading.column(key)
         stated = value_at(entry, ("units", key))
-        headed = header.label(column, index).unit if key else None
+        headed = header.label(column, index).unit if index in keys else None
         usual = wording("by-frames") if reading.names_its_unit(key) and header.texts(index) != [key] else ""
         units = [unit for unit in dict.fromkeys((*units_for(column), as_likely(stated))) if unit]
         shown[column_letters(header.grid.left + index)] = {
@@ -159,6 +162,8 @@ def faults(
 ) -> list[dict[str, Any]]:
     """The reader's, and the check's that lie on this sheet. One with a `row` and a `key` is a mark for grid.js."""
     found = [("error", error.cause_words, error.place) for error in reading.errors] if reading else []
+    if reading and not any(problem.kind == "warning" for problem in problems):  # Otherwise the check has them too.
+        found += [("warning", warning, None) for warning in reading.warnings]
     found += [(problem.kind, problem.text, problem.place) for problem in problems if _is_on(problem.place, sheet)]
     shown: dict[object, dict[str, Any]] = {}
     for kind, words, place in found:
@@ -182,7 +187,7 @@ def pair_rows(reading: Reading, wording: Wording) -> list[PairRow]:
     for row in range(header.rows.stop, len(grid.rows)):
         cell = grid.rows[row][value_index]
         if is_value(cell):
-            text = _in_language(cell, wording) if isinstance(cell, str) else wording.number(cell)
+            text = _in_language(cell if isinstance(cell, str) else f"{cell:.8g}", wording)
             rows.append(
                 PairRow(grid.text(row, name_index).strip(), text, keys.get(grid.place(row, value_index).cell, ""))
             )

@@ -248,6 +248,8 @@ def ask_unsettled(papers: Papers, use: Use, only: Collection[str] | None = None)
         for cell in foreign_codes(reading, key):
             if value_at(entry, ("values", key, cell)) is None:
                 put(entry, ("values", key, cell), asking())
+    if reading.heels and only is None and value_at(entry, ("units", "kn")) is None:
+        put(entry, ("units", "kn"), asking("m"))
     for axis in axes:
         if axis in use.role.axes and value_at(entry, ("frame", axis)) is None:
             put(entry, ("frame", axis), asking(_likely_axis(papers, axis)))

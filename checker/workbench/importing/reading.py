@@ -158,7 +158,7 @@ def _read_body(reading: Reading, cache: TableCache, typed: YamlMap) -> None:
         ).table
         reading.warnings += reading.table.notes
     elif role.reader == "soundings":
-        reading.table = read_soundings(cache, typed, None, density=1.0)
+        reading.table = read_soundings(cache, typed, None)
     elif role.reader == "bonjean":
         reading.bonjean = read_bonjean(cache, typed, None)
     elif role.reader == "frames":

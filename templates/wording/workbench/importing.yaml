@@ -43,7 +43,7 @@ row: {en: Row, ru: Строка}
 taken-as: {en: Taken as, ru: Принято как}
 as-read: {en: As read, ru: Как прочитано}
 as-read.about: {en: "x from the aft perpendicular, y to port", ru: "x от кормового перпендикуляра, y на левый борт"}
-faults: {en: Faults, ru: Ошибки}
+faults: {en: Faults and warnings, ru: Ошибки и предупреждения}
 proofs: {en: What the figures showed on import, ru: Что следовало из чисел при загрузке}
 directions: {en: Range and axes, ru: Диапазон и оси}
 shared: {en: "for {count} sheets", ru: "для листов: {count}"}

@@ -73,7 +73,7 @@ function showColumns() {
       meaning.onchange = () => change(meaning, "column", { letter, key: meaning.value });
       lists.push(meaning);
     }
-    if (column?.units.length && !column.heel) {
+    if (column?.units.length) {
       const properties = { className: column.unitIsOpen ? "open" : "", ariaLabel: say("unit", { letter }) };
       const unit = list([["", `(${column.headedUnit})`], ...column.units], column.unit, properties);
       unit.onchange = () => change(unit, "direct", { keys: JSON.stringify(["units", column.key]), text: unit.value });
