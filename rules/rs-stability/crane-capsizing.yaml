@@ -139,6 +139,13 @@ quantities:
     formula: >-
       spare_work(dropped_gz, lever, drop_swing, flooding_angle_after_drop)
       + (if given(drop_damping) then damping_work(drop_swing_end(lever)) else 0)
+    in_words:
+      en: >-
+        area between GZ_2 and the lever {lever}, from θ_1 to the least of 90°, their second intercept and θ_f2, plus the
+        work of any stated damping
+      ru: >-
+        площадь между l_2 и плечом {lever} от θ_1 до наименьшего из углов: 90°, их второго пересечения и θ_f2, с
+        добавлением работы демпфирования, если оно задано
     examples:
       - given: {dropped_gz: {0: 0, 100: 1, 120: -1}, drop_swing: 0, flooding_angle_after_drop: none, drop_damping: 0.1,
                 crane_size: 1, deck_edge_angle: 90}
@@ -182,12 +189,8 @@ quantities:
       if dropped_lever <= 0 or drop_spare_work(0) <= 0 then 0
       else if drop_spare_work(drop_top) >= 0 then drop_top else solve(drop_spare_work(x) for x in [0, drop_top])
     in_words:
-      en: >-
-        the greatest constant lever whose work from {drop_swing} is balanced by the righting work after the drop, with
-        any stated damping; at most 0.999 of {dropped_lever}
-      ru: >-
-        наибольшее постоянное плечо, работу которого от угла {drop_swing} уравновешивает работа восстанавливающего
-        момента после обрыва с учётом заданного демпфирования; не более 0,999 от {dropped_lever}
+      en: the constant heeling lever at which E_2 is nil, sought between 0 and l_top
+      ru: постоянное кренящее плечо в пределах от 0 до l_top, при котором E_2 обращается в нуль
     unpinned:
       "drop_spare_work(0) <= 0": at nil the search gives nil too
       "drop_spare_work(drop_top) >= 0": at nil the search gives the same lever
@@ -241,6 +244,9 @@ quantities:
     labels: {lever: l_h}
     unit: m rad
     formula: spare_work(side_gz, lever, voyage_start(lever), side_flooding_angle)
+    in_words:
+      en: area between GZ and the lever {lever}, from θ_1 to the least of 90°, their second intercept and θ_f
+      ru: "площадь между l и плечом {lever} от θ_1 до наименьшего из углов: 90°, их второго пересечения и θ_f"
   voyage_top:
     title: {en: Upper bound of the search for the capsizing lever, ru: Верхняя граница поиска опрокидывающего плеча}
     clause: "Appendix 2"
@@ -257,12 +263,8 @@ quantities:
       if greatest_lever <= 0 or voyage_spare_work(0) <= 0 then 0 else if voyage_spare_work(voyage_top) >= 0 then
       voyage_top else solve(voyage_spare_work(x) for x in [0, voyage_top])
     in_words:
-      en: >-
-        the greatest constant lever whose work is balanced by the righting work, after a roll of {crane_roll} to
-        windward; at most 0.999 of {greatest_lever}
-      ru: >-
-        наибольшее постоянное плечо, работу которого уравновешивает работа восстанавливающего момента при амплитуде
-        качки {crane_roll}; не более 0,999 от {greatest_lever}
+      en: the constant heeling lever at which E is nil, sought between 0 and l_top
+      ru: постоянное кренящее плечо в пределах от 0 до l_top, при котором E обращается в нуль
     unpinned:
       "voyage_spare_work(0) <= 0": at nil the search gives nil too
       "voyage_spare_work(voyage_top) >= 0": at nil the search gives the same lever

@@ -212,7 +212,7 @@ quantities:
   squall_moment:
     title: {en: Heeling moment of a squall, ru: Кренящий момент от шквала}
     clause: 4.1.8.5.2
-    symbol: M'_v
+    symbol: M′_v
     formula_number: "4.1.8.5.2"
     unit: kN m
     formula: >-
@@ -230,7 +230,7 @@ quantities:
   squall_heel:
     title: {en: Heel from a squall, ru: Крен от шквала}
     clause: 4.1.8.4
-    symbol: θ'_s
+    symbol: θ′_s
     formula_number: 4.1.8.4.2-3
     unit: deg
     formula: 100 deg * squall_moment / (g * displacement * gm)
@@ -272,34 +272,34 @@ quantities:
       - when: gm > 0 and (if squall_governs then steady_heel > squall_heel else squall_heel > steady_heel)
         text:
           en: >-
-            as the clause reads, the wind with the smaller heel is taken; steady wind gives {steady_heel}, a squall
-            {squall_heel}
+            the clause, as it reads, selects the wind that gives the smaller heel; steady wind gives {steady_heel}, a
+            squall {squall_heel}
           ru: "по тексту пункта выбран ветер с меньшим креном: постоянный даёт {steady_heel}, шквал — {squall_heel}"
     examples:
       - sample: two-winds
         given: {gm: 1, squall_governs: yes, squall_heel: 1, steady_heel: 2}
         value: 20
-        says: heels her less
+        says: smaller heel
         source: 4.1.8.5
       - sample: two-winds
         given: {gm: 1, squall_governs: yes, squall_heel: 2, steady_heel: 2}
         value: 20
-        does_not_say: heels her less
+        does_not_say: smaller heel
         source: 4.1.8.5
       - sample: two-winds
         given: {gm: 1, squall_governs: no, squall_heel: 2, steady_heel: 1}
         value: 30
-        says: heels her less
+        says: smaller heel
         source: 4.1.8.5
       - sample: two-winds
         given: {gm: 1, squall_governs: no, squall_heel: 2, steady_heel: 2}
         value: 30
-        does_not_say: heels her less
+        does_not_say: smaller heel
         source: 4.1.8.5
       - sample: two-winds
         given: {gm: 0, squall_governs: yes, squall_heel: 1, steady_heel: 2}
         value: 20
-        does_not_say: heels her less
+        does_not_say: smaller heel
         source: 4.1.8.5
   crane_wind_heel:
     title: {en: Heel from the wind, ru: Крен от ветра}

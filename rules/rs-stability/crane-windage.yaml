@@ -185,7 +185,7 @@ inputs:
     title: {en: Windage lever above the waterline for a squall, ru: Плечо парусности над ватерлинией для шквала}
     clause: 4.1.5.2
     level: condition
-    symbol: z'_w
+    symbol: z′_w
     unit: m
     above: 0
     otherwise: >-
@@ -328,7 +328,7 @@ quantities:
       en: Area of the element times its aerodynamic coefficient
       ru: Площадь элемента с учётом аэродинамического коэффициента
     clause: 4.1.5.2
-    symbol: kA
+    symbol: A_ki
     unit: m2
     formula: element.shape * element.exposed * element.area
   load_drag:
@@ -336,7 +336,7 @@ quantities:
       en: Windage of the load, if it is not listed as an element
       ru: Парусность груза, если он не задан элементом
     clause: 4.1.5.6
-    symbol: kA_L
+    symbol: A_L
     unit: m2
     formula: if hook_load > 0 and not any(e.kind == 'load' for e in wind_elements) then load_table(hook_load) else 0
     valid:

@@ -214,7 +214,7 @@ quantities:
   unrounded_roll:
     title: {en: Roll amplitude before rounding, ru: Амплитуда качки до округления}
     clause: 2.1.5.1
-    symbol: θ'_1r
+    symbol: θ′_1r
     formula_number: 2.1.5.1
     unit: deg
     formula: 109 deg * damping_factor * breadth_factor * fullness_factor * sqrt(height_factor * steepness_factor)

@@ -182,7 +182,7 @@ add:
         - {sample: end-section, given: {part.centre_division: yes, bulk.division_depth: 2.12}, value: 26.76,
            source: "Fig. 2.2.1.1.2: two triangles of 4.3 m2, 5.665 m wide"}
         - {sample: end-section, given: {part.centre_division: yes, bulk.division_depth: 2.11}, value: 63.03,
-           says: earns nothing, source: "B 2.2.1.1, note 2: 1.518 + 0.6 m"}
+           says: not taken into account, source: "B 2.2.1.1, note 2: 1.518 + 0.6 m"}
         - {sample: end-section, given: {part.centre_division: yes}, value: undetermined,
            source: "B 2.2.1.1, note 2 needs its depth"}
     bulk.sections_length:

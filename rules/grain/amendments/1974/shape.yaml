@@ -328,7 +328,7 @@ add:
               переборка не учтена, так как должна доходить до {bulk.depth_needed(bulk.shape_shifted_depth) | m} от
               палубы
       examples:
-        - {sample: portions, given: {bulk.division_depth: 2.09}, value: 800.0, says: earns nothing,
+        - {sample: portions, given: {bulk.division_depth: 2.09}, value: 800.0, says: not taken into account,
            source: "B 2.2.1.1, note 2: 1.5 + 0.6 m"}
         - {sample: portions, given: {bulk.division_depth: 2.1}, value: 400.0, does_not_say: earns,
            source: "B 2.2.1.1, note 2"}
