@@ -180,8 +180,20 @@ def _settled(doubt: Finding, attestation: Attestation) -> Finding:
     return doubt._replace(outcome="pass", remarks=(doubt.remarks[0], *_attested(doubt, attestation).remarks))
 
 
+def is_attested(finding: Finding) -> bool:
+    """Whether a person's answer, yes or no, has closed it."""
+    openings = tuple(said.fill(by="").en for said in _ATTESTED.values())
+    return finding.auxiliary and any(remark.en.startswith(openings) for remark in finding.remarks)
+
+
+def _signed(statement: Attestation | Waiver) -> Words:
+    if statement.date is None:
+        return Words(statement.by)
+    return Words(f"{statement.by}, {statement.date.isoformat()}", f"{statement.by}, {statement.date:%d.%m.%Y}")
+
+
 def _attested(finding: Finding, attestation: Attestation) -> Finding:
-    said = _ATTESTED[attestation.answer].fill(by=attestation.by)
+    said = _ATTESTED[attestation.answer].fill(by=_signed(attestation))
     if attestation.evidence:
         said = joined([said, Words(attestation.evidence)])
     return finding._replace(outcome="pass" if attestation.answer else "fail", remarks=(said,), auxiliary=True)
@@ -189,7 +201,7 @@ def _attested(finding: Finding, attestation: Attestation) -> Finding:
 
 def _waived(finding: Finding, waiver: Waiver) -> Finding:
     """It still fails if its figure is past the waiver's own limit."""
-    said = _WAIVED.fill(by=waiver.by, reason=waiver.reason)
+    said = _WAIVED.fill(by=_signed(waiver), reason=waiver.reason)
     if waiver.limit is not None:
         try:
             if not finding.comparison:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,8 +13,8 @@ from checker.base.yamlfile import YamlMap, place_of
 from checker.engine.inputs import Input
 from checker.ship.readers.mappings import as_mapping, refuse_unknown, values_of
 
-ATTESTATION = (Input("answer", "flag"), Input("by", "text"), Input("evidence", "text"))
-WAIVER = (Input("reason", "text"), Input("by", "text"), Input("limit", "text"))
+ATTESTATION = (Input("answer", "flag"), Input("by", "text"), Input("evidence", "text"), Input("date", "date"))
+WAIVER = (Input("reason", "text"), Input("by", "text"), Input("limit", "text"), Input("date", "date"))
 
 _ATTESTATION = Words("the attestation", "подтверждение")
 _WAIVER = Words("the waiver", "отступление")
@@ -32,6 +33,7 @@ class Attestation:
     place: Place | None
     conditions: tuple[str, ...] | None = None
     """The subjects that it answers for, or None where it names none."""
+    date: datetime.date | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,7 @@ class Waiver:
     conditions: tuple[str, ...] | None
     """The subjects that it covers, or None for all."""
     place: Place | None
+    date: datetime.date | None = None
 
 
 class _Entry(NamedTuple):
@@ -85,7 +88,7 @@ def read_attestations(top: YamlMap) -> dict[tuple[str, str], Attestation]:
             values = values_of(entry.data, ATTESTATION, what, ("answer", "by"))
             covered = _covered(entry.data, _ATTESTATION)
             found[entry.pack, entry.id] = Attestation(
-                values["answer"], values["by"], values.get("evidence", ""), entry.place, covered
+                values["answer"], values["by"], values.get("evidence", ""), entry.place, covered, values.get("date")
             )
     problems.raise_any()
     return found
@@ -103,7 +106,7 @@ def read_waivers(top: YamlMap) -> dict[tuple[str, str], Waiver]:
             values = values_of(entry.data, WAIVER, what, ("reason", "by"))
             covered = _covered(entry.data, _WAIVER)
             found[entry.pack, entry.id] = Waiver(
-                values["reason"], values["by"], values.get("limit"), covered, entry.place
+                values["reason"], values["by"], values.get("limit"), covered, entry.place, values.get("date")
             )
     problems.raise_any()
     return found
