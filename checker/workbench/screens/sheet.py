@@ -44,7 +44,7 @@ def page(visit: Visit) -> Response:
     sheets = cache.sheet_names(name, None)
     sheet = visit.query.get("sheet", sheets[0]) if sheets else None
     grid = cache.grid({"file": name, "sheet": sheet} if sheet else name, None)
-    shown = sheet_json(grid, visit.language) | {"spot": _spot(grid, visit.query.get("cell", ""), line)}
+    shown = sheet_json(grid, visit.language) | {"spot": spot_in(grid, visit.query.get("cell", ""), line)}
     return visit.page("sheet.html", shown, file=name, sheets=sheets, sheet=sheet)
 
 
@@ -73,7 +73,7 @@ def sheet_json(grid: Grid, language: str) -> dict[str, Any]:
     return {"columns": columns, "rows": rows}
 
 
-def _spot(grid: Grid, cell: str, line: int | None) -> list[int] | None:
+def spot_in(grid: Grid, cell: str, line: int | None) -> list[int] | None:
     letters = [column_letters(column) for column in range(grid.width)]
     found = _CELL.fullmatch(cell)
     if found and found[1] in letters:

@@ -35,6 +35,7 @@ class Pdf:
         with _drawing:
             document = pdfium.PdfDocument(self.data)
             try:
+                document.init_forms()  # The signers' stamps are the looks of form fields.
                 page = document[number - 1]
                 width, height = page.get_size()
                 page.render(scale=min(_WIDTH / width, _TALLEST / height)).to_pil().save(png, "PNG", compress_level=1)
