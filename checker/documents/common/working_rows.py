@@ -18,7 +18,7 @@ def working_body(rows: Iterable[RuledRow]) -> TableBody:
     return TableBody(WIDTHS, list(rows), WORKING_TABLE)
 
 
-def _left_of_value(line: Line) -> Marks:
+def left_of_value(line: Line) -> Marks:
     """`symbol = formula = figures = `, in one run, so that it breaks before its signs of equality."""
     equals = Mark("sign", " = ")
     marks: list[Mark] = []
@@ -30,7 +30,7 @@ def _left_of_value(line: Line) -> Marks:
 
 
 def step_row(line: Line, wording: Wording) -> RuledRow:
-    left = _left_of_value(line)
+    left = left_of_value(line)
     spans = [formula_span(left)] if left else []
     if line.value or line.by_entry:
         spans.append(Span(line.value, "b") if line.value else Span(line.by_entry))

@@ -82,6 +82,7 @@ def _pdf_path(visit: Visit, name: object) -> Path:
 @screen.get("standing")
 def standing(visit: Visit) -> dict[str, Any]:
     """What the dossier would say."""
+    from checker.documents.common.grouping import Digest
     from checker.documents.common.number_format import tally
 
     checked = visit.ship.results.checked()
@@ -89,7 +90,7 @@ def standing(visit: Visit) -> dict[str, Any]:
     counts = ""
     if result is not None:
         visit.wording.name_rules(result.editions)
-        judged = [finding for finding in result.findings if finding.outcome not in ("not-applicable", "open")]
+        judged = Digest(result).judged
         counts = tally(judged, visit.wording) if judged else ""
     html = visit.fragment("issue-standing.html", result=result, counts=counts)
     return {"html": html, "can_issue": result is not None}

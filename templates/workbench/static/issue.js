@@ -30,6 +30,7 @@ function setUpIssuing(form) {
   const buttons = document.querySelectorAll(".signing .primary, .other-action");
   const allow = (can) => buttons.forEach((button) => { button.disabled = !can; });
   let previewed = null; // The choices that the pages show, while they are a preview.
+  let checked = null; // The stamp of the last check.
 
   function chosen() {
     const { stamp, extent, language, number, revision, name } = choicesOf(form);
@@ -62,8 +63,9 @@ function setUpIssuing(form) {
     allow(false);
     dropOldPreview();
   });
-  onChecked(async () => {
-    dropOldPreview();
+  onChecked(async ({ stamp }) => {
+    if (stamp !== checked) hidePages(); // Those of an issued dossier too, whose verdict is of the earlier files.
+    checked = stamp;
     const answer = await get("issue/standing");
     byId("standing").innerHTML = answer.html;
     allow(answer.can_issue && standing.current !== null);
