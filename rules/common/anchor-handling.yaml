@@ -7,11 +7,12 @@ sections:
     title: {en: Anchor handling, ru: Работа с якорями}
     clause: ""
     applies: "'anchor-handler' in types"
-    reason: {en: she does not handle anchors, ru: судно не работает с якорями}
+    reason: {en: the ship is not an anchor handling vessel, ru: судно не предназначено для обслуживания якорей}
 
 lists:
   wire_angles:
     title: {en: Angles of the wire, ru: Углы отклонения троса}
+    entry_title: {en: angle of the wire, ru: угол отклонения троса}
     entry: sector
     level: condition
     over: tabulated_wire_angles
@@ -19,18 +20,21 @@ lists:
 
 inputs:
   anchor_work:
-    title: {en: Anchors are handled in this condition, ru: В этом случае ведётся работа с якорями}
+    title: {en: Anchors are handled in this loading condition, ru: В этом случае загрузки ведётся работа с якорями}
+    negated:
+      en: No anchors are handled in this loading condition
+      ru: В этом случае загрузки работа с якорями не ведётся
     level: condition
     type: flag
     otherwise: not light_condition
     evidence:
       when: "'anchor-handler' not in types"
       judged_by: [anchor-handling]
-      text:
-        en: add 'anchor-handler' to her types
-        ru: добавьте 'anchor-handler' в типы судна
+      text: {en: add 'anchor-handler' to the ship's types, ru: добавьте 'anchor-handler' в типы судна}
   winch_pull:
-    title: {en: Greater of the winch's pull and its brake, ru: Наибольшее из тягового и тормозного усилий лебёдки}
+    title:
+      en: Maximum pull or brake holding force of the winch, whichever is greater
+      ru: Наибольшее из тягового и тормозного усилий лебёдки
     symbol: F_d
     unit: t
     above: 0
@@ -38,21 +42,19 @@ inputs:
       # A winch holds one to three times what she pulls.
       - holds: winch_pull * g >= bollard_pull / 2
         text:
-          en: it is read in tonnes, and would not hold half her bollard pull of {bollard_pull}
+          en: it is read in tonnes, and would not hold half the bollard pull of {bollard_pull}
           ru: значение читается в тоннах и меньше половины тяги на швартовах, {bollard_pull}
     evidence:
       when: "'anchor-handler' not in types"
       judged_by: [anchor-handling]
-      text:
-        en: add 'anchor-handler' to her types
-        ru: добавьте 'anchor-handler' в типы судна
+      text: {en: add 'anchor-handler' to the ship's types, ru: добавьте 'anchor-handler' в типы судна}
     examples:
       - {given: {winch_pull: 300, types: [anchor-handler]}, outcome: pass, source: her type brings the criteria}
       - {given: {winch_pull: 300, types: [supply]}, outcome: undetermined, source: nothing judges the wire}
       - {given: {winch_pull: 50, bollard_pull: 981, types: [anchor-handler]}, outcome: pass, source: half of 100 tf}
       - {given: {winch_pull: 49, bollard_pull: 981, types: [anchor-handler]}, outcome: undetermined, source: less}
   wire_tension:
-    title: {en: Tension of the wire, ru: Натяжение троса}
+    title: {en: Tension of the anchor wire, ru: Натяжение якорного троса}
     level: either
     symbol: F_p
     unit: t
@@ -67,14 +69,12 @@ inputs:
       # A tension of twice her pull falls under this if it is divided by g.
       - holds: wire_tension * g >= bollard_pull / 4
         text:
-          en: it is read in tonnes, and is small beside her bollard pull of {bollard_pull}
+          en: it is read in tonnes, and is small beside the bollard pull of {bollard_pull}
           ru: значение читается в тоннах и мало рядом с тягой на швартовах, {bollard_pull}
     evidence:
       when: "'anchor-handler' not in types"
       judged_by: [anchor-handling]
-      text:
-        en: add 'anchor-handler' to her types
-        ru: добавьте 'anchor-handler' в типы судна
+      text: {en: add 'anchor-handler' to the ship's types, ru: добавьте 'anchor-handler' в типы судна}
     trusted: A tension below the winch's is a limit of operation. The required conditions are tried at the full pull.
     examples:
       - {given: {types: [anchor-handler], winch_pull: 300, wire_tension: 300}, outcome: pass, source: the full pull}
@@ -84,7 +84,7 @@ inputs:
       - {given: {types: [anchor-handler], bollard_pull: 981, wire_tension: 25}, outcome: pass, source: 100 tf / 4}
       - {given: {types: [anchor-handler], bollard_pull: 981, wire_tension: 24.9}, outcome: undetermined, source: less}
   wire_angle:
-    title: {en: Angle of the wire from the centreline, ru: Угол отклонения троса от ДП}
+    title: {en: Angle of the anchor wire from the centreline, ru: Угол отклонения якорного троса от ДП}
     level: either
     symbol: α
     unit: deg
@@ -101,7 +101,9 @@ inputs:
       - {given: {wire_angle: 5}, outcome: pass, source: the least angle}
       - {given: {wire_angle: 0.52}, outcome: undetermined, source: 30 degrees in radians}
   pin_lever:
-    title: {en: Height of the pin's top above the line of thrust, ru: Возвышение верха пальца над линией упора}
+    title:
+      en: Height of the top of the towing pin above the line of thrust
+      ru: Возвышение верха буксирной тумбы над линией упора
     symbol: h
     unit: m
     above: 0
@@ -114,7 +116,7 @@ inputs:
       - {given: {depth: 8, pin_lever: 4}, outcome: pass, source: half the depth}
       - {given: {depth: 8, pin_lever: 3.9}, outcome: undetermined, source: less than half the depth}
   pin_offset:
-    title: {en: Distance of the pin from the centreline, ru: Отстояние пальца от ДП}
+    title: {en: Distance of the towing pin from the centreline, ru: Отстояние буксирной тумбы от ДП}
     level: either
     symbol: y_0
     unit: m
@@ -125,7 +127,7 @@ inputs:
       - {given: {breadth: 16, pin_offset: 8}, outcome: pass, source: at the side}
       - {given: {breadth: 16, pin_offset: 8.1}, outcome: undetermined, source: outside it}
   pin_distance:
-    title: {en: Distance of the pin from the stern, ru: Отстояние пальца от кормы}
+    title: {en: Distance of the towing pin from the stern, ru: Отстояние буксирной тумбы от кормы}
     level: either
     symbol: x
     unit: m
@@ -133,19 +135,20 @@ inputs:
     bounds:
       - pin_distance <= length
   stern_x:
-    title: {en: Position of the stern roller, ru: Абсцисса кормового ролика}
+    title: {en: Longitudinal position of the stern roller, ru: Абсцисса кормового роллера}
+    symbol: x_r
     unit: m
     position: x
     bounds:
       - holds: lies_along_her(stern_x) and stern_x <= length / 4
         text:
           en: the roller is at the stern; measure from the aft perpendicular
-          ru: ролик находится в корме; отсчитывайте от кормового перпендикуляра
+          ru: роллер находится в корме; отсчитывайте от кормового перпендикуляра
     examples:
       - {given: {length: 60, stern_x: 15}, outcome: pass, source: a quarter of her length}
       - {given: {length: 60, stern_x: 15.1}, outcome: undetermined, source: further forward}
   tension_table:
-    title: {en: Tabulate the permissible tension, ru: Рассчитать таблицу допустимых натяжений}
+    title: {en: The permissible tension of the wire is tabulated, ru: Рассчитывается таблица допустимых натяжений троса}
     level: either
     type: flag
     default: no
@@ -188,8 +191,10 @@ quantities:
       if wire_tension * g * cos(wire_angle) > 1.5 * bollard_pull
       then acos(1.5 * bollard_pull / (wire_tension * g * cos(wire_angle))) else 0)
     assumption:
-      en: The bound from the bollard pull is left out where it has no angle.
-      ru: Ограничение по тяге не учитывается, если оно не даёт угла.
+      en: >-
+        The lower limit that the bollard pull sets on the angle of the wire is left out where its cosine would be 1 or
+        more.
+      ru: Нижний предел угла троса по тяге на швартовах не учитывается, если его косинус получается равным 1 или более.
     examples:
       - {sample: anchor-handler, value: 53.13, source: atan(4 / 3)}
       - {sample: hard-pull, given: {bollard_pull: 163.5}, value: 60.0, source: acos(245.25 / 490.5)}
@@ -205,17 +210,17 @@ quantities:
     examples:
       - {sample: anchor-handler, value: 100, source: 20 t at the root of 3^2 + 4^2 metres}
   wire_lever:
-    title: {en: Lever of the wire, ru: Плечо от троса}
+    title: {en: Heeling lever of the wire, ru: Плечо кренящего момента от троса}
     symbol: HL
     unit: m
     formula: cosine * (wire_moment / displacement)
   wire_heel:
-    title: {en: Heel from the wire, ru: Крен от троса}
-    symbol: θ_e
+    title: {en: Angle of heel under the pull of the wire, ru: Угол крена от натяжения троса}
+    symbol: θ_AH
     unit: deg
     formula: "crossing(side_gz, wire_lever)"
   wire_end:
-    title: {en: End of the area, ru: Граница площади}
+    title: {en: Limiting angle of the residual area, ru: "Угол, ограничивающий остаточную площадь"}
     symbol: θ_2
     unit: deg
     formula: "min(90 deg, recrossing(side_gz, wire_lever), side_flooding_angle)"
@@ -226,11 +231,16 @@ quantities:
         source: the curve has not come down by 90 degrees
   wire_is_safe:
     title: {en: The criteria of anchor handling are met, ru: Критерии работы с якорями выполнены}
+    negated: {en: The criteria of anchor handling are not met, ru: Критерии работы с якорями не выполнены}
     formula: >-
       under('wire-load', passes('anchor-area') and passes('anchor-lever') and passes('anchor-heel')
       and passes('anchor-freeboard'))
   sector.tension:
     title: {en: Permissible tension, ru: Допустимое натяжение}
+    symbol: {en: F_perm, ru: F_доп}
+    in_words:
+      en: the greatest tension, in steps of 1 % of the winch's pull, at which the criteria are met
+      ru: наибольшее натяжение с шагом 1 % усилия лебёдки, при котором критерии выполняются
     unit: t
     formula: >-
       winch_pull * floor(highest(suppose(wire_is_safe, wire_tension = share * winch_pull, wire_angle = sector.value)
@@ -281,7 +291,7 @@ criteria:
         outcome: fail
         source: a lever of 1 m is above the whole curve
   anchor-lever:
-    title: {en: "Greatest residual lever, anchor handling", ru: Наибольшее остаточное плечо при работе с якорями}
+    title: {en: "Maximum residual lever, anchor handling", ru: Наибольшее остаточное плечо при работе с якорями}
     clause: ""
     require: maximum(cut(side_gz - wire_lever, side_flooding_angle)) >= 0.2 m
     only_under: [wire-load]
@@ -349,12 +359,12 @@ reports:
 diagrams:
   anchor-handling:
     title: {en: Anchor handling, ru: Работа с якорями}
-    x: {title: {en: Heel, ru: Крен}, unit: deg}
+    x: {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 70 deg
     layers:
       - {draw: area, y: side_gz, down_to: wire_lever, from: wire_heel, to: wire_end}
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: line, label: HL, y: wire_lever}
 
 samples:

@@ -11,7 +11,9 @@ inputs:
 
 quantities:
   booklet_top:
-    title: {en: "Greatest displacement, of that at the load line", ru: Наибольшее водоизмещение в долях от водоизмещения по марку}
+    title:
+      en: Greatest tabulated displacement, as a share of that at the load line
+      ru: Наибольшее водоизмещение в долях от водоизмещения по марку
     unit: "%"
     formula: 115 %
     examples:
@@ -23,7 +25,9 @@ quantities:
     examples:
       - {value: 0.05, source: "RS Part IV, Appendix 1, 4.1"}
   booklet_curve_step:
-    title: {en: "Step of the cross curves, of their range", ru: Шаг плеч остойчивости формы в долях диапазона}
+    title:
+      en: Step of the cross curves, as a share of their range
+      ru: Шаг плеч остойчивости формы в долях диапазона
     unit: "%"
     formula: 2 %
     examples:
@@ -35,7 +39,7 @@ quantities:
     examples:
       - {value: 0.10, source: "RS Part IV, Appendix 1, 4.1"}
   booklet_trim_step:
-    title: {en: "Step of trim, of the length", ru: Шаг по дифференту в долях длины}
+    title: {en: "Step of trim, as a share of the length", ru: Шаг по дифференту в долях длины}
     unit: "%"
     formula: 1 %
     examples:

@@ -3,7 +3,7 @@ include: [waterline, both-sides]
 
 inputs:
   joining:
-    title: {en: How the curve is joined, ru: Способ соединения точек диаграммы}
+    title: {en: Interpolation of the righting lever curve, ru: Способ интерполяции диаграммы}
     level: condition
     type: text
     stated: no
@@ -11,7 +11,7 @@ inputs:
 
 quantities:
   upright_arm:
-    title: {en: Heeling arm upright, ru: Кренящее плечо без крена}
+    title: {en: Heeling arm at 0°, ru: Кренящее плечо при крене 0°}
     symbol: λ_0
     unit: m
     formula: shift_moment / displacement
@@ -22,7 +22,7 @@ quantities:
     formula: polyline(upright_arm * (1 - 0.2 * a / 40 deg) for a in [0 deg, 90 deg])
     unpinned: {90 deg: It only ends a straight line.}
   shift_heel:
-    title: {en: Heel from the shift, ru: Крен от смещения груза}
+    title: {en: Angle of heel from the shift of cargo, ru: Угол крена от смещения груза}
     symbol: θ_h
     unit: deg
     formula: crossing(side_gz, shift_arm)
@@ -38,7 +38,7 @@ quantities:
       - {sample: laden, given: {shift_moment: 0, gz: {0: 0, 10: 0.2, 40: 0.7, 50: 0.6}}, value: 0, says: no ordinate,
          source: "Grain Code, A 7.1, note 2"}
   greatest_gap_angle:
-    title: {en: Heel of the greatest difference of the curves, ru: Угол наибольшей разности ординат}
+    title: {en: Angle of the maximum difference between the curves, ru: Угол наибольшей разности ординат}
     symbol: θ_m
     unit: deg
     formula: peak(side_gz - shift_arm)
@@ -56,7 +56,7 @@ quantities:
       - {sample: laden, given: {shift_moment: 0, gz: {0: 0, 30: 0.5, 60: 0}}, value: 30.0, does_not_say: two humps,
          source: "the highest ordinate"}
   residual_end:
-    title: {en: End of the residual area, ru: Граница остаточной площади}
+    title: {en: Limiting angle of the residual area, ru: "Угол, ограничивающий остаточную площадь"}
     symbol: θ_u
     unit: deg
     formula: "min(greatest_gap_angle, 40 deg, side_flooding_angle)"
@@ -69,8 +69,8 @@ quantities:
     unit: m rad
     formula: if shift_heel >= 40 deg then 0 else area(side_gz - shift_arm, shift_heel, residual_end)
     assumption:
-      en: The area is nil where the curves do not meet before its end.
-      ru: Площадь равна нулю, если кривые не пересекаются до её границы.
+      en: The residual area is taken as zero where the curves do not meet before its limiting angle.
+      ru: Остаточная площадь принята равной нулю, если кривые не пересекаются до ограничивающего её угла.
     unpinned:
       shift_heel >= 40 deg: &ended The area has ended by 40°, so it is nil on both branches.
       40 deg: *ended
@@ -83,15 +83,15 @@ quantities:
 diagrams:
   shift:
     title: {en: Heeling arm of the cargo, ru: Кренящее плечо от смещения груза}
-    x: {title: {en: Heel, ru: Крен}, unit: deg}
+    x: {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 60 deg
     layers:
       - {draw: area, label: A, y: side_gz, down_to: shift_arm, from: shift_heel, to: residual_end}
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: line, label: {en: Heeling arm, ru: Кренящее плечо}, y: shift_arm}
-      - {draw: mark, label: {en: Heel, ru: Крен}, x: shift_heel}
-      - {draw: mark, label: {en: Flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}
+      - {draw: mark, label: {en: Angle of heel, ru: Угол крена}, x: shift_heel}
+      - {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}
 
 samples:
   laden:

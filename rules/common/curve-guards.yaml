@@ -19,7 +19,7 @@ inputs:
     type: flag
     stated: no
   witness.twin_gm:
-    title: {en: Greatest GM that is stated with this curve, ru: Наибольшая GM при той же диаграмме}
+    title: {en: Greatest GM that is stated with this curve, ru: Наибольшая метацентрическая высота при той же диаграмме}
     key: twin_gm
     level: condition
     unit: m
@@ -27,7 +27,7 @@ inputs:
 
 quantities:
   witness.tables_margin:
-    title: {en: Difference of GM between two of her tables, ru: Расхождение метацентрической высоты по двум таблицам}
+    title: {en: Difference of GM between two of the tables, ru: Расхождение метацентрической высоты по двум таблицам}
     unit: m
     # The two may be made for different trims, and a flared stern then moves the metacentre.
     formula: 0.3 m + 2 % * km
@@ -37,7 +37,7 @@ quantities:
     unit: deg
     formula: peak(gz)
   witness.is_rounded:
-    title: {en: The curve rises to its top by degrees, ru: Диаграмма плавно подходит к максимуму}
+    title: {en: The curve rises smoothly to its maximum, ru: Диаграмма плавно подходит к максимуму}
     formula: witness.peak_heel > 15 deg and gz(witness.peak_heel) <= 3 * gz(witness.peak_heel - 15 deg)
     examples:
       - {given: {gz: {0: 0, 15: 0.1, 30: 0.3, 40: 0.2}}, value: yes, source: Three times 0.1 m}
@@ -50,7 +50,7 @@ quantities:
     formula: where_greatest(gz(h) for h in knots(gz) where h >= 0)
     examples: [{given: {gz: {0: 0, 10: -0.1, 20: -0.3}}, value: 0, source: She capsizes from upright}]
   witness.levers_beside_top:
-    title: {en: The stated levers within 15° of it, ru: Заданные плечи в пределах 15° от него}
+    title: {en: Stated levers within 15° of the greatest, ru: Заданные плечи в пределах 15° от наибольшего}
     unit: m
     formula: "[gz(h) for h in knots(gz) where h != witness.top_heel and abs(h - witness.top_heel) <= 15 deg]"
     examples:
@@ -58,7 +58,7 @@ quantities:
 
 guards:
   curve-without-slip:
-    title: {en: No lever of her curve is out by ten, ru: В плечах диаграммы нет ошибки на порядок}
+    title: {en: No lever of the curve is out by a factor of ten, ru: В плечах диаграммы нет ошибки на порядок}
     of: [gz]
     when: stated(gz)
     bounds:
@@ -74,14 +74,16 @@ guards:
       - {given: {gz: {0: 0, 20: 0.19, 30: 0.77, 40: 0.12}}, outcome: undetermined, source: 4 x 0.19 is 0.76}
       - {given: {gz: {0: 0, 30: 0.77, 60: 0.1}}, outcome: pass, source: The levers are too far apart to tell}
   cross-curves-and-km:
-    title: {en: Her cross curves fit her hydrostatics, ru: Плечи остойчивости формы согласуются с гидростатикой}
+    title: {en: The cross curves fit the hydrostatics, ru: Плечи остойчивости формы согласуются с гидростатикой}
     of: [gz, gm]
     when: witness.has_cross_curves and not stated(gz)
     bounds:
       - holds: witness.slope <= gm_solid + witness.tables_margin + witness.wall_sided_gain
         text: &apart
-          en: they give a GM of {witness.slope} and her KM gives {gm}; check the 'pole' and the datum of both tables
-          ru: по ним GM равна {witness.slope}, а по метацентру {gm}; проверьте 'pole' и начало отсчёта обеих таблиц
+          en: they give a GM of {witness.slope} and KM gives {gm}; check the 'pole' and the datum of both tables
+          ru: >-
+            по ним метацентрическая высота равна {witness.slope}, а по метацентру {gm}; проверьте 'pole' и начало
+            отсчёта обеих таблиц
       # Near her deck edge or her bilge, the levers rightly fall away from GM sin θ.
       - holds: witness.slope >= gm - witness.tables_margin or witness.wall_sided_limit < 2 * witness.first_heel
         text: *apart
@@ -91,7 +93,7 @@ guards:
       - {sample: two-tables, given: {witness.slope: 0.61}, outcome: pass, source: 0.3 m and 2 % of 5 m}
       - {sample: two-tables, given: {witness.slope: 0.59}, outcome: undetermined, source: 0.3 m and 2 % of 5 m}
   cross-curves-scale:
-    title: {en: Her cross curves run with her KM, ru: Плечи остойчивости формы в целом отвечают метацентру}
+    title: {en: The cross curves agree with KM, ru: Плечи остойчивости формы в целом отвечают метацентру}
     of: [gz, gm]
     when: witness.has_cross_curves
     bounds:
@@ -99,23 +101,27 @@ guards:
       # A chine or a fine end that leaves the water puts KN truly under the wall-sided figure, by up to 6 % at 10°.
       holds: -8 % <= witness.kn_excess <= 2 %
       text:
-        en: at its least heel the table of KN differs by {witness.kn_excess} from her KM; check both tables
-        ru: при наименьшем крене плечи остойчивости формы расходятся с метацентром на {witness.kn_excess}; проверьте обе таблицы
+        en: at its least heel the table of KN differs by {witness.kn_excess} from KM; check both tables
+        ru: >-
+          при наименьшем крене плечи остойчивости формы расходятся с метацентром на {witness.kn_excess}; проверьте обе
+          таблицы
     examples:
       - {sample: two-tables, given: {witness.kn_excess: 2}, outcome: pass, source: On the margin}
       - {sample: two-tables, given: {witness.kn_excess: 2.1}, outcome: undetermined, source: KN is high}
       - {sample: two-tables, given: {witness.kn_excess: -8}, outcome: pass, source: On the margin}
       - {sample: two-tables, given: {witness.kn_excess: -8.1}, outcome: undetermined, source: KM is high}
   shared-curve:
-    title: {en: Her curve is this condition's own, ru: Диаграмма относится к этому случаю загрузки}
+    title: {en: The curve belongs to this loading condition, ru: Диаграмма относится к этому случаю загрузки}
     of: [gz]
     when: witness.shares_curves
     bounds:
       # The curve of the tenderer condition may stand for both. Its slope tells whose it is.
       holds: witness.twin_gm - gm <= 0.05 m or witness.slope - witness.wall_sided_gain / 2 <= (gm + witness.twin_gm) / 2
       text:
-        en: it is also the curve of a condition with a GM of {witness.twin_gm}, and hers is {gm}
-        ru: та же диаграмма задана для случая с GM {witness.twin_gm}, а здесь GM равна {gm}
+        en: it is also the curve of a condition with a GM of {witness.twin_gm}, and here GM is {gm}
+        ru: >-
+          та же диаграмма задана для случая загрузки с метацентрической высотой {witness.twin_gm}, а здесь она равна
+          {gm}
     examples:
       - {sample: one-curve, given: {gm: 0.95, witness.slope: 1.2}, outcome: pass, source: 5 cm apart}
       - {sample: one-curve, given: {gm: 0.949, witness.slope: 1.2}, outcome: undetermined, source: Over 5 cm apart}

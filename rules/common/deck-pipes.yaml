@@ -7,7 +7,7 @@ sections:
     title: {en: Pipes on deck, ru: Трубы на палубе}
     clause: ""
     applies: any(given(c.pipe_volume) for c in conditions)
-    reason: {en: no condition has 'pipes', ru: ни в одном случае загрузки не задано 'pipes'}
+    reason: {en: no loading condition has pipes on deck, ru: ни в одном случае загрузки нет труб на палубе}
 
 inputs:
   pipe_volume:
@@ -20,7 +20,7 @@ inputs:
     bounds:
       - pipe_volume <= length * breadth * breadth
   pipe_lcg:
-    title: {en: Longitudinal centre of the stack, ru: Абсцисса центра штабеля}
+    title: {en: Longitudinal centre of the stack of pipes, ru: Абсцисса центра штабеля труб}
     key: pipes.lcg
     level: condition
     unit: m
@@ -34,7 +34,7 @@ inputs:
       - {given: {length: 60, pipe_lcg: 12}, outcome: pass, source: in the after part}
       - {given: {length: 60, pipe_lcg: -18}, outcome: undetermined, source: measured from midships}
   pipe_vcg:
-    title: {en: Height of the centre of the stack, ru: Аппликата центра штабеля}
+    title: {en: Height of the centre of the stack of pipes above the baseline, ru: Аппликата центра штабеля труб}
     key: pipes.vcg
     level: condition
     unit: m
@@ -57,7 +57,7 @@ inputs:
 
 quantities:
   pipe_water:
-    title: {en: Water held in the pipes, ru: Вода в трубах}
+    title: {en: Mass of water trapped in the pipes, ru: Масса воды в трубах}
     symbol: P_a
     unit: t
     formula: water_density * pipe_volume * ramp(freeboard / length, 0.015, 0.3, 0.03, 0.1)

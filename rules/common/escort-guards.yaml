@@ -8,7 +8,9 @@ replace:
         # She steers with about her bollard pull or more, on an arm of most of her depth.
         - holds: escort_lever >= 0.2 * bollard_pull * depth / (g * displacement)
           text:
-            en: her bollard pull alone, on an arm of her depth, gives {bollard_pull * depth / (g * displacement) | m}
+            en: >-
+              the bollard pull alone, on an arm equal to the depth, gives {bollard_pull * depth / (g * displacement) |
+              m}
             ru: одна тяга на швартовах на плече в высоту борта даёт {bollard_pull * depth / (g * displacement) | m}
       examples:
         - {given: {escort_lever: 0.3, types: [tug]}, outcome: undetermined, source: nothing judges the lever}

@@ -7,11 +7,11 @@ sections:
     title: {en: Escort, ru: Эскортирование}
     clause: ""
     applies: "'escort-tug' in types"
-    reason: {en: she is not an escort tug, ru: судно не является эскортным буксиром}
+    reason: {en: the ship is not an escort tug, ru: судно не является эскортным буксиром}
 
 inputs:
   escort_lever:
-    title: {en: Greatest heeling lever in escort, ru: Наибольшее кренящее плечо при эскортировании}
+    title: {en: Maximum heeling lever in escort, ru: Наибольшее кренящее плечо при эскортировании}
     level: either
     symbol: HL
     unit: m
@@ -19,21 +19,19 @@ inputs:
     evidence:
       when: "'escort-tug' not in types"
       judged_by: [escort]
-      text:
-        en: add 'escort-tug' to her types
-        ru: добавьте 'escort-tug' в типы судна
+      text: {en: add 'escort-tug' to the ship's types, ru: добавьте 'escort-tug' в типы судна}
     examples:
       - {given: {escort_lever: 0.3, types: [escort-tug]}, outcome: pass, source: her type brings the criteria}
       - {given: {escort_lever: 0.3, types: [tug]}, outcome: undetermined, source: nothing judges the lever}
 
 quantities:
   escort_heel:
-    title: {en: Heel in escort, ru: Крен при эскортировании}
-    symbol: θ_e
+    title: {en: Angle of heel in escort, ru: Угол крена при эскортировании}
+    symbol: {en: θ_esc, ru: θ_эск}
     unit: deg
     formula: heel_under(escort_lever)
   escort_end:
-    title: {en: End of the areas, ru: Граница площадей}
+    title: {en: Limiting angle of the areas, ru: "Угол, ограничивающий площади"}
     symbol: θ_2
     unit: deg
     formula: "min(90 deg, recrossing(side_gz, escort_lever), towing_flooding_angle)"
@@ -46,7 +44,7 @@ quantities:
 
 criteria:
   escort-area-20:
-    title: {en: "Ratio of the areas to 20°, escort", ru: "Отношение площадей до 20°, эскорт"}
+    title: {en: "Ratio of the areas to 20°, escort", ru: Отношение площадей до 20° при эскортировании}
     clause: ""
     applies: not light_condition
     require: >-
@@ -76,7 +74,7 @@ criteria:
         outcome: fail
         source: no area is left
   escort-area:
-    title: {en: "Ratio of the whole areas, escort", ru: "Отношение полных площадей, эскорт"}
+    title: {en: "Ratio of the whole areas, escort", ru: Отношение полных площадей при эскортировании}
     clause: ""
     applies: not light_condition
     require: >-
@@ -122,12 +120,12 @@ criteria:
 diagrams:
   escort:
     title: {en: Escort, ru: Эскортирование}
-    x: {title: {en: Heel, ru: Крен}, unit: deg}
+    x: {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 70 deg
     layers:
       - {draw: area, label: A, y: side_gz, down_to: escort_lever, from: escort_heel, to: escort_end}
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: HL, y: escort_lever}
 
 samples:

@@ -11,7 +11,10 @@ inputs:
     max: 1000000
     descriptive: yes
     basis: yes
-    witness: {when: witness.from_weights, tolerance: 0.1 % * displacement, title: &weights {en: her weights, ru: таблица нагрузки}}
+    witness:
+      when: witness.from_weights
+      tolerance: 0.1 % * displacement
+      title: &weights {en: the table of weights, ru: таблица нагрузки}
   lcg:
     title: {en: Longitudinal centre of gravity, ru: Абсцисса центра тяжести}
     level: condition
@@ -30,7 +33,7 @@ inputs:
     basis: yes
     witness: {when: witness.from_weights, tolerance: 0.01 m, title: *weights}
   kg:
-    title: {en: Height of the centre of gravity, ru: Аппликата центра тяжести}
+    title: {en: Height of the centre of gravity above the baseline, ru: Аппликата центра тяжести}
     level: condition
     symbol: {en: KG, ru: z_g}
     unit: m
@@ -48,8 +51,11 @@ inputs:
     bounds:
       - holds: not (stated(kg) and stated(gm)) or witness.metacentre_is_possible
         text:
-          en: with her GM it puts the metacentre too low for her breadth and draught; measure KG from the baseline
-          ru: вместе с GM метацентр слишком низок для такой ширины и осадки; отсчитывайте KG от основной плоскости
+          en: >-
+            with the stated GM it puts the metacentre too low for the breadth and draught; measure KG from the baseline
+          ru: >-
+            при заданной метацентрической высоте метацентр слишком низок для такой ширины и осадки; отсчитывайте
+            аппликату от основной плоскости
     examples:
       - {given: {kg: 1.6, depth: 8}, outcome: pass, source: A fifth of 8 m}
       - {given: {kg: 1.59, depth: 8}, outcome: undetermined, source: A fifth of 8 m}
@@ -72,11 +78,11 @@ inputs:
       when: witness.has_hull
       formula: witness.draught
       tolerance: 0.03 m
-      title: &afloat {en: her displacement and hull, ru: водоизмещение и корпус}
+      title: &afloat {en: the displacement and hull, ru: водоизмещение и корпус}
     bounds:
       # A dock sinks her pontoon deck on purpose. A hull that floats deeper than its deck has enclosed superstructures.
       holds: not stated(draught) or draught < depth or first_given('floating-dock' in types, no)
-      text: {en: "her depth is {depth}", ru: "высота борта равна {depth}"}
+      text: {en: "the depth is {depth}", ru: "высота борта равна {depth}"}
     examples:
       - {given: {draught: 6, depth: 6}, outcome: undetermined, source: Freeboard is depth less draught}
       - {given: {draught: 5.99, depth: 6}, outcome: pass, source: Freeboard is depth less draught}
@@ -124,17 +130,17 @@ inputs:
       formula: witness.trim
       tolerance: witness.trim_tolerance
       needed: yes
-      title: {en: her centre of gravity and hull, ru: центр тяжести и корпус}
+      title: {en: the centre of gravity and hull, ru: центр тяжести и корпус}
     examples:
       - {given: {trim: 0, witness.trim: -0.2, length: 100}, outcome: pass, source: 0.2 % of 100 m}
       - {given: {trim: 0, witness.trim: -0.21, length: 100}, outcome: undetermined, source: 0.2 % of 100 m}
   km:
-    title: {en: Height of the metacentre, ru: Аппликата метацентра}
+    title: {en: Height of the metacentre above the baseline, ru: Аппликата метацентра}
     level: condition
     symbol: {en: KM, ru: z_m}
     unit: m
     descriptive: yes
-    witness: {tolerance: 0.02 m, title: &hull {en: her hull, ru: корпус}}
+    witness: {tolerance: 0.02 m, title: &hull {en: the hull, ru: корпус}}
   kb:
     title: {en: Height of the centre of buoyancy, ru: Аппликата центра величины}
     level: condition
@@ -150,14 +156,14 @@ inputs:
     descriptive: yes
     witness: {tolerance: 0.5 m + 1 % * abs(lcb), title: *hull}
   lcf:
-    title: {en: Centre of flotation, ru: Абсцисса центра тяжести ватерлинии}
+    title: {en: Longitudinal centre of flotation, ru: Абсцисса центра тяжести ватерлинии}
     level: condition
     symbol: x_f
     unit: m
     descriptive: yes
     witness: {tolerance: 0.5 m + 1 % * abs(lcf), title: *hull}
   mct:
-    title: {en: Moment to change trim, ru: "Момент, дифферентующий на 1 см"}
+    title: {en: Moment to change trim by 1 cm, ru: "Момент, дифферентующий на 1 см"}
     level: condition
     symbol: {en: MCT, ru: M_1см}
     unit: t m/cm
@@ -187,7 +193,7 @@ inputs:
     witness:
       tolerance: if block_coefficient >= 0.7 then 0.3 else 0.15
       safe: higher
-      title: {en: her displacement and dimensions, ru: водоизмещение и размерения}
+      title: {en: the displacement and dimensions, ru: водоизмещение и размерения}
     examples:
       - {given: {block_coefficient: 0.61, displacement: 3000, water_density: 1, lwl: 100, breadth: 10, draught: 4},
          outcome: pass, source: 3000 / (100 x 10 x 4) is 0.75}
@@ -198,7 +204,7 @@ inputs:
       - {given: {block_coefficient: 0.7, displacement: 4040, water_density: 1, lwl: 100, breadth: 10, draught: 4},
          outcome: undetermined, source: 4040 / (100 x 10 x 4) is 1.01}
   gm_solid:
-    title: {en: Metacentric height before correction, ru: Метацентрическая высота без поправки}
+    title: {en: Metacentric height before correction, ru: Метацентрическая высота без поправки на свободные поверхности}
     level: condition
     symbol: {en: GM_0, ru: h_0}
     unit: m
@@ -206,7 +212,7 @@ inputs:
     asked: yes
     descriptive: yes
     # It has no safe side: a lower figure eases the criterion of acceleration.
-    witness: {tolerance: 0.02 m, title: {en: KM less KG, ru: KM минус KG}}
+    witness: {tolerance: 0.02 m, title: {en: KM less KG, ru: разность аппликат метацентра и центра тяжести}}
     examples:
       - {given: {gm_solid: 0.62, km: 5.6, kg: 5}, outcome: pass, source: 5.6 - 5 is 0.6}
       - {given: {gm_solid: 0.57, km: 5.6, kg: 5}, outcome: undetermined, source: 5.6 - 5 is 0.6}
@@ -222,7 +228,7 @@ inputs:
       formula: free_surface_moment / displacement
       tolerance: 0.02 m
       safe: higher
-      title: {en: her free surfaces, ru: свободные поверхности}
+      title: {en: the free surfaces, ru: свободные поверхности}
     examples:
       - {given: {free_surface_correction: 0.08, free_surface_moment: 100, displacement: 1000}, outcome: pass, source: 100 / 1000}
       - {given: {free_surface_correction: 0.079, free_surface_moment: 100, displacement: 1000}, outcome: undetermined,
@@ -242,7 +248,7 @@ inputs:
       - when: stated(gz)
         tolerance: 0.02 m + 1 % * abs(gm)
         safe: lower
-        title: &corrected {en: GM less its correction, ru: GM за вычетом поправки}
+        title: &corrected {en: GM less its correction, ru: метацентрическая высота за вычетом поправки}
       - {when: not stated(gz), tolerance: 0.02 m, title: *corrected}
     examples:
       - {given: {gm: 0.52, gm_solid: 0.6, free_surface_correction: 0.1}, outcome: pass, source: 0.6 - 0.1}
@@ -287,14 +293,14 @@ inputs:
       formula: if witness.surfaces_listed then gz_solid - lever_loss else gz_solid
       tolerance: 0.02 m
       safe: lower
-      title: {en: her weights and hull, ru: нагрузка и корпус}
+      title: {en: the weights and hull, ru: нагрузка и корпус}
     examples:
       - {sample: hull-levers, given: {gz: {0: 0, 30: 0.42}}, outcome: pass, source: 2 cm apart}
       - {sample: hull-levers, given: {gz: {0: 0, 30: 0.33}, witness.surfaces_listed: yes, lever_loss: {0: 0, 30: 0.1}},
          outcome: undetermined, source: 0.4 - 0.1}
       - {sample: hull-levers, given: {gz: {0: 0, 30: 0.421}}, outcome: undetermined, source: 2.1 cm apart}
   heel:
-    title: {en: Heel at rest, ru: Угол крена в равновесии}
+    title: {en: Equilibrium angle of heel, ru: Угол крена в положении равновесия}
     level: condition
     symbol: θ_0
     in_words: {en: the heel at which GZ passes through zero, ru: "угол, при котором l проходит через нуль"}
@@ -307,8 +313,8 @@ inputs:
       - {given: {gz: {0: 0, 5: -0.01, 10: 0.01, 30: 0.3}}, value: 7.5,
          source: She lolls; the angle is given to starboard}
   symmetric:
-    title: {en: The ship is alike to port and starboard, ru: Судно симметрично по бортам}
-    negated: {en: The ship is not alike to port and starboard, ru: Судно несимметрично по бортам}
+    title: {en: The ship is symmetrical about the centreline, ru: Судно симметрично относительно ДП}
+    negated: {en: The ship is not symmetrical about the centreline, ru: Судно несимметрично относительно ДП}
     level: condition
     type: flag
     stated: no
@@ -322,7 +328,11 @@ inputs:
     none_allowed: yes
     descriptive: yes
     # Two degrees is what IACS UR L5 allows between two calculations.
-    witness: {when: witness.has_hull, tolerance: 2 deg, safe: lower, title: {en: her openings or her table, ru: отверстия или таблица}}
+    witness:
+      when: witness.has_hull
+      tolerance: 2 deg
+      safe: lower
+      title: {en: the openings or the table of angles, ru: отверстия или таблица}
   deck_edge_angle:
     title: {en: Angle of deck-edge immersion, ru: Угол входа кромки палубы в воду}
     level: condition
@@ -344,8 +354,8 @@ inputs:
     examples:
       - {value: no, source: A condition that does not say so earns no relief}
   light_condition:
-    title: {en: This is the lightship condition, ru: Судно порожнём}
-    negated: {en: This is not the lightship condition, ru: Судно не порожнём}
+    title: {en: This is the lightship condition, ru: Это случай загрузки «судно порожнем»}
+    negated: {en: This is not the lightship condition, ru: Это не случай загрузки «судно порожнем»}
     key: lightship
     level: condition
     type: flag
@@ -356,14 +366,18 @@ inputs:
 
 quantities:
   witness.metacentre_is_unforeseen:
-    title: {en: Her dimensions do not tell her metacentre, ru: Размерения не определяют положения метацентра}
+    title:
+      en: The dimensions do not determine the height of the metacentre
+      ru: Размерения не определяют положения метацентра
     # A sunk dock has only her walls, and a trimaran only a part of her breadth.
     # A tanker's free surfaces may take metres off her GM, where another ship's take tenths.
     formula: >-
       first_given('floating-dock' in types, no) or first_given(block_coefficient < 0.3, no)
       or (not given(gm_solid) and first_given('tanker' in types, no))
   witness.metacentre_is_possible:
-    title: {en: KG and GM put her metacentre high enough, ru: По KG и GM метацентр лежит достаточно высоко}
+    title:
+      en: KG and GM give a plausible height of the metacentre
+      ru: Заданные величины дают правдоподобную аппликату метацентра
     # KB is at least half her draught, and BM is 0.07 to 0.095 of B² / d.
     formula: >-
       witness.metacentre_is_unforeseen
@@ -377,20 +391,20 @@ quantities:
       - {sample: low-metacentre, given: {kg: 2, types: [tanker]}, value: yes, source: her correction is not known}
       - {sample: low-metacentre, given: {kg: 2, gm_solid: 1, types: [tanker]}, value: no, source: 2 + 1 is under 3.5}
   rest_angle:
-    title: {en: Heel at which a curve of levers comes to rest, ru: Угол равновесия по диаграмме}
+    title: {en: Equilibrium angle of a righting lever curve, ru: Угол равновесия по диаграмме}
     symbol: θ_rest
     working: hidden
     takes: {levers: curve m}
     unit: deg
     formula: if levers(0) <= 0 then crossing(levers) else -crossing(mirror(levers))
   side:
-    title: {en: Side of the heel, ru: Борт наклонения}
+    title: {en: Side to which the ship heels, ru: Борт наклонения}
     labels:
       starboard: {en: starboard, ru: правый борт}
       port: {en: port, ru: левый борт}
     formula: "'starboard'"
   side_gz:
-    title: {en: Righting levers to the side judged, ru: Плечи остойчивости на рассматриваемый борт}
+    title: {en: Righting levers to the side considered, ru: Плечи остойчивости на рассматриваемый борт}
     symbol: {en: GZ, ru: l}
     unit: m
     formula: if side == 'port' then mirror(gz) else gz
@@ -398,7 +412,7 @@ quantities:
       - {given: {side: port, gz: {-10: -0.08, 0: 0.02, 10: 0.12}}, value: {0: -0.02, 10: 0.08}, source: -GZ(-θ)}
       - {given: {gz: {0: 0, 10: 0.12}}, value: {-10: -0.12}, source: An upright ship's curve is odd}
   side_flooding_angle:
-    title: {en: Angle of down-flooding to the side judged, ru: Угол заливания на рассматриваемый борт}
+    title: {en: Angle of down-flooding to the side considered, ru: Угол заливания на рассматриваемый борт}
     symbol: θ_f
     unit: deg
     formula: if side == 'port' then flooding_angle_port else flooding_angle_starboard
@@ -406,13 +420,13 @@ quantities:
       - {given: {side: port, flooding_angle_port: 33, flooding_angle_starboard: 47}, value: 33, source: The angle to port}
       - {given: {flooding_angle: 47}, value: 47, source: One angle serves both sides}
   equilibrium:
-    title: {en: Heel at rest towards the side judged, ru: Угол равновесия на рассматриваемый борт}
+    title: {en: Equilibrium angle to the side considered, ru: Угол равновесия на рассматриваемый борт}
     symbol: θ_e
     in_words: {en: the heel at which GZ passes through zero, ru: "угол, при котором l проходит через нуль"}
     unit: deg
     formula: rest_angle(side_gz)
   righting_lever:
-    title: {en: Righting levers as far as the angle of down-flooding, ru: Плечи остойчивости до угла заливания}
+    title: {en: Righting levers up to the angle of down-flooding, ru: Плечи остойчивости до угла заливания}
     symbol: {en: GZ_f, ru: l_f}
     unit: m
     formula: cut(side_gz, side_flooding_angle)

@@ -27,20 +27,20 @@ inputs:
       ballast: {en: ballast, ru: балласт}
       cargo: {en: cargo, ru: груз}
     stated: no
-  tank.whole_volume: {title: {en: Capacity, ru: Вместимость}, key: capacity, unit: m3, stated: no}
-  tank.stored_liquid: {title: {en: Liquid, ru: Жидкость}, key: liquid, type: text, stated: no}
+  tank.whole_volume: {title: {en: Capacity of the tank, ru: Вместимость цистерны}, key: capacity, unit: m3, stated: no}
+  tank.stored_liquid: {title: {en: Liquid in the tank, ru: Жидкость в цистерне}, key: liquid, type: text, stated: no}
   tank.density:
     title: {en: Density of the liquid, ru: Плотность жидкости}
     symbol: ρ_t
     unit: t/m3
     stated: no
   tank.fill:
-    title: {en: Filling by volume, ru: Заполнение по объёму}
+    title: {en: Filling of the tank by volume, ru: Заполнение цистерны по объёму}
     symbol: f_t
     unit: "%"
     stated: no
   tank.free_surface:
-    title: {en: Free surface that the condition asks for, ru: Заданный способ учёта свободной поверхности}
+    title: {en: Stated treatment of the free surface, ru: Заданный способ учёта свободной поверхности}
     working: hidden
     type: choice
     choices: [actual, max, by-rule]
@@ -49,10 +49,22 @@ inputs:
       max: {en: the greatest, ru: по наибольшему значению}
       by-rule: {en: as the rules prescribe, ru: по правилам}
     stated: no
-  tank.inertia: {title: {en: Inertia of the surface at its level, ru: Момент инерции поверхности при фактическом уровне}, symbol: i, unit: m4, stated: no}
-  tank.greatest_inertia: {title: {en: Greatest inertia of the surface, ru: Наибольший момент инерции поверхности}, symbol: i_max, unit: m4, stated: no}
+  tank.inertia:
+    title:
+      en: Moment of inertia of the free surface at the actual level
+      ru: Момент инерции свободной поверхности при фактическом уровне
+    symbol: i
+    unit: m4
+    stated: no
+  tank.greatest_inertia:
+    title: {en: Maximum moment of inertia of the free surface, ru: Наибольший момент инерции свободной поверхности}
+    symbol: i_max
+    unit: m4
+    stated: no
   tank.full_inertia:
-    title: {en: Inertia of the surface in a nominally full cargo tank, ru: Момент инерции поверхности в номинально полном грузовом танке}
+    title:
+      en: Moment of inertia of the free surface in a nominally full cargo tank
+      ru: Момент инерции свободной поверхности в номинально полном грузовом танке
     key: inertia_at
     symbol: i_98
     unit: m4
@@ -60,11 +72,11 @@ inputs:
     using: {fill: full_tank, heel: full_tank_heel}
   tank.shift_by_geometry:
     title:
-      en: The tank is corrected by the real shift of its liquid
+      en: The tank is corrected by the actual shift of the liquid
       ru: Цистерна учитывается по фактическому переливанию
     negated:
-      en: The tank is corrected by the inertia of its surface
-      ru: Цистерна учитывается по моменту инерции поверхности
+      en: The tank is corrected by the moment of inertia of the free surface
+      ru: Цистерна учитывается по моменту инерции свободной поверхности
     type: flag
     stated: no
   tank.shifting_moment:
@@ -75,7 +87,7 @@ inputs:
     stated: no
     using: {fill: "min(tank.fill, full_tank)"}
   tank.greatest_shifting_moment:
-    title: {en: Greatest shifting moment at any level, ru: Наибольший момент переливания при любом уровне}
+    title: {en: Maximum shifting moment at any level, ru: Наибольший момент переливания при любом уровне}
     symbol: m_θ_max
     type: curve
     unit: m4
@@ -93,12 +105,16 @@ quantities:
     examples:
       - {value: 5.0, source: "RS Part IV, 1.4.7.1.2; IS Code, B 3.1.2"}
   tank.at_greatest:
-    title: {en: The tank counts at its greatest correction, ru: Цистерна учитывается с наибольшей поправкой}
-    negated: {en: The tank counts at its actual level, ru: Цистерна учитывается по фактическому уровню}
+    title: {en: The tank is taken with its maximum correction, ru: Цистерна учитывается с наибольшей поправкой}
+    negated: {en: The tank is taken at its actual level, ru: Цистерна учитывается по фактическому уровню}
     formula: tank.free_surface == 'max' or (tank.kind == 'consumable' and tank.free_surface != 'actual')
     assumption:
-      en: Every consumable tank counts at its greatest correction, even empty or full, unless the condition says 'actual'.
-      ru: Каждая цистерна судовых запасов учитывается с наибольшей поправкой, даже пустая или полная, если в случае загрузки не указано 'actual'.
+      en: >-
+        Every consumable tank is taken with its maximum correction, even empty or full, unless the loading condition
+        asks for its actual level.
+      ru: >-
+        Каждая цистерна судовых запасов учитывается с наибольшей поправкой, даже пустая или полная, если в случае
+        загрузки не задан учёт по фактическому уровню.
   tank.counts:
     title: {en: The tank has a free surface to be counted, ru: Свободная поверхность учитывается}
     negated: {en: The tank has no free surface to be counted, ru: Свободная поверхность не учитывается}
@@ -124,7 +140,9 @@ quantities:
       - {given: {tank.kind: cargo, tank.free_surface: by-rule, tank.fill: 98, tank.density: 0.8, tank.full_inertia: 400}, value: 320,
          source: Nominally full from 98 %}
   tank.moment_of_its_liquid:
-    title: {en: Free-surface moment counted for all stores of its liquid, ru: Учтённый момент по всем цистернам той же жидкости}
+    title:
+      en: Free-surface moment counted for all consumable tanks of the same liquid
+      ru: Учтённый момент по всем цистернам той же жидкости
     unit: t m
     formula: sum(t.free_surface_moment for t in tanks where t.kind == 'consumable' and t.stored_liquid == tank.stored_liquid)
   tank.moment_left_out:
@@ -138,10 +156,14 @@ quantities:
       - {given: {tank.moment_of_its_liquid: 44, tank.density: 0.9, tank.greatest_inertia: 100}, value: 46, source: 90 - 44}
       - {given: {tank.moment_of_its_liquid: 45, tank.density: 0.9, tank.greatest_inertia: 100}, value: 0, source: Half of 90}
   tank.is_store_as_it_is:
-    title: {en: Holds stores and is taken at its actual level, ru: Содержит запасы и учтена по фактическому уровню}
+    title:
+      en: The tank holds stores and is taken at its actual level
+      ru: Цистерна содержит запасы и учтена по фактическому уровню
     formula: tank.free_surface == 'actual' and tank.kind == 'consumable' and tank.fill > 0
   stores_correction_left_out:
-    title: {en: Correction that 'actual' leaves out for one tank of stores, ru: Поправка одной цистерны запасов не учтена из-за 'actual'}
+    title:
+      en: Correction left out by taking a consumable tank at its actual level
+      ru: Поправка, не учтённая при расчёте цистерны запасов по фактическому уровню
     unit: m
     formula: >-
       max(joined([0], [t.moment_left_out for t in tanks where t.is_store_as_it_is])) / displacement
@@ -162,10 +184,12 @@ quantities:
     unit: t m
     formula: weights_free_surface_moment + sum(t.free_surface_moment for t in tanks where t.counts)
   shifted_tanks:
-    title: {en: Tanks corrected by the real shift, ru: "Цистерны, учитываемые по фактическому переливанию"}
+    title:
+      en: Tanks corrected by the actual shift of the liquid
+      ru: Цистерны, учитываемые по фактическому переливанию
     formula: "[t for t in tanks where t.shift_by_geometry and t.counts]"
   lever_loss:
-    title: {en: Loss of lever by free surfaces, ru: Поправка к плечам на свободные поверхности}
+    title: {en: Free-surface correction to the righting levers, ru: Поправка к плечам на свободные поверхности}
     symbol: {en: δGZ, ru: δl}
     unit: m
     formula: >-

@@ -4,6 +4,7 @@ include: [waterline, standard-labels]
 lists:
   weights:
     title: {en: Weights, ru: Статьи нагрузки}
+    entry_title: {en: weight, ru: статья нагрузки}
     entry: weight
     level: condition
     optional: yes
@@ -11,28 +12,32 @@ lists:
 
 inputs:
   weight.on_hook:
-    title: {en: It hangs on a hook, ru: Груз на гаке}
+    title: {en: The weight hangs on a hook, ru: Груз подвешен на гаке}
     type: flag
     trusted: What it marks is guarded as the load on the hook.
   weight.mass:
-    title: {en: Mass, ru: Масса}
+    title: {en: Mass of the weight, ru: Масса статьи нагрузки}
+    symbol: P_i
     unit: t
     trusted: "It is summed into the condition's displacement and centre, which have their own guards."
   weight.lcg:
-    title: {en: Longitudinal centre, ru: Абсцисса центра тяжести}
+    title: {en: Longitudinal centre of the weight, ru: Абсцисса центра тяжести статьи нагрузки}
+    symbol: x_i
     unit: m
     position: x
     trusted: "It is summed into the condition's displacement and centre, which have their own guards."
   weight.tcg:
-    title: {en: Transverse centre, ru: Ордината центра тяжести}
+    title: {en: Transverse centre of the weight, ru: Ордината центра тяжести статьи нагрузки}
+    symbol: y_i
     unit: m
     trusted: "It is summed into the condition's displacement and centre, which have their own guards."
   weight.vcg:
-    title: {en: Height of the centre, ru: Аппликата центра тяжести}
+    title: {en: Height of the centre of the weight, ru: Аппликата центра тяжести статьи нагрузки}
+    symbol: z_i
     unit: m
     trusted: "It is summed into the condition's displacement and centre, which have their own guards."
   hook_load:
-    title: {en: Load on the hook, ru: Груз на гаке}
+    title: {en: Mass of the load on the hook, ru: Масса груза на гаке}
     key: lift.load
     level: condition
     symbol: P_L
@@ -41,7 +46,9 @@ inputs:
     otherwise: hooked_mass
     bounds:
       - holds: "hook_load < displacement"
-        text: {en: "she displaces only {displacement} with it", ru: "водоизмещение вместе с ним всего {displacement}"}
+        text:
+          en: the displacement with the load is only {displacement}
+          ru: водоизмещение вместе с ним всего {displacement}
       - holds: "hook_load > 0 or not any(names_a_lift(s) for s in standard_labels)"
         text: {en: "its 'standard' names a lift", ru: "в 'standard' указан подъём"}
     witness:
@@ -58,7 +65,8 @@ inputs:
       - {given: {weights: [{mass: 99, on_hook: yes}], hook_load: 100}, outcome: pass, source: 1 % of 100 t}
       - {given: {weights: [{mass: 99, on_hook: yes}], hook_load: 100.1}, outcome: undetermined, source: 1 % of 100 t}
   hook_x:
-    title: {en: "Its point of suspension, forward", ru: Абсцисса точки подвеса}
+    title: {en: Longitudinal position of the point of suspension, ru: Абсцисса точки подвеса груза}
+    symbol: x
     key: lift.lcg
     level: condition
     unit: m
@@ -71,7 +79,9 @@ inputs:
         outcome: undetermined
         source: 0.2 m apart
   hook_y:
-    title: {en: "Its point of suspension, to port", ru: Ордината точки подвеса}
+    title:
+      en: Transverse position of the point of suspension, positive to port
+      ru: Ордината точки подвеса груза, положительная на левый борт
     key: lift.tcg
     level: condition
     symbol: y
@@ -84,7 +94,7 @@ inputs:
         outcome: undetermined
         source: 0.2 m apart
   hook_z:
-    title: {en: "Its point of suspension, up", ru: Аппликата точки подвеса}
+    title: {en: Height of the point of suspension above the baseline, ru: Аппликата точки подвеса груза}
     key: lift.vcg
     level: condition
     symbol: z
@@ -116,10 +126,10 @@ inputs:
         outcome: undetermined
         source: 1 % over 200 t m
   gz_after_drop:
-    title: {en: Righting levers after the drop, ru: Плечи остойчивости после обрыва груза}
+    title: {en: Righting levers after the loss of the load, ru: Плечи остойчивости после обрыва груза}
     level: condition
     type: curve
-    symbol: GZ_2
+    symbol: {en: GZ_2, ru: l_2}
     unit: m
     otherwise: "under('load-dropped', gz)"
     asked: yes
@@ -145,7 +155,7 @@ inputs:
         outcome: undetermined
         source: 100 t m to starboard gives the upright lever of -0.1 m
   flooding_angle_after_drop:
-    title: {en: Angle of down-flooding after the drop, ru: Угол заливания после обрыва груза}
+    title: {en: Angle of down-flooding after the loss of the load, ru: Угол заливания после обрыва груза}
     level: condition
     symbol: θ_f2
     unit: deg
@@ -154,7 +164,10 @@ inputs:
     otherwise: under('load-dropped', flooding_angle)
     witness: {tolerance: 2 deg, safe: lower}
   crane_heel_limit:
-    title: {en: Static heel that the crane's maker allows, ru: "Статический крен, допускаемый изготовителем крана"}
+    title:
+      en: Static heel allowed by the crane's manufacturer
+      ru: Статический крен, допускаемый изготовителем крана
+    symbol: {en: θ_cr, ru: θ_кр}
     unit: deg
     above: 0
     likely:
@@ -166,7 +179,10 @@ inputs:
       - {given: {crane_heel_limit: 15.1}, outcome: undetermined, source: the margin of this guard}
   working_trim_limit:
     key: crane_trim_limit
-    title: {en: Trim that the crane's maker allows at work, ru: "Дифферент, допускаемый изготовителем крана при работе"}
+    title:
+      en: Trim in operation allowed by the crane's manufacturer
+      ru: Дифферент, допускаемый изготовителем крана при работе
+    symbol: {en: ψ_cr, ru: ψ_кр}
     unit: deg
     above: 0
     likely:
@@ -227,14 +243,15 @@ quantities:
         source: (200 + 720) / 40
       - {given: {weights: none}, value: undetermined, says: mark a weight, source: nothing is on the hook}
   lifts:
-    title: {en: A condition has a load on a hook, ru: Есть случай с грузом на гаке}
+    title: {en: A loading condition has a load on a hook, ru: Есть случай загрузки с грузом на гаке}
+    negated: {en: No loading condition has a load on a hook, ru: Нет случая загрузки с грузом на гаке}
     formula: any(c.hook_load > 0 for c in conditions)
     examples:
       - {given: {hook_load: 0}, value: no, source: nothing is on the hook}
       - {given: {hook_load: 0.1}, value: yes, source: a load is on the hook}
   load_gz:
     title: {en: Righting levers toward the load, ru: Плечи остойчивости в сторону груза}
-    symbol: GZ_1
+    symbol: {en: GZ_1, ru: l_1}
     unit: m
     formula: if hook_y > 0 then mirror(gz) else gz
     examples:
@@ -243,15 +260,17 @@ quantities:
         source: a lift on the centreline is judged to starboard
       - {given: {hook_y: 1, gz: *listed}, value: {0: -0.1}, source: the mirror image}
   dropped_gz:
-    title: {en: "Righting levers after the drop, away from the load", ru: "Плечи после обрыва, в сторону от груза"}
-    symbol: GZ_2
+    title:
+      en: Righting levers after the loss of the load, away from the load
+      ru: Плечи остойчивости после обрыва груза, в сторону от груза
+    symbol: {en: GZ_2, ru: l_2}
     unit: m
     formula: if hook_y > 0 then gz_after_drop else mirror(gz_after_drop)
     examples:
       - {given: {hook_y: 0, gz_after_drop: *listed}, value: {0: -0.1}, source: the mirror image}
       - {given: {hook_y: 1, gz_after_drop: *listed}, value: {0: 0.1}, source: away from a load to port is to starboard}
   dropped_heel:
-    title: {en: Heel at rest after the drop, ru: Статический крен после обрыва}
+    title: {en: Equilibrium angle after the loss of the load, ru: Статический угол крена после обрыва груза}
     symbol: θ_e2
     unit: deg
     formula: rest_angle(dropped_gz)
@@ -262,6 +281,6 @@ quantities:
 
 what_ifs:
   load-dropped:
-    title: {en: after the load drops, ru: после обрыва груза}
+    title: {en: after the loss of the load, ru: после обрыва груза}
     clause: ""
     add: [{name: {en: Dropped load, ru: Оборвавшийся груз}, mass: -hook_load, lcg: hook_x, tcg: hook_y, vcg: hook_z}]

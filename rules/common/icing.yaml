@@ -34,7 +34,7 @@ inputs:
     likely:
       - holds: icing_deck_area >= length * breadth / 4
         text:
-          en: her open decks, seen from above, cover most of her length by her breadth
+          en: exposed decks, seen in plan, cover most of the length times the breadth
           ru: открытые палубы в плане занимают большую часть произведения длины на ширину
     examples:
       - {given: {length: 100, breadth: 16, icing_deck_area: 400}, outcome: pass, source: a quarter of L B}
@@ -55,7 +55,9 @@ inputs:
       - {given: {depth: 8, icing_deck_height: 9}, outcome: pass, source: above the deck}
       - {given: {depth: 8, icing_deck_height: 1}, outcome: undetermined, source: measured from the deck}
   framing_ice_mass:
-    title: {en: Ice between frames that stand outside the deck, ru: Лёд между балками наружного набора палубы}
+    title:
+      en: Mass of ice between the frames of external deck framing
+      ru: Масса льда между балками наружного набора палубы
     symbol: P_fr
     unit: t
     min: 0
@@ -91,25 +93,26 @@ inputs:
 
 tables:
   icing_shares:
-    title: {en: Share of the full allowance, ru: Доля полной нормы}
+    title: {en: Share of the full icing allowance, ru: Доля полной нормы обледенения}
     clause: ""
     rows: {none: 0, half: 0.5, full: 1}
 
 quantities:
   iced:
-    title: {en: Ice is aboard, ru: Судно обледенело}
-    negated: {en: No ice is aboard, ru: Обледенения нет}
+    title: {en: The ship is iced, ru: Судно имеет обледенение}
+    negated: {en: The ship is not iced, ru: Обледенения нет}
     formula: ice_included and icing != 'none'
   ice_to_add:
-    title: {en: Ice is to be added, ru: Лёд добавляется расчётом}
+    title: {en: Ice is to be added by calculation, ru: Лёд добавляется расчётом}
+    negated: {en: No ice is to be added by calculation, ru: Лёд расчётом не добавляется}
     formula: icing != 'none' and not ice_included
   icing_share:
-    title: {en: Share of the full allowance, ru: Доля полной нормы}
+    title: {en: Share of the full icing allowance, ru: Доля полной нормы обледенения}
     symbol: k_ice
     when_several: greatest
     formula: icing_shares(icing)
   deck_ice:
-    title: {en: Ice on the decks, ru: Лёд на палубах}
+    title: {en: Mass of ice on the decks, ru: Масса льда на палубах}
     symbol: P_deck
     unit: t
     formula: icing_share * 30 kg/m2 * icing_deck_area + framing_ice_mass
@@ -124,7 +127,7 @@ quantities:
     unit: m2
     formula: least_windage_area * (if windage_allowance_included then 1 else 1.05)
   side_ice:
-    title: {en: Ice on the windage area, ru: Лёд на площади парусности}
+    title: {en: Mass of ice on the windage area, ru: Масса льда на площади парусности}
     symbol: P_side
     unit: t
     formula: icing_share * 15 kg/m2 * side_ice_area
@@ -148,7 +151,7 @@ quantities:
         value: 8.4
         source: 8400 m3 over 1000 m2
   cargo_side_ice:
-    title: {en: Ice on the side of the deck cargo, ru: Лёд на боковой поверхности палубного груза}
+    title: {en: Mass of ice on the side of the deck cargo, ru: Масса льда на боковой поверхности палубного груза}
     symbol: P_cs
     unit: t
     formula: icing_share * 15 kg/m2 * cargo_windage_area
@@ -156,12 +159,13 @@ quantities:
       - {given: {types: [supply], icing: full, cargo_windage_area: 600}, value: 9, source: 15 kg on each of 600 m2}
   cargo_top_is_iced:
     title: {en: The top of the deck cargo is given, ru: Верхняя поверхность палубного груза задана}
+    negated: {en: The top of the deck cargo is not given, ru: Верхняя поверхность палубного груза не задана}
     formula: given(icing_cargo_area) or given(icing_cargo_height)
   cargo_top_is_wanted:
     title: {en: The top of the deck cargo ices as a deck, ru: Верх палубного груза обледеневает как палуба}
     formula: "'supply' in types and cargo_windage_area > 0"
   cargo_top_ice:
-    title: {en: Ice on the top of the deck cargo, ru: Лёд на верхней поверхности палубного груза}
+    title: {en: Mass of ice on the top of the deck cargo, ru: Масса льда на верхней поверхности палубного груза}
     symbol: P_top
     unit: t
     formula: if cargo_top_is_iced then icing_share * 30 kg/m2 * icing_cargo_area else 0
@@ -187,8 +191,8 @@ quantities:
       if cargo_top_ice > 0 then icing_deck_height + cargo_top_ice * (icing_cargo_height - icing_deck_height) / deck_ice
       else icing_deck_height
     assumption:
-      en: Without 'icing_cargo_area', the ice on any deck cargo lies at the height of the deck.
-      ru: Без 'icing_cargo_area' лёд на палубном грузе принят на высоте палубы.
+      en: Unless the top of the deck cargo is given, the ice on it is taken at the height of the deck.
+      ru: Если верхняя поверхность палубного груза не задана, лёд на ней принят на высоте палубы.
     examples:
       - given: {deck_ice: 30, icing_deck_height: 8, cargo_top_ice: 6, icing_cargo_height: 13}
         value: 9
@@ -217,5 +221,9 @@ what_ifs:
         vcg: cargo_side_ice_height
     repeats: [general, all]
     assumption:
-      en: Ice is added in the conditions that have an icing allowance, and leaves the LCG where it is.
-      ru: Лёд добавляется в случаях загрузки, для которых задана норма обледенения, и не меняет абсциссу центра тяжести.
+      en: >-
+        Ice is added only in those loading conditions that have an icing allowance and do not already include the ice.
+        It does not move the longitudinal centre of gravity.
+      ru: >-
+        Лёд добавляется только в тех случаях загрузки, для которых задана норма обледенения и лёд ещё не учтён в
+        нагрузке. Абсциссу центра тяжести он не изменяет.

@@ -3,7 +3,8 @@ include: [hook-load]
 
 inputs:
   sheltered:
-    title: {en: The lift is in sheltered water, ru: Подъём на защищённой акватории}
+    title: {en: The lift takes place in sheltered water, ru: Подъём выполняется на защищённой акватории}
+    negated: {en: The lift takes place in exposed water, ru: Подъём выполняется на открытой акватории}
     level: either
     type: flag
     default: no
@@ -18,33 +19,38 @@ inputs:
     trusted: It is a limit that she is held to. In a smaller unit it would ask more freeboard.
     descriptive: yes
   lift_wind_lever:
-    title: {en: Lever of the wind to which the lift is limited, ru: "Плечо ветра, которым ограничен подъём"}
+    title: {en: Heeling lever of the limiting wind for the lift, ru: "Кренящее плечо от ветра, предельного для подъёма"}
     level: either
     symbol: l_w
     unit: m
     above: 0
     trusted: It is a limit that she is held to. A pack that knows her windage holds it against that.
   gear_moment:
-    title: {en: Heeling moment from slewing the gear itself, ru: Кренящий момент от поворота самого устройства}
+    title:
+      en: Heeling moment from slewing the lifting gear itself
+      ru: Кренящий момент от поворота самого грузоподъёмного устройства
+    symbol: {en: M_gear, ru: M_устр}
     key: lift.gear_moment
     level: condition
     unit: t m
     min: 0
     trusted: It can only bring a lift under the criteria.
   lift_freeboard:
-    title: {en: "Least freeboard, heeled and trimmed", ru: Наименьший надводный борт с креном и дифферентом}
+    title:
+      en: Least freeboard during the lift, with heel and trim
+      ru: Наименьший надводный борт при подъёме с учётом крена и дифферента
     level: condition
     symbol: f_min
     unit: m
     otherwise: (freeboard - abs(trim) / 2) * cos(lift_heel) - breadth / 2 * abs(sin(lift_heel))
     assumption:
-      en: Without 'lift_freeboard', the deck is taken as a rectangle at the moulded depth.
-      ru: Без 'lift_freeboard' палуба принята прямоугольной на высоте борта.
+      en: Unless the least freeboard is given, the deck is taken as a rectangle at the moulded depth.
+      ru: Если наименьший надводный борт не задан, палуба принята прямоугольной на высоте борта.
     witness:
       formula: freeboard * cos(lift_heel) - breadth / 2 * abs(sin(lift_heel))
       tolerance: 0.3 m
       safe: lower
-      title: {en: her side amidships, ru: борт на миделе}
+      title: {en: the freeboard amidships, ru: борт на миделе}
     examples:
       - given: {freeboard: 2, breadth: 10, heel: 0, lift_freeboard: 2.3}
         outcome: pass
@@ -60,8 +66,8 @@ quantities:
     unit: t m
     formula: max(hook_load * abs(hook_y) + first_given(gear_moment, 0), -displacement * load_gz(0 deg))
     assumption:
-      en: Without 'lift.gear_moment', the gear's own moment shows only in her list toward the load.
-      ru: Без 'lift.gear_moment' момент самого устройства учитывается только по крену в сторону груза.
+      en: Unless the moment of the lifting gear is given, it is counted only through the ship's list toward the load.
+      ru: Если момент грузоподъёмного устройства не задан, он учитывается только по крену судна в сторону груза.
     examples:
       - {sample: triangle, given: {hook_load: 10, hook_y: 8, gear_moment: 30}, value: 110, source: 10 * 8 + 30}
       - {sample: lift, given: {hook_load: 5}, value: 100, source: 1000 t with an upright lever of 0.1 m}
@@ -70,7 +76,12 @@ quantities:
         value: 1
         source: her list is away from the load
   heavy_lift:
-    title: {en: The lift is heavy enough for these criteria, ru: Подъём подпадает под эти критерии}
+    title:
+      en: The lift is heavy enough for the lifting criteria to apply
+      ru: На подъём распространяются критерии для подъёмных операций
+    negated:
+      en: The lifting criteria do not apply to this lift
+      ru: Критерии для подъёмных операций на этот подъём не распространяются
     formula: >-
       hook_load > 0 and (lift_moment > 0.67 * displacement * gm * (freeboard - abs(first_given(trim, 0)) / 2) / breadth
       or hook_load * (hook_z - kg) > 0.01 * (displacement * kg - hook_load * hook_z))
@@ -103,31 +114,31 @@ quantities:
       - {sample: lift, given: {hook_load: 0, lift_moment: 500}, value: no, source: nothing is on the hook}
       - {sample: lift, given: {hook_load: 0.001, lift_moment: 500}, value: yes, source: *moment}
   lift_trim:
-    title: {en: Trim with the load, ru: Угол дифферента с грузом}
+    title: {en: Angle of trim with the load, ru: Угол дифферента с грузом}
     symbol: ψ
     unit: deg
     formula: atan(abs(trim) / first_given(lpp, length))
     examples: [{given: {trim: -2, lpp: 50}, value: 2.2906, source: atan 0.04}]
   lift_trim_limit:
-    title: {en: Permitted trim, ru: Допустимый дифферент}
+    title: {en: Permissible angle of trim, ru: Допустимый угол дифферента}
     symbol: ψ_lim
     unit: deg
     cases:
       - {when: given(working_trim_limit) or lift_trim > 1 deg, formula: working_trim_limit}
       - {when: otherwise, certainty: assumed, formula: "min(1 deg, crane_heel_limit)"}
     assumption:
-      en: Without 'crane_trim_limit', a trim of up to 1° is taken to be one that the crane's maker allows.
-      ru: Без 'crane_trim_limit' дифферент до 1° считается допускаемым изготовителем крана.
+      en: Unless a limit is given, the crane's manufacturer is taken to allow a trim of up to 1°.
+      ru: Если предел не задан, дифферент до 1° считается допускаемым изготовителем крана.
   lift_heel:
-    title: {en: Heel with the load, ru: Крен с грузом}
-    symbol: θ_e
+    title: {en: Angle of heel with the load, ru: Угол крена с грузом на гаке}
+    symbol: θ_L
     unit: deg
     formula: "min(abs(heel), 90 deg)"
     warn:
       - when: given(working_trim_limit) and lift_trim > working_trim_limit
         text:
-          en: "her trim of {lift_trim} is beyond the crane's limit of {working_trim_limit}"
-          ru: "дифферент {lift_trim} превышает допустимый для крана {working_trim_limit}"
+          en: the trim of {lift_trim} is beyond the crane's limit of {working_trim_limit}
+          ru: дифферент {lift_trim} превышает допустимый для крана {working_trim_limit}
     examples:
       - given: {heel: -4, lift_trim: 2.1, working_trim_limit: 2}
         value: 4
@@ -143,17 +154,19 @@ quantities:
     unit: m
     formula: if deck_edge_angle > 0 then lift_freeboard else min(lift_freeboard, 0)
   lift_wind_end:
-    title: {en: End of the areas under wind, ru: Граница площадей при ветре}
+    title: {en: Limiting angle of the areas under wind, ru: "Угол, ограничивающий площади при ветре"}
     symbol: θ_2
     unit: deg
     formula: "min(recrossing(side_gz, lift_wind_lever, equilibrium), vanishing_angle)"
   drop_start:
-    title: {en: "Heel before the drop, away from the load", ru: "Крен до обрыва, в сторону от груза"}
+    title:
+      en: Angle of heel before the loss of the load, positive away from the load
+      ru: Угол крена до обрыва груза, положительный в сторону от груза
     symbol: θ_1
     unit: deg
     formula: -rest_angle(load_gz)
   drop_end:
-    title: {en: End of area 2, ru: Граница площади 2}
+    title: {en: Limiting angle of area 2, ru: "Угол, ограничивающий площадь 2"}
     symbol: θ_2
     unit: deg
     formula: "min(90 deg, recrossing(dropped_gz, 0, dropped_heel), flooding_angle_after_drop)"

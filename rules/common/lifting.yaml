@@ -8,14 +8,16 @@ sections:
     title: {en: Lifting, ru: Подъёмные операции}
     clause: ""
     applies: lifts
-    reason: {en: no condition has a load on a hook, ru: нет случая загрузки с грузом на гаке}
+    reason: {en: no loading condition has a load on a hook, ru: нет случая загрузки с грузом на гаке}
 
 criteria:
   lift-heel:
     title: {en: Heel within the crane's limit, ru: "Крен в пределах, допустимых для крана"}
     clause: ""
     applies: heavy_lift
-    reason: &light {en: no heavy lift, ru: нет подъёма тяжёлого груза}
+    reason: &light
+      en: no heavy load is lifted in this loading condition
+      ru: в этом случае загрузки нет подъёма тяжёлого груза
     require: lift_heel <= crane_heel_limit
     examples:
       - {sample: lift, alone: yes, actual: 5, required: "<= 6", outcome: pass, source: 0.1 m at 0.02 m a degree}
@@ -42,12 +44,12 @@ criteria:
         outcome: fail
         source: "RS Part IV of 2024, 4.1.3.2.2 in Russian"
   lift-deck-dry:
-    title: {en: The deck edge stays dry, ru: Кромка палубы не входит в воду}
+    title: {en: The deck edge is not immersed, ru: Кромка палубы не входит в воду}
     clause: ""
     applies: heavy_lift and given(lift_wind_lever)
     reason: &unlimited
-      en: no heavy lift under a stated limit of wind
-      ru: нет подъёма с заданным ограничением по ветру
+      en: no heavy load is lifted under a stated limit of wind
+      ru: нет подъёма тяжёлого груза с заданным ограничением по ветру
     require: lift_heel <= deck_edge_angle
     examples:
       - sample: lift
@@ -62,15 +64,15 @@ criteria:
         outcome: fail
         source: a heel of 5 degrees
   lift-ends-dry:
-    title: {en: The deck stays dry at the ends, ru: Палуба в оконечностях не входит в воду}
+    title: {en: The deck is not immersed at the ends, ru: Палуба в оконечностях не входит в воду}
     clause: ""
     applies: heavy_lift
     reason: *light
     # A deck that is under water upright has an angle of immersion of nil, which a heel of nil would meet.
     require: lift_end_freeboard > 0
     advice:
-      en: "if her deck has sheer or narrows, give 'lift_freeboard'"
-      ru: "если палуба имеет седловатость или сужается, задайте 'lift_freeboard'"
+      en: if the deck has sheer or narrows, give 'lift_freeboard'
+      ru: если палуба имеет седловатость или сужается, задайте 'lift_freeboard'
     examples:
       - {sample: lift, given: {trim: 2}, alone: yes, actual: 0.5604, required: "> 0", outcome: pass,
          source: (2 - 1) cos 5 - 5 sin 5}
@@ -135,7 +137,7 @@ criteria:
         outcome: fail
         source: 10 * 0.2 / 2 m deg
   drop-ratio:
-    title: {en: Reserve after the load drops, ru: Запас при обрыве груза}
+    title: {en: Reserve of stability after the loss of the load, ru: Запас остойчивости при обрыве груза}
     clause: ""
     applies: heavy_lift
     reason: *light
@@ -213,7 +215,7 @@ criteria:
       - {sample: lift, given: {lift_trim: 1.01}, alone: yes, missing: crane_trim_limit, outcome: undetermined,
          source: the assumption}
   drop-margin:
-    title: {en: Spare area after the load drops, ru: Избыток площади при обрыве груза}
+    title: {en: Excess of area after the loss of the load, ru: Избыток площади при обрыве груза}
     clause: ""
     applies: heavy_lift
     reason: *light
@@ -271,12 +273,12 @@ attestations:
 diagrams:
   lift-wind:
     title: {en: Lift under wind, ru: Подъём при ветре}
-    x: &heel {title: {en: Heel, ru: Крен}, unit: deg}
+    x: &heel {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: &lever {title: {en: Lever, ru: Плечо}, unit: m}
     to: 60 deg
     layers:
       - {draw: area, label: A_RL, y: side_gz, from: equilibrium, to: lift_wind_end}
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: lift_wind_lever}
   load-drop:
     title: {en: Loss of the load, ru: Обрыв груза}
@@ -287,7 +289,7 @@ diagrams:
     layers:
       - {draw: area, label: "1", y: dropped_gz, from: drop_start, to: dropped_heel}
       - {draw: area, label: "2", y: dropped_gz, from: dropped_heel, to: drop_end}
-      - {draw: line, label: {en: GZ after the drop, ru: GZ после обрыва}, y: dropped_gz}
+      - {draw: line, label: {en: GZ after the loss of the load, ru: l после обрыва груза}, y: dropped_gz}
 
 samples:
   lift:

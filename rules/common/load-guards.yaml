@@ -11,28 +11,30 @@ inputs:
     stated: no
     using: {deck: witness.deck_level}
   witness.loose_moment:
-    title: {en: Its moment about the baseline, ru: Её момент относительно основной плоскости}
+    title:
+      en: Moment of the weights and of any hold on deck about the baseline
+      ru: Момент статей нагрузки и палубных грузовых мест относительно основной плоскости
     key: loose_moment
     level: condition
     unit: t m
     stated: no
     using: {deck: witness.deck_level}
   witness.high_moment:
-    title: {en: Moment of those above the middle of her holds, ru: Момент статей выше середины трюмов}
+    title: {en: Moment of the weights above the middle of the holds, ru: Момент статей выше середины трюмов}
     key: loose_moment_above
     level: condition
     unit: t m
     stated: no
     using: {deck: witness.deck_level, level: witness.hold_level}
   witness.mass_on_deck:
-    title: {en: The part of it that lies on deck, ru: "Её часть, расположенная на палубе"}
+    title: {en: Mass of the weights on deck, ru: "Масса статей нагрузки, расположенных на палубе"}
     key: mass_on_deck
     level: condition
     unit: t
     stated: no
     using: {deck: witness.deck_level}
   witness.has_holds:
-    title: {en: The file lists her holds, ru: В файле перечислены трюмы}
+    title: {en: The file lists the holds, ru: В файле перечислены трюмы}
     key: has_holds
     type: flag
     stated: no
@@ -50,7 +52,9 @@ inputs:
     unit: m
     stated: no
   witness.bulk_centre_drop:
-    title: {en: The same among cargoes of one density, ru: То же для однородных грузов}
+    title:
+      en: Most that the stated centre of a homogeneous cargo lies under that of its stow
+      ru: Наибольшее понижение центра однородного груза в трюме
     key: uniform_centre_drop
     level: condition
     unit: m
@@ -58,7 +62,7 @@ inputs:
 
 quantities:
   witness.bottom_level:
-    title: {en: Height under which a tank's centre is in her bottom, ru: Наибольшая аппликата центра днищевой цистерны}
+    title: {en: Height under which a tank's centre is in the bottom, ru: Наибольшая аппликата центра днищевой цистерны}
     unit: m
     formula: 0.15 * depth
     examples: [{given: {depth: 10}, value: 1.5, source: the middle of a double bottom of 3 m}]
@@ -80,25 +84,25 @@ quantities:
 
 guards:
   timber-in-weights:
-    title: {en: Her weights include the timber, ru: Палубный лес входит в статьи нагрузки}
+    title: {en: The weights include the timber, ru: Палубный лес входит в статьи нагрузки}
     of: [timber_mass]
     when: witness.from_weights and witness.mass_on_deck < timber_mass / 2
     bounds:
       # One weight may stand for all her cargo. The rest of it then lies no lower than the baseline.
       - holds: witness.loose_mass >= 0.9 * timber_mass and witness.loose_moment >= timber_mass * witness.deck_level
         text:
-          en: her weights do not hold it, and 'timber' adds no mass; list it under 'weights' too
+          en: the weights do not include it, and 'timber' adds no mass; list it under 'weights' too
           ru: в статьях нагрузки его нет, а 'timber' массу не добавляет; внесите его и в 'weights'
       - holds: >-
           witness.loose_mass < 0.9 * timber_mass
           or witness.high_moment >= timber_mass * (first_given(timber_vcg, depth) - witness.hold_level)
         text:
-          en: her weights lie too low to hold it; list the timber on deck as a weight of its own
+          en: the weights lie too low to hold it; list the timber on deck as a weight of its own
           ru: статьи нагрузки лежат слишком низко, чтобы включать его; внесите палубный лес отдельной статьёй
     warn:
       - when: witness.loose_mass >= 0.9 * timber_mass
         text:
-          en: "'timber' adds no mass, and only {witness.mass_on_deck} of her weights lie on deck; see that they hold it"
+          en: "'timber' adds no mass, and only {witness.mass_on_deck} of the weights lie on deck; see that they hold it"
           ru: "'timber' массу не добавляет, а на палубе лишь {witness.mass_on_deck}; проверьте, учтён ли лес"
     examples:
       - {sample: lumped-cargo, outcome: pass, says: adds no mass, source: 500 t at 9 m}
@@ -117,14 +121,14 @@ guards:
       - {sample: lumped-cargo, given: {witness.loose_mass: 449, witness.high_moment: 0}, outcome: undetermined,
          does_not_say: too low, source: under 0.9 x 500}
   hold-heights:
-    title: {en: Heights in her holds are from the baseline, ru: Аппликаты в трюмах отсчитаны от основной плоскости}
+    title: {en: Heights in the holds are from the baseline, ru: Аппликаты в трюмах отсчитаны от основной плоскости}
     of: [kg]
     when: witness.has_holds
     bounds:
       # No double bottom is so shallow.
       - holds: witness.floor_over_tank >= 0.3 m
         text:
-          en: a hold begins at her keel, where she has a tank; measure its heights from the baseline, not the tank top
+          en: a hold begins at the keel, where there is a tank; measure its heights from the baseline, not the tank top
           ru: трюм начинается от киля, где есть цистерна; отсчитывайте от основной плоскости, а не от второго дна
       # A level stow has the lowest centre that its volume can have. A tank top lies at about a tenth of her depth.
       - holds: witness.bulk_centre_drop <= 5 % * depth
@@ -154,30 +158,30 @@ guards:
       - {sample: in-holds, given: {witness.floor_over_tank: 0.29}, outcome: undetermined, source: under 0.3 m}
       - {sample: in-holds, given: {witness.bulk_centre_drop: 0.51}, outcome: undetermined, source: over 5 % of 10 m}
   ice-in-weights:
-    title: {en: Her weights include the ice, ru: Лёд входит в статьи нагрузки}
+    title: {en: The weights include the ice, ru: Лёд входит в статьи нагрузки}
     of: [ice_included]
     when: witness.from_weights and iced
     bounds:
       - holds: witness.loose_mass >= deck_ice / 2
         text:
-          en: her decks take {deck_ice} of ice, and all her weights are {witness.loose_mass}; remove the key
+          en: the decks take {deck_ice} of ice, and all the weights are {witness.loose_mass}; remove the key
           ru: льда на палубах {deck_ice}, а всех статей нагрузки {witness.loose_mass}; уберите этот ключ
     warn:
       - when: witness.mass_on_deck < deck_ice / 2 <= witness.loose_mass
         text:
-          en: "'ice_included' adds no ice: her decks take {deck_ice}, and only {witness.mass_on_deck} lie on them"
+          en: "'ice_included' adds no ice: the decks take {deck_ice}, and only {witness.mass_on_deck} lie on them"
           ru: "при 'ice_included' лёд не добавляется: его масса {deck_ice}, а на палубе лишь {witness.mass_on_deck}"
     examples:
       - {sample: said-to-be-iced, given: {witness.loose_mass: 15}, outcome: pass, says: adds no ice, source: 30 t / 2}
       - {sample: said-to-be-iced, given: {witness.loose_mass: 14}, outcome: undetermined, source: under half of 30 t}
   pipes-in-weights:
-    title: {en: Her weights include the pipes, ru: Трубы входят в статьи нагрузки}
+    title: {en: The weights include the pipes, ru: Трубы входят в статьи нагрузки}
     of: [pipe_volume]
     when: witness.from_weights
     warn:
       - when: witness.mass_on_deck == 0
         text:
-          en: "'pipes' adds only the water in them, and none of her weights lies on deck"
+          en: "'pipes' adds only the water in them, and none of the weights lies on deck"
           ru: "'pipes' добавляет только воду в трубах, а на палубе нет ни одной статьи нагрузки"
     examples:
       - given: {witness.from_weights: yes, pipe_volume: 100, witness.mass_on_deck: 0}
@@ -185,7 +189,7 @@ guards:
         says: only the water
         source: her deck is bare
   passengers-in-weights:
-    title: {en: Her weights include her passengers, ru: Пассажиры входят в статьи нагрузки}
+    title: {en: The weights include the passengers, ru: Пассажиры входят в статьи нагрузки}
     of: [passengers]
     warn:
       - when: >-
@@ -222,7 +226,7 @@ guards:
           not (witness.is_labelled('full-100', 'full-10') or witness.is_labelled('timber-100', 'timber-10')
           or witness.is_labelled('deck-cargo-100', 'deck-cargo-10'))
         text:
-          en: its 'standard' has cargo; 'ballast' means that she has none, not that she has water ballast
+          en: its 'standard' has cargo; 'ballast' means that there is no cargo, not that there is water ballast
           ru: метка 'standard' называет случай с грузом; 'ballast' означает отсутствие груза, а не наличие балласта
     examples:
       - {given: {types: [ro-ro], ballast: yes, standard: [empty-10]}, outcome: pass, source: no cargo}
@@ -234,7 +238,7 @@ guards:
       - holds: >-
           not witness.is_labelled('passengers-100', 'passengers-10') or not crowd_goes_unjudged or given(passengers)
         text:
-          en: it has passengers; give their number, or add 'passenger' to her types
+          en: it has passengers; give their number, or add 'passenger' to the ship's types
           ru: это случай с пассажирами; задайте их число или добавьте тип 'passenger'
       - holds: >-
           not (witness.is_labelled('timber-100', 'timber-10')
@@ -244,14 +248,14 @@ guards:
           en: "it has timber; give 'timber', or say 'timber_on_deck: no'"
           ru: "это случай с лесом; задайте 'timber' или укажите 'timber_on_deck: no'"
       - holds: not witness.is_labelled('anchor-deepest-67', 'anchor-lightest-10') or 'anchor-handler' in types
-        text: {en: add 'anchor-handler' to her types, ru: добавьте тип 'anchor-handler'}
+        text: {en: add 'anchor-handler' to the ship's types, ru: добавьте тип 'anchor-handler'}
       - holds: not witness.is_labelled('working-100', 'working-10') or 'dredger' in types
-        text: {en: add 'dredger' to her types, ru: добавьте тип 'dredger'}
+        text: {en: add 'dredger' to the ship's types, ru: добавьте тип 'dredger'}
       - holds: >-
           not (witness.is_labelled('catch-full-10', 'catch-fifth-10')
           or witness.is_labelled('leaving-grounds', 'on-grounds'))
           or 'fishing' in types or 'factory' in types
-        text: {en: add 'fishing' to her types, ru: добавьте тип 'fishing'}
+        text: {en: add 'fishing' to the ship's types, ru: добавьте тип 'fishing'}
     examples:
       - {given: {types: [passenger], standard: [passengers-10]}, outcome: pass, source: she is of that type}
       - {given: {types: [ro-ro], standard: [passengers-10]}, outcome: undetermined, source: nobody would crowd}

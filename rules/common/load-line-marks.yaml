@@ -161,12 +161,14 @@ quantities:
       - {given: {summer_displacement: 4980, tonnes_per_cm: 10.1}, value: 123.27, source: 4980 / 40.4}
       - {given: {summer_draught: 4.8}, value: 100, source: 4800 / 48}
   freshness:
-    title: {en: Share of the allowance that the water earns, ru: Доля поправки на пресную воду}
+    title: {en: Share of the fresh water allowance that applies, ru: Доля поправки на пресную воду}
     clause: LL Art. 12(2)
     symbol: k_ρ
     formula: clamp((salt_water - water_density) / (salt_water - 1 t/m3), 0, 1)
     assumption:
-      en: Water denser than 1.025 t/m³ moves no load line, and water lighter than 1.000 t/m³ earns no more than fresh.
+      en: >-
+        In water denser than 1.025 t/m³ the load line is not moved, and in water lighter than 1.000 t/m³ the allowance
+        is that for fresh water.
       ru: В воде плотнее 1,025 т/м³ марка не смещается, а в воде легче 1,000 т/м³ поправка та же, что в пресной.
     examples:
       - {given: {water_density: 1.015}, value: 0.4, source: 0.010 / 0.025}

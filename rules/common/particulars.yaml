@@ -22,7 +22,7 @@ inputs:
       special-purpose: {en: special purpose ship, ru: судно специального назначения}
       tug: {en: tug, ru: буксир}
       escort-tug: {en: escort tug, ru: эскортный буксир}
-      anchor-handler: {en: anchor handling vessel, ru: судно для работы с якорями}
+      anchor-handler: {en: anchor handling vessel, ru: судно для обслуживания якорей}
       dredger: {en: dredger, ru: судно дноуглубительного флота}
       container: {en: container ship, ru: контейнеровоз}
       supply: {en: supply vessel, ru: судно обеспечения}
@@ -53,7 +53,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: contract_date <= delivery_date
-      text: {en: "she was delivered before it, on {delivery_date}", ru: "судно поставлено раньше, {delivery_date}"}
+      text: {en: "the ship was delivered earlier, on {delivery_date}", ru: "судно поставлено раньше, {delivery_date}"}
     examples:
       - {given: {contract_date: 2020-01-02, delivery_date: 2020-01-01}, outcome: undetermined, source: Order of events}
       - {given: {contract_date: 2020-01-01, delivery_date: 2020-01-01}, outcome: pass, source: Order of events}
@@ -63,12 +63,14 @@ inputs:
     descriptive: yes
     bounds:
       holds: keel_date <= delivery_date
-      text: {en: "she was delivered before it, on {delivery_date}", ru: "судно поставлено раньше, {delivery_date}"}
+      text: {en: "the ship was delivered earlier, on {delivery_date}", ru: "судно поставлено раньше, {delivery_date}"}
     warn:
       - when: add_months(keel_date, 12) < contract_date
         text:
-          en: the keel date, {keel_date}, is over a year before the contract; rules that go by the keel take it as it is
-          ru: дата закладки киля, {keel_date}, более чем на год раньше контракта; правила, зависящие от неё, принимают её как есть
+          en: the keel date, {keel_date}, is over a year before the contract; rules that depend on it use it as given
+          ru: >-
+            дата закладки киля, {keel_date}, более чем на год раньше даты контракта; в правилах, зависящих от неё, она
+            принята как задана
     examples:
       - {given: {keel_date: 2020-01-02, delivery_date: 2020-01-01}, outcome: undetermined, source: Order of events}
       - {given: {keel_date: 2020-01-01, delivery_date: 2020-01-01}, outcome: pass, source: Order of events}
@@ -87,7 +89,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: 0.75 * lpp <= length <= 1.25 * lpp
-      text: {en: "her length between perpendiculars is {lpp}", ru: "длина между перпендикулярами равна {lpp}"}
+      text: {en: "the length between perpendiculars is {lpp}", ru: "длина между перпендикулярами равна {lpp}"}
     examples:
       - {given: {length: 75, lpp: 100}, outcome: pass, source: Three quarters of 100 m}
       - {given: {length: 74.9, lpp: 100}, outcome: undetermined, source: Three quarters of 100 m}
@@ -110,7 +112,7 @@ inputs:
     descriptive: yes
     likely:
       holds: breadth <= 1.5 * length
-      text: {en: "she is only {length} long", ru: "длина судна всего {length}"}
+      text: {en: "the length is only {length}", ru: "длина судна всего {length}"}
     examples:
       - {given: {breadth: 30, length: 20}, outcome: pass, source: Half as much again as 20 m}
       - {given: {breadth: 30.1, length: 20}, outcome: undetermined, source: Half as much again as 20 m}
@@ -124,7 +126,7 @@ inputs:
     descriptive: yes
     likely:
       holds: depth <= 1.5 * breadth
-      text: {en: "she is only {breadth} wide", ru: "ширина судна всего {breadth}"}
+      text: {en: "the breadth is only {breadth}", ru: "ширина судна всего {breadth}"}
     examples:
       - {given: {depth: 12, breadth: 8}, outcome: pass, source: Half as much again as 8 m}
       - {given: {depth: 12.1, breadth: 8}, outcome: undetermined, source: Half as much again as 8 m}
@@ -153,7 +155,7 @@ inputs:
     trusted: Nothing else in the file gives her speed, and a slow ship is as likely as a fast one.
   passengers:
     title: {en: Number of passengers, ru: Число пассажиров}
-    symbol: N
+    symbol: N_p
     type: integer
     min: 0
     descriptive: yes
@@ -182,7 +184,9 @@ inputs:
     descriptive: yes
     likely:
       holds: bilge_keel_area <= 0.1 * length * breadth
-      text: {en: it is over a tenth of her length times her breadth, ru: это более десятой части произведения длины на ширину}
+      text:
+        en: it is over a tenth of the length times the breadth
+        ru: это более десятой части произведения длины на ширину
     examples:
       - {given: {bilge_keel_area: 100, length: 100, breadth: 10}, outcome: pass, source: A tenth of 100 x 10}
       - {given: {bilge_keel_area: 101, length: 100, breadth: 10}, outcome: undetermined, source: A tenth of 100 x 10}
@@ -194,7 +198,9 @@ inputs:
     descriptive: yes
     likely:
       holds: bar_keel_area <= 0.1 * length * breadth
-      text: {en: it is over a tenth of her length times her breadth, ru: это более десятой части произведения длины на ширину}
+      text:
+        en: it is over a tenth of the length times the breadth
+        ru: это более десятой части произведения длины на ширину
     examples:
       - {given: {bar_keel_area: 100, length: 100, breadth: 10}, outcome: pass, source: A tenth of 100 x 10}
       - {given: {bar_keel_area: 101, length: 100, breadth: 10}, outcome: undetermined, source: A tenth of 100 x 10}
@@ -237,5 +243,5 @@ quantities:
     examples:
       - {value: 9.81, source: "RS Part IV, 2.1.4.1; IS Code, A 2.3.2"}
   build_date:
-    title: {en: Date that chooses the edition, ru: "Дата, по которой выбирается редакция"}
+    title: {en: Date that determines the edition of the rules, ru: "Дата, определяющая редакцию правил"}
     formula: first_given(contract_date, keel_date, delivery_date)

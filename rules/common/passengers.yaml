@@ -6,16 +6,21 @@ sections:
     title: {en: Ships with passengers, ru: Суда с пассажирами}
     clause: ""
     applies: counts_passengers
-    reason: {en: she carries no passengers, ru: судно не перевозит пассажиров}
+    reason: {en: the ship carries no passengers, ru: судно не перевозит пассажиров}
   turning:
     title: {en: Heel in a turn, ru: Крен на циркуляции}
     clause: ""
     applies: counts_passengers
-    reason: {en: it is not limited for her type, ru: для судна этого типа не нормируется}
+    reason:
+      en: the heel in a turn is not limited for this type of ship
+      ru: для судна этого типа крен на циркуляции не нормируется
 
 lists:
   crowd_areas:
-    title: {en: Deck areas at one side, ru: Участки палубы у борта}
+    title:
+      en: Deck areas at one side where people may crowd
+      ru: Участки палубы у борта, доступные для скопления людей
+    entry_title: {en: deck area, ru: участок палубы}
     entry: crowd
     bounds:
       - holds: count(crowd_areas) == 0 or any(a.offset >= breadth / 8 for a in crowd_areas)
@@ -25,9 +30,7 @@ lists:
     evidence:
       when: crowd_goes_unjudged
       judged_by: [passengers]
-      text:
-        en: add 'passenger' to her types
-        ru: добавьте 'passenger' в типы судна
+      text: {en: add 'passenger' to the ship's types, ru: добавьте 'passenger' в типы судна}
     examples:
       - given: {types: [passenger], breadth: 16, crowd_areas: [{area: 30, offset: 2}]}
         outcome: pass
@@ -38,14 +41,14 @@ lists:
 
 inputs:
   crowd.area:
-    title: {en: Free area, ru: Свободная площадь}
+    title: {en: Free area of the deck, ru: Свободная площадь участка палубы}
     symbol: A
     unit: m2
     above: 0
     bounds:
       - crowd.area <= length * breadth
   crowd.offset:
-    title: {en: Distance of its centre from the centreline, ru: Отстояние её центра от ДП}
+    title: {en: Distance of the centre of the area from the centreline, ru: Отстояние центра участка от ДП}
     symbol: y
     unit: m
     min: 0
@@ -62,15 +65,13 @@ inputs:
     likely:
       - holds: crowding_moment == 0 or crowding_moment >= crowd_size * 75 kg * breadth / 20
         text:
-          en: it puts her {crowd_size} persons almost on the centreline
+          en: it puts {crowd_size} persons almost on the centreline
           ru: при таком моменте {crowd_size} чел. стоят почти в ДП
     witness: {tolerance: 5 % * crowd_moment, safe: higher, title: {en: the crowd areas, ru: участки палубы}}
     evidence:
       when: crowd_goes_unjudged
       judged_by: [passengers]
-      text:
-        en: add 'passenger' to her types
-        ru: добавьте 'passenger' в типы судна
+      text: {en: add 'passenger' to the ship's types, ru: добавьте 'passenger' в типы судна}
     examples:
       - given: {types: [passenger], passengers: 200, crowd_areas: [{area: 50, offset: 4}, {area: 30, offset: 6}]}
         value: 78
@@ -92,8 +93,9 @@ inputs:
         source: nothing judges the crowd
   crowding_vertical_moment:
     title:
-      en: Vertical moment gained as they move to those decks
-      ru: Прирост момента по высоте при их переходе на эти палубы
+      en: Increase of the vertical moment as people move to the crowded decks
+      ru: Прирост момента по высоте при переходе людей на палубы скопления
+    symbol: δM_z
     level: either
     unit: t m
     min: 0
@@ -102,35 +104,43 @@ inputs:
 
 quantities:
   states_no_crowding:
-    title: {en: A moment of crowding of nil is stated, ru: Задан нулевой момент от скопления людей}
+    title: {en: The heeling moment of crowding is stated as zero, ru: Задан нулевой момент от скопления людей}
     formula: stated(crowding_moment) and crowding_moment == 0
   passenger_ship:
-    title: {en: A passenger ship, ru: Пассажирское судно}
+    title: {en: The ship is a passenger ship, ru: Судно пассажирское}
+    negated: {en: The ship is not a passenger ship, ru: Судно не пассажирское}
     formula: "'passenger' in types or (given(passengers) and passengers > 12)"
     examples:
       - {given: {types: [dry-cargo], passengers: 12}, value: no, source: a passenger ship carries more than 12}
       - {given: {types: [dry-cargo], passengers: 13}, value: yes, source: a passenger ship carries more than 12}
   counts_passengers:
-    title: {en: Those aboard count as passengers, ru: Люди на борту считаются пассажирами}
+    title: {en: The persons on board count as passengers, ru: Люди на борту считаются пассажирами}
+    negated: {en: The persons on board do not count as passengers, ru: Люди на борту не считаются пассажирами}
     formula: passenger_ship
   crowd_goes_unjudged:
-    title: {en: Her types bring no criteria for a crowd, ru: Типы судна не дают критериев для скопления людей}
+    title:
+      en: No criterion for crowding applies to this type of ship
+      ru: Для судна этого типа скопление людей не нормируется
     formula: not counts_passengers
   crowd.room:
     title: {en: Persons that the area holds, ru: "Вместимость участка, чел."}
+    symbol: n_max
     formula: 4 * crowd.area / 1 m2
-  crowd_size: {title: {en: Persons who crowd, ru: Число скапливающихся людей}, symbol: N, formula: passengers}
+  crowd_size: {title: {en: Number of persons crowding, ru: Число скапливающихся людей}, symbol: N_p, formula: passengers}
   crowd.room_outboard:
-    title: {en: Room on the areas nearer the side, ru: "Вместимость участков ближе к борту, чел."}
+    title: {en: Capacity of the areas nearer the side, ru: "Вместимость участков ближе к борту, чел."}
+    symbol: {en: n_out, ru: n_борт}
     formula: sum(a.room for a in crowd_areas where a.offset > crowd.offset)
   crowd.room_abreast:
-    title: {en: Room on the areas as near the side as this, ru: "Вместимость участков с тем же отстоянием, чел."}
+    title: {en: Capacity of the areas equally near the side, ru: "Вместимость участков с тем же отстоянием, чел."}
+    symbol: {en: n_eq, ru: n_равн}
     formula: sum(a.room for a in crowd_areas where a.offset == crowd.offset)
   crowd.so_far:
     title: {en: Persons placed this near the side or nearer, ru: Размещено человек не дальше от борта}
+    symbol: n_Σ
     formula: min(crowd.room_outboard + crowd.room_abreast, crowd_size)
   crowd.persons:
-    title: {en: Persons on the area, ru: Людей на участке}
+    title: {en: Number of persons on the area, ru: Число людей на участке}
     symbol: n
     formula: max(crowd.so_far - crowd.room_outboard, 0) * crowd.room / crowd.room_abreast
   crowd_capacity:
@@ -159,29 +169,30 @@ quantities:
       - {given: {crowd_size: 0, crowd_areas: [{area: 50, offset: 4}]}, value: undetermined, source: nobody crowds}
   crowded_gz:
     title: {en: Righting levers with the crowd on deck, ru: Плечи остойчивости при скоплении людей}
-    symbol: GZ_p
+    symbol: {en: GZ_p, ru: l_скоп}
     unit: m
     formula: if crowding_vertical_moment > 0 then side_gz - sine * crowding_vertical_moment / displacement else side_gz
     examples:
       - {sample: triangle, given: {crowding_vertical_moment: 100}, value: {30: 0.55}, source: 0.6 m less 0.1 m sin 30}
   crowding_lever:
-    title: {en: Lever of crowding, ru: Плечо от скопления людей}
+    title: {en: Heeling lever of crowding, ru: Кренящее плечо от скопления людей}
     symbol: l_p
     unit: m
     formula: crowding_moment / displacement
   crowding_heel:
-    title: {en: Heel from crowding, ru: Крен от скопления людей}
+    title: {en: Angle of heel from crowding, ru: Угол крена от скопления людей}
     symbol: θ_p
     unit: deg
     formula: crossing(crowded_gz, crowding_lever, equilibrium)
     assumption: {en: The heeling lever does not change with the heel., ru: Кренящее плечо не зависит от угла крена.}
   crowding_limit:
-    title: {en: Permitted heel from crowding, ru: Допустимый крен от скопления людей}
+    title: {en: Permissible angle of heel from crowding, ru: Допустимый угол крена от скопления людей}
     symbol: θ_lim
     unit: deg
     formula: 10 deg
   turn_is_limited:
     title: {en: The heel in a turn is limited, ru: Крен на циркуляции нормируется}
+    negated: {en: The heel in a turn is not limited, ru: Крен на циркуляции не нормируется}
     formula: length >= 24 m
     examples:
       - {given: {types: [passenger], length: 24}, value: yes, source: the formula is for ships of 24 m and more}
@@ -192,17 +203,17 @@ quantities:
     unit: kN m
     formula: 0.20 * service_speed ^ 2 * displacement / lwl * abs(kg - draught / 2)
   turning_lever:
-    title: {en: Lever in a turn, ru: Плечо на циркуляции}
+    title: {en: Heeling lever in a turn, ru: Кренящее плечо на циркуляции}
     symbol: l_R
     unit: m
     formula: turning_moment / (g * displacement)
   turning_heel:
-    title: {en: Heel in a turn, ru: Крен на циркуляции}
+    title: {en: Angle of heel in a turn, ru: Угол крена на циркуляции}
     symbol: θ_R
     unit: deg
     formula: heel_under(turning_lever)
   turning_limit:
-    title: {en: Permitted heel in a turn, ru: Допустимый крен на циркуляции}
+    title: {en: Permissible angle of heel in a turn, ru: Допустимый угол крена на циркуляции}
     symbol: θ_lim
     unit: deg
     when_several: least
@@ -242,8 +253,8 @@ criteria:
     applies: not light_condition and turn_is_limited
     require: turning_heel <= turning_limit
     advice:
-      en: "she would meet it at {turning_speed | kn}"
-      ru: "требование выполняется при скорости {turning_speed | kn}"
+      en: the requirement would be met at {turning_speed | kn}
+      ru: требование выполняется при скорости {turning_speed | kn}
     tags: [sided]
     diagram: turning
     examples:
@@ -260,11 +271,13 @@ criteria:
         outcome: fail
         source: "the lever is 0.20877 m, and 0.2 m at 15.66 m/s"
   somebody-crowds:
-    title: {en: People crowd in some condition, ru: Скопление людей проверено хотя бы в одном случае загрузки}
+    title:
+      en: Crowding is checked in at least one loading condition
+      ru: Скопление людей проверено хотя бы в одном случае загрузки
     clause: ""
     section: passengers
     applies: all(c.states_no_crowding for c in conditions)
-    reason: {en: they do, ru: оно проверено}
+    reason: {en: a loading condition with crowding is given, ru: задан случай загрузки со скоплением людей}
     require: undetermined('crowding_moment is nil in every condition', 'crowding_moment равен нулю во всех случаях')
     examples:
       - {given: {types: [passenger], crowding_moment: 0}, outcome: undetermined, source: the crowd has no moment}
@@ -272,7 +285,7 @@ criteria:
 
 guards:
   speed-in-a-turn:
-    title: {en: She has a speed to turn at, ru: Задана скорость для циркуляции}
+    title: {en: A speed is given for the turn, ru: Задана скорость для циркуляции}
     of: [service_speed]
     when: counts_passengers
     likely:
@@ -281,7 +294,7 @@ guards:
       # A slow road ferry has a Froude number of about 0.16, and a cruise ship 0.19.
       - holds: service_speed == 0 or not passenger_ship or service_speed >= 0.15 * sqrt(g * length)
         text:
-          en: it is read in knots, and is slow for a passenger ship of her length; it may be in m/s
+          en: it is read in knots, and is slow for a passenger ship of this length; it may be in m/s
           ru: значение читается в узлах и мало для пассажирского судна такой длины; возможно, оно в м/с
     examples:
       - {given: {types: [passenger], length: 97.12039869, service_speed: 9}, outcome: pass, source: 4.63 m/s is 0.15}
@@ -292,11 +305,11 @@ guards:
 diagrams:
   crowding:
     title: {en: Heel from crowding, ru: Крен от скопления людей}
-    x: &heel {title: {en: Heel, ru: Крен}, unit: deg}
+    x: &heel {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: &lever {title: {en: Lever, ru: Плечо}, unit: m}
     to: 30 deg
     layers:
-      - {draw: line, label: GZ, y: crowded_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: crowded_gz}
       - {draw: level, label: {en: Crowding, ru: Скопление людей}, y: crowding_lever}
       - {draw: mark, label: {en: Limit, ru: Предел}, x: crowding_limit}
   turning:
@@ -305,7 +318,7 @@ diagrams:
     y: *lever
     to: 30 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Turn, ru: Циркуляция}, y: turning_lever}
       - {draw: mark, label: {en: Limit, ru: Предел}, x: turning_limit}
 

@@ -7,17 +7,21 @@ sections:
     title: {en: Pontoons, ru: Понтоны}
     clause: ""
     applies: "'pontoon' in types"
-    reason: {en: she is not one, ru: судно к ним не относится}
+    reason: {en: the ship is not a pontoon, ru: судно не является понтоном}
 
 quantities:
-  pontoon_arm: {title: {en: Arm of the wind, ru: Плечо парусности}, symbol: z_v, unit: m, formula: windage_lever}
+  pontoon_arm:
+    title: {en: Windage area lever of the pontoon, ru: Плечо парусности понтона}
+    symbol: z_p
+    unit: m
+    formula: windage_lever
   pontoon_wind_lever:
-    title: {en: Wind lever, ru: Плечо ветрового момента}
+    title: {en: Heeling lever of the wind, ru: Плечо кренящего момента от ветра}
     symbol: l_w
     unit: m
     formula: 540 Pa * windage_area * pontoon_arm / (g * displacement)
   pontoon_heel_limit:
-    title: {en: Permitted heel under wind, ru: Допустимый крен от ветра}
+    title: {en: Permissible angle of heel under wind, ru: Допустимый угол крена от ветра}
     symbol: θ_lim
     unit: deg
     formula: 0.5 * deck_edge_angle
@@ -82,10 +86,10 @@ criteria:
 diagrams:
   pontoon-wind:
     title: {en: Heel under wind, ru: Крен от ветра}
-    x: {title: {en: Heel, ru: Крен}, unit: deg}
+    x: {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     to: 30 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: level, label: {en: Wind, ru: Ветер}, y: pontoon_wind_lever}
       - {draw: mark, label: {en: Limit, ru: Предел}, x: pontoon_heel_limit}

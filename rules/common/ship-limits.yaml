@@ -7,10 +7,10 @@ inputs:
   minimum_gm:
     title: {en: Approved minimum GM, ru: Одобренная минимальная метацентрическая высота}
     level: condition
-    symbol: GM_min
+    symbol: {en: GM_min, ru: h_min}
     unit: m
     min: 0
-    witness: {tolerance: 0.01 m, safe: higher, title: {en: her approved curve, ru: одобренная кривая}}
+    witness: {tolerance: 0.01 m, safe: higher, title: {en: the approved curve, ru: одобренная кривая}}
 
 criteria:
   load-line:
@@ -57,14 +57,12 @@ exceptions:
 
 quantities:
   goes_by_the_marks:
-    title:
-      en: The file gives the ship seasonal or fresh-water marks
-      ru: Заданы сезонные марки или марка для пресной воды
+    title: {en: The ship has seasonal or fresh-water marks, ru: Заданы сезонные марки или марка для пресной воды}
     working: hidden
     # A ship outside the Convention may have one load line for all seasons and waters.
     formula: stated(season) or (given(freeboard_type) and in_fresher_water)
   deepest_draught:
-    title: {en: Deepest permitted draught, ru: Наибольшая допустимая осадка}
+    title: {en: Maximum permissible draught, ru: Наибольшая допустимая осадка}
     symbol: d_s
     unit: m
     formula: summer_draught

@@ -6,6 +6,7 @@ include: [floating, standard-labels]
 lists:
   cargo_holds:
     title: {en: Holds, ru: Трюмы}
+    entry_title: {en: hold, ru: трюм}
     key: holds
     entry: cargo_hold
     level: condition
@@ -15,7 +16,7 @@ inputs:
   cargo_hold.load: {title: {en: Mass in the hold, ru: Масса груза в трюме}, key: mass, unit: t, stated: no}
   tank.room: {title: {en: Capacity of the tank, ru: Вместимость цистерны}, key: capacity, unit: m3, stated: no}
   tank.is_listed:
-    title: {en: The condition gives its filling, ru: Заполнение задано в случае загрузки}
+    title: {en: The loading condition gives the filling of the tank, ru: Заполнение цистерны задано в случае загрузки}
     key: listed
     type: flag
     stated: no
@@ -61,10 +62,12 @@ quantities:
       sum(t.fill * t.room for t in tanks where t.kind == 'consumable') / sum(t.room for t in tanks where t.kind ==
       'consumable')
   stores_are_listed:
-    title: {en: The condition fills her consumable tanks, ru: Заданы заполнения расходных цистерн}
+    title:
+      en: The loading condition gives the fillings of the consumable tanks
+      ru: Заданы заполнения расходных цистерн
     formula: "first_given(any(t.kind == 'consumable' and t.is_listed for t in tanks), no)"
   stores_fit:
-    title: {en: Her stores are those of the label, ru: Запасы отвечают метке}
+    title: {en: The stores are those of the label, ru: Запасы отвечают метке}
     takes: {label: text}
     cases:
       - {when: not names_stores(label), formula: "yes"}
@@ -94,14 +97,14 @@ quantities:
         source: a barge has no stores
       - {given: {standard: [idle]}, arguments: [idle], value: yes, source: the label names no stores}
   carries_to_the_mark:
-    title: {en: A ship whose full load is at the load line, ru: Полная загрузка судна отвечает грузовой марке}
+    title: {en: The ship's full load is at the load line, ru: Полная загрузка судна отвечает грузовой марке}
     formula: >-
       (is_any_tanker or any(type in ['dry-cargo', 'bulk-carrier', 'ro-ro'] for type in types))
       and 'passenger' not in types
   least_share_of_draught:
     title:
-      en: Least share of the summer draught that bears a label out
-      ru: "Наименьшая доля летней осадки, отвечающая метке"
+      en: Least share of the summer draught for a required condition
+      ru: Наименьшая доля летней осадки для обязательного случая загрузки
     takes: {label: text}
     unit: "%"
     cases:
@@ -124,7 +127,8 @@ quantities:
         value: 0
         source: "RS Part IV, 3.1.1.1 names no draught"
   labelled_draught:
-    title: {en: Least draught that bears her labels out, ru: "Наименьшая осадка, отвечающая меткам"}
+    title: {en: Least draught for the required condition, ru: Наименьшая осадка для обязательного случая загрузки}
+    symbol: {en: d_req, ru: d_треб}
     unit: m
     formula: max(least_share_of_draught(s) for s in standard_labels) * summer_draught
   lists_cargo:
@@ -143,7 +147,7 @@ quantities:
       - {given: {types: [dry-cargo], tanks: none, cargo_hold.load: 0.01}, value: yes, source: the hold is not empty}
       - {given: {types: [dry-cargo], standard: [empty-10, full-10]}, value: yes, source: her other label}
   load_fits:
-    title: {en: Her load is that of the label, ru: Загрузка отвечает метке}
+    title: {en: The load is that of the label, ru: Загрузка отвечает метке}
     takes: {label: text}
     cases:
       - {when: label == 'lightship', formula: light_condition}
@@ -154,25 +158,31 @@ quantities:
       - {given: {shows_cargo: yes}, arguments: [empty-10], value: no, source: the label}
       - {given: {light_condition: yes}, arguments: [full-10], value: no, source: the label}
   work_fits:
-    title: {en: She is at the work that the label names, ru: Режим работы отвечает метке}
+    title: {en: The ship is in the operation that the label names, ru: Режим работы отвечает метке}
     takes: {label: text}
     formula: "yes"
   labels_against_stores:
-    title: {en: Labels that her stores contradict, ru: "Метки, которым не отвечают запасы"}
+    title: {en: Labels that the stores contradict, ru: "Метки, которым не отвечают запасы"}
     formula: "[s for s in standard_labels where not stores_fit(s)]"
   labels_against_load:
-    title: {en: Labels that her load contradicts, ru: "Метки, которым не отвечает загрузка"}
+    title: {en: Labels that the load contradicts, ru: "Метки, которым не отвечает загрузка"}
     formula: "[s for s in standard_labels where not load_fits(s)]"
   claimed_conditions:
-    title: {en: Required conditions that it claims to be, ru: "Обязательные случаи, которыми он заявлен"}
+    title:
+      en: Required conditions that the loading condition is stated to be
+      ru: Обязательные случаи, которыми заявлен случай загрузки
     formula: standard_labels
   supplied_conditions:
-    title: {en: Required conditions that it supplies, ru: "Обязательные случаи, которым он отвечает"}
+    title:
+      en: Required conditions that the loading condition satisfies
+      ru: Обязательные случаи, которым отвечает случай загрузки
     formula: "[s for s in claimed_conditions where stores_fit(s) and load_fits(s)]"
 
 guards:
   standard-label:
-    title: {en: Her figures bear her labels out, ru: Данные случая загрузки отвечают его меткам}
+    title:
+      en: The figures of the loading condition agree with its labels
+      ru: Данные случая загрузки отвечают его меткам
     of: [standard]
     warn:
       - when: stores_are_listed and count(labels_against_stores) > 0

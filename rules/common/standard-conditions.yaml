@@ -5,6 +5,7 @@ include: [standard-claims]
 lists:
   standard_conditions:
     title: {en: Required loading conditions, ru: Обязательные случаи загрузки}
+    entry_title: {en: required loading condition, ru: обязательный случай загрузки}
     entry: required
     over: distinct(required_conditions)
     names: "{required.value}"
@@ -26,22 +27,30 @@ criteria:
         outcome: open
         source: the label
   standard-draught:
-    title: {en: She is loaded as deep as the required condition is, ru: Осадка отвечает обязательному случаю загрузки}
+    title:
+      en: The draught is that of the required loading condition
+      ru: Осадка отвечает обязательному случаю загрузки
     clause: ""
     applies: any(least_share_of_draught(s) > 0 for s in standard_labels)
-    reason: {en: no label of the condition names a draught, ru: метки случая загрузки не задают осадку}
+    reason:
+      en: this loading condition stands for no required condition with a set draught
+      ru: этот случай загрузки не заявлен как обязательный случай с установленной осадкой
     # Not a comparison: a label's margin must not rank as the one that governs her stability.
     require: not draught < labelled_draught
     unmet: open
     if_missing: open
     auxiliary: yes
     assumption:
-      en: She is at the load line within 2 % of the summer draught, and on arrival with the same cargo within 20 %.
+      en: >-
+        The ship is taken to be at the load line if within 2 % of the summer draught, and on arrival with the same cargo
+        if within 20 %.
       ru: >-
-        Осадка считается по грузовую марку в пределах 2 % летней осадки, а на приходе с тем же грузом — в пределах 20 %.
+        Судно считается загруженным по грузовую марку, если осадка меньше летней не более чем на 2 %, а на приходе с тем
+        же грузом — не более чем на 20 %.
     advice:
-      en: "her draught is {draught}, and the load line is at {summer_draught}; load her deeper, or take the label off"
-      ru: "осадка {draught}, а по грузовую марку — {summer_draught}; догрузите судно или снимите метку"
+      en: >-
+        the draught is {draught}, and the load line is at {summer_draught}; load the ship deeper, or take the label off
+      ru: осадка {draught}, а по грузовую марку — {summer_draught}; догрузите судно или снимите метку
     examples:
       - given: {types: [dry-cargo], standard: [full-100], summer_draught: 5, draught: 4.9}
         outcome: pass
@@ -54,7 +63,7 @@ criteria:
     title: {en: No water ballast on a loaded departure, ru: Отход в грузу без жидкого балласта}
     clause: ""
     applies: given(standard) and any(s in without_ballast for s in standard)
-    reason: {en: the condition may carry ballast, ru: в этом случае балласт допускается}
+    reason: {en: water ballast is allowed in this loading condition, ru: в этом случае загрузки балласт допускается}
     require: not any(t.kind == 'ballast' and t.fill > 0 for t in tanks)
     unmet: open
     auxiliary: yes

@@ -2,8 +2,8 @@
 inputs:
   standard:
     title:
-      en: The required conditions that this one stands for
-      ru: "Обязательные случаи загрузки, которым отвечает данный"
+      en: Required conditions that this loading condition stands for
+      ru: Обязательные случаи, которым отвечает этот случай загрузки
     level: condition
     type: choices
     choices: [full-100, full-50, full-10, empty-100, empty-50, empty-10, lightship, deck-cargo-100, deck-cargo-10,
@@ -34,11 +34,11 @@ inputs:
       light-timber-10: {en: "lightest timber, 10 % stores", ru: "самый лёгкий лесной груз, 10 % запасов"}
       slack-cargo-50: {en: "slack cargo tanks, 50 % stores", ru: "частично заполненные танки, 50 % запасов"}
       catch-full-10: {en: "full catch, 10 % stores", ru: "полный улов, 10 % запасов"}
-      catch-fifth-10: {en: "a fifth of the catch, 10 % stores", ru: "пятая часть улова, 10 % запасов"}
+      catch-fifth-10: {en: "20 % of the catch, 10 % stores", ru: "20 % улова, 10 % запасов"}
       packaging-100: {en: "packaging, 100 % stores", ru: "тара, 100 % запасов"}
       packaging-25: {en: "packaging, 25 % stores", ru: "тара, 25 % запасов"}
       product-full-10: {en: "full product, 10 % stores", ru: "полный груз продукции, 10 % запасов"}
-      product-fifth-10: {en: "a fifth of the product, 10 % stores", ru: "пятая часть продукции, 10 % запасов"}
+      product-fifth-10: {en: "20 % of the product, 10 % stores", ru: "20 % продукции, 10 % запасов"}
       working-100: {en: "at work, 100 % stores", ru: "в работе, 100 % запасов"}
       working-10: {en: "at work, 10 % stores", ru: "в работе, 10 % запасов"}
       grab-100: {en: "loaded grab, 100 % stores", ru: "грейфер с грунтом, 100 % запасов"}
@@ -78,11 +78,13 @@ inputs:
       heavy-cargo: {en: heavy cargo at the load line, ru: тяжёлый груз по грузовую марку}
       tanker-design: {en: design case of a tanker, ru: расчётный случай наливного судна}
       port-stages: {en: stages of cargo work in port, ru: этапы грузовых операций в порту}
-      leaving-grounds: {en: leaving for the fishing grounds, ru: выход на промысел}
+      leaving-grounds:
+        en: departure from the fishing grounds with full cargo
+        ru: выход из района промысла с полным грузом
       on-grounds: {en: on the fishing grounds, ru: на промысле}
       spoil-densities: {en: spoil of each density, ru: грунт разной плотности}
       boom-high: {en: boom highest, ru: стрела поднята}
-      idle: {en: idle in port, ru: отстой в порту}
+      idle: {en: non-working condition, ru: нерабочее состояние}
       dock-raised: {en: dock raised, ru: док всплыл}
       dock-sinking: {en: dock submerging, ru: погружение дока}
       full-iced: {en: full cargo with ice, ru: полный груз с обледенением}
@@ -91,5 +93,7 @@ inputs:
 
 quantities:
   standard_labels:
-    title: {en: Labels of the condition, ru: Метки случая загрузки}
+    title:
+      en: Required conditions stated for the loading condition
+      ru: Обязательные случаи, указанные для случая загрузки
     formula: "if given(standard) then standard else []"

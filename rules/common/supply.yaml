@@ -7,7 +7,7 @@ sections:
     title: {en: Supply vessels, ru: Суда обеспечения}
     clause: ""
     applies: "'supply' in types"
-    reason: {en: she is not one, ru: судно к ним не относится}
+    reason: {en: the ship is not a supply vessel, ru: судно не является судном обеспечения}
 
 criteria:
   supply-area:
@@ -64,7 +64,7 @@ criteria:
         outcome: fail
         source: a trapezium of 1.16 m deg
   supply-gz:
-    title: {en: "Lever at 30° or beyond, supply vessel", ru: "Плечо при крене от 30°, судно обеспечения"}
+    title: {en: "Righting lever at 30° or beyond, supply vessel", ru: "Плечо при крене от 30°, судно обеспечения"}
     clause: ""
     applies: not light_condition
     require: maximum(righting_lever, 30 deg) >= 0.20 m
@@ -119,7 +119,7 @@ criteria:
 
 quantities:
   supply_route_serves:
-    title: {en: She is neither a passenger ship nor a fishing vessel, ru: Судно не пассажирское и не рыболовное}
+    title: {en: The ship is neither a passenger ship nor a fishing vessel, ru: Судно не пассажирское и не рыболовное}
     # Those have no relief from the general criteria, whatever else they do.
     formula: first_given(passengers, 0) <= 12 and 'passenger' not in types and 'fishing' not in types
     examples:

@@ -6,6 +6,7 @@ section: tankers
 lists:
   swept_loadings:
     title: {en: Worst fillings by displacement, ru: Наихудшие заполнения по водоизмещению}
+    entry_title: {en: filling, ru: заполнение}
     key: worst_refills
     entry: swept
     level: condition
@@ -30,7 +31,7 @@ inputs:
     default: design-case
     trusted: The rule leaves the choice to the designer.
   cargo_densities:
-    title: {en: Least and greatest density of her cargoes, ru: Наименьшая и наибольшая плотность грузов}
+    title: {en: Least and greatest density of the cargoes, ru: Наименьшая и наибольшая плотность грузов}
     type: numbers
     unit: t/m3
     above: 0
@@ -47,7 +48,9 @@ inputs:
         outcome: undetermined
         source: heavier
   is_refilled:
-    title: {en: The tanks are filled anew in this condition, ru: В этом случае загрузки танки заполняются заново}
+    title:
+      en: The worst fillings of the tanks are calculated from this loading condition
+      ru: По этому случаю загрузки рассчитываются наихудшие заполнения танков
     level: condition
     type: flag
     stated: no
@@ -60,7 +63,7 @@ inputs:
     unit: m3
     stated: no
   design_unladen_mass:
-    title: {en: "The ship with full stores and 1 % of ballast", ru: "Судно с полными запасами и 1 % балласта"}
+    title: {en: Mass of the ship with full stores and 1 % of ballast, ru: Масса судна с полными запасами и 1 % балласта}
     key: mass_without_cargo
     level: condition
     symbol: Δ_u
@@ -136,16 +139,26 @@ quantities:
     formula: 100 %
     examples: [{value: 100, source: the surfaces are those of the real contents}]
   needs_design_case:
-    title: {en: She must be stable at any filling, ru: Остойчивость нужна при любом заполнении}
+    title:
+      en: Stability is required at any filling of the tanks
+      ru: Остойчивость требуется при любом заполнении танков
+    negated:
+      en: Stability at any filling of the tanks is not required
+      ru: Остойчивость при любом заполнении танков не требуется
     formula: large_oil_tanker
   may_use_instructions:
-    title: {en: Operating instructions may make up for her design, ru: Допускаются эксплуатационные инструкции}
+    title:
+      en: Operating instructions are allowed in place of design measures
+      ru: Допускаются эксплуатационные инструкции
     formula: "'bulk-carrier' in types or not large_oil_tanker"
     examples:
       - {given: {types: [oil-tanker, bulk-carrier], large_oil_tanker: yes}, value: yes, source: a combination carrier}
       - {given: {types: [oil-tanker], large_oil_tanker: yes}, value: no, source: she must meet it by design}
   fillings_are_worked:
-    title: {en: The program fills her tanks itself, ru: Заполнения танков рассчитываются программой}
+    title: {en: The program calculates the fillings of the tanks, ru: Заполнения танков рассчитываются программой}
+    negated:
+      en: The program does not calculate the fillings of the tanks
+      ru: Заполнения танков программой не рассчитываются
     formula: any(c.is_refilled for c in conditions)
   designs_here:
     title: {en: The design case is worked from this condition, ru: Расчётный случай строится по этому случаю загрузки}
@@ -153,7 +166,7 @@ quantities:
   sweeps_here:
     title: {en: The sweep is worked from this condition, ru: Перебор строится по этому случаю загрузки}
     formula: tanker_method == 'sweep' and needs_design_case and is_refilled
-  in_design_case: {title: {en: It is the design case, ru: Это расчётный случай}, formula: "no"}
+  in_design_case: {title: {en: This is the design case, ru: Это расчётный случай}, formula: "no"}
   design_density:
     title: {en: Density of the cargo in the design case, ru: Плотность груза в расчётном случае}
     symbol: ρ_c
@@ -189,10 +202,19 @@ quantities:
     title: {en: The criteria at sea and in port are met, ru: Критерии в море и в порту выполнены}
     formula: passes('gm') and tanker_curve_is_met
   tanker_holds_iced:
-    title: {en: "They are met, and with her ice too", ru: "Они выполнены, в том числе при обледенении"}
+    title:
+      en: The criteria are met, with ice too where it applies
+      ru: Критерии выполнены, в том числе при обледенении, если оно задано
     formula: tanker_is_stable and (not ice_to_add or under('iced', tanker_is_stable))
   first_unmet:
-    title: {en: The first of them that is not met, ru: Первый из невыполненных критериев}
+    title: {en: First criterion that is not met, ru: Первый из невыполненных критериев}
+    labels:
+      gm: {en: metacentric height, ru: метацентрическая высота}
+      iced: {en: a criterion with ice, ru: критерий при обледенении}
+      area-30: {en: area to 30°, ru: площадь до 30°}
+      area-40: {en: area to 40°, ru: площадь до 40°}
+      area-30-40: {en: area from 30° to 40°, ru: площадь от 30° до 40°}
+      gz-max / gz-max-angle: {en: maximum righting lever or its angle, ru: максимальное плечо или его угол}
     cases:
       - {when: not passes('gm'), formula: "'gm'"}
       - {when: passes('gm') and tanker_curve_is_met, formula: "'iced'"}
@@ -209,7 +231,7 @@ quantities:
       refill_density = swept.density, refill_margin = least_filling)
   swept.gm:
     title: {en: Corrected metacentric height, ru: Исправленная метацентрическая высота}
-    symbol: GM
+    symbol: {en: GM, ru: h}
     unit: m
     formula: >-
       suppose(under('swept', gm), refill_stores = swept.stores, refill_ballast = swept.ballast,
@@ -251,14 +273,14 @@ what_ifs:
     repeats: [gm, area-30, area-40, area-30-40, gz-max, gz-max-angle]
     assumption: &refilled
       en: >-
-        The dry weights are those of the condition that has least of them. She is upright, and trims as if each kind
-        of liquid were spread evenly among its tanks.
+        The dry weights are those of the loading condition that has least of them. The ship is upright, and trims as if
+        each kind of liquid were spread evenly among its tanks.
       ru: >-
         Твёрдые грузы взяты из случая загрузки, где их меньше всего. Судно без крена; дифферент — как при равномерном
         распределении каждого вида жидкости по своим танкам.
     spares: {all: ""}
   swept:
-    title: {en: with every surface as it lies, ru: с фактическими свободными поверхностями}
+    title: {en: with the actual free surfaces, ru: с фактическими свободными поверхностями}
     clause: ""
     set: {full_tank: pressed_up, in_port: "no", tcg: "0"}
     assumption: *refilled
@@ -269,8 +291,8 @@ criteria:
     clause: ""
     applies: designs_here and may_use_instructions
     reason: &elsewhere
-      en: it is shown in another condition or in another way, or is not asked of her
-      ru: проверяется в другом случае загрузки или другим способом, либо не требуется
+      en: the design case is checked in another loading condition or in another way, or is not required
+      ru: расчётный случай проверяется в другом случае загрузки или другим способом либо не требуется
     require: under('design-case', tanker_holds_iced)
     tags: [sided]
     restriction: &instructions
@@ -288,8 +310,10 @@ criteria:
     require: swept.is_stable
     tags: [sided]
     advice:
-      en: she misses {swept.unmet}; GM is {swept.gm}, with {swept.stores} of stores and a cargo of {swept.density}
-      ru: не выполнен {swept.unmet}; метацентрическая высота равна {swept.gm} при запасах {swept.stores} и плотности груза {swept.density}
+      en: "not met: {swept.unmet}; GM is {swept.gm}, with {swept.stores} of stores and a cargo of {swept.density}"
+      ru: >-
+        не выполнено: {swept.unmet}; метацентрическая высота равна {swept.gm} при запасах {swept.stores} и плотности
+        груза {swept.density}
     restriction: *instructions
     auxiliary: yes
     examples:
@@ -302,7 +326,9 @@ criteria:
 attestations:
   tanker-fillings:
     title:
-      en: Her conditions include the worst filling of her tanks, which the ship file does not let the program work out
+      en: >-
+        The loading conditions include the worst filling of the tanks, which the program cannot calculate from the ship
+        file
       ru: Случаи загрузки включают наихудшее заполнение танков; по файлу судна программа рассчитать его не может
     clause: ""
     applies: needs_design_case and not fillings_are_worked
@@ -319,7 +345,9 @@ reports:
 
 guards:
   in-port-label:
-    title: {en: A stage in port is no condition at sea, ru: Этап операций в порту не является морским случаем загрузки}
+    title:
+      en: A stage in port is not a seagoing condition
+      ru: Этап операций в порту не является морским случаем загрузки
     of: [in_port]
     bounds:
       - holds: not port_rules or all(s == 'port-stages' for s in standard_labels)

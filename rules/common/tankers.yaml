@@ -8,11 +8,12 @@ sections:
     title: {en: Tankers, ru: Наливные суда}
     clause: ""
     applies: is_any_tanker
-    reason: {en: she is not one, ru: судно к ним не относится}
+    reason: {en: the ship is not a tanker, ru: судно не является наливным}
 
 inputs:
   in_port:
-    title: {en: A stage of cargo work in port, ru: Этап грузовых операций в порту}
+    title: {en: This is a stage of cargo operations in port, ru: Это этап грузовых операций в порту}
+    negated: {en: This is not a stage of cargo operations in port, ru: Это не этап грузовых операций в порту}
     level: condition
     type: flag
     default: no
@@ -22,16 +23,22 @@ inputs:
 
 quantities:
   large_oil_tanker:
-    title: {en: An oil tanker of 5000 t deadweight or more, ru: Нефтеналивное судно дедвейтом от 5000 т}
+    title:
+      en: The ship is an oil tanker of 5000 t deadweight or more
+      ru: Судно нефтеналивное, дедвейтом 5000 т и более
+    negated:
+      en: The ship is not an oil tanker of 5000 t deadweight or more
+      ru: Судно не является нефтеналивным дедвейтом 5000 т и более
     formula: "'oil-tanker' in types and deadweight >= 5000 t"
     examples:
       - {given: {types: [oil-tanker], deadweight: 5000}, value: yes, source: 5000 t and more}
       - {given: {types: [oil-tanker], deadweight: 4999}, value: no, source: 5000 t and more}
   port_rules:
-    title: {en: The criteria for port serve, ru: Действуют критерии для порта}
+    title: {en: The criteria for port apply, ru: Действуют критерии для порта}
+    negated: {en: The criteria for port do not apply, ru: Критерии для порта не действуют}
     formula: in_port and large_oil_tanker
   tanker_curve_is_met:
-    title: {en: The curve of levers meets the general criteria, ru: Диаграмма отвечает общим критериям}
+    title: {en: The righting lever curve meets the general criteria, ru: Диаграмма отвечает общим критериям}
     formula: >-
       passes('area-30') and passes('area-40') and passes('area-30-40') and passes('gz-max') and passes('gz-max-angle')
 
@@ -57,12 +64,16 @@ exceptions:
 
 criteria:
   tanker-at-sea:
-    title: {en: Some condition is judged for the sea, ru: Хотя бы один случай загрузки проверен для моря}
+    title:
+      en: At least one loading condition is checked for the sea
+      ru: Хотя бы один случай загрузки проверен для моря
     clause: ""
     applies: any(c.port_rules for c in conditions) and all(c.port_rules or c.light_condition for c in conditions)
-    reason: {en: one is, ru: такой случай есть}
+    reason:
+      en: a seagoing loading condition is given, or none is in port
+      ru: задан морской случай загрузки либо нет случаев загрузки в порту
     require: >-
-      undetermined('every condition is in port; add those in which she sails',
+      undetermined('every condition is in port; add those in which the ship sails',
       'все случаи загрузки относятся к порту; добавьте те, в которых судно выходит в море')
     examples:
       - {given: {types: [tanker], port_rules: yes}, outcome: undetermined, source: no curve of levers is judged}

@@ -3,7 +3,7 @@ include: [load-line-marks]
 
 inputs:
   assigned_timber_draught:
-    title: {en: Summer timber draught that is assigned, ru: Назначенная осадка по летнюю лесную марку}
+    title: {en: Assigned summer timber draught, ru: Назначенная осадка по летнюю лесную марку}
     key: load_line.timber_draught
     unit: m
     above: 0
@@ -101,8 +101,8 @@ quantities:
           if given(summer_displacement) and given(tonnes_per_cm)
           then fresh_allowance + (timber_draught - summer_draught) / 40 else timber_draught / 48
         assumption:
-          en: Without a hull, the ship is taken as wall-sided between the summer and the timber load lines.
-          ru: Без корпуса борта между летней и лесной марками приняты вертикальными.
+          en: Where the hull is not given, the ship is taken as wall-sided between the summer and the timber load lines.
+          ru: Если корпус не задан, борта между летней и лесной марками приняты вертикальными.
     examples:
       - {given: {form.timber_displacement: 5125, form.timber_waterplane: 1000, water_density: 1.025}, value: 125,
          source: 5125 / (4 x 10.25)}

@@ -4,7 +4,7 @@ section: timber
 
 inputs:
   timber_buoyant:
-    title: {en: The buoyancy of the stow is counted, ru: Плавучесть каравана учитывается}
+    title: {en: The buoyancy of the timber stow is counted, ru: Плавучесть каравана учитывается}
     key: timber.buoyant
     level: condition
     type: flag
@@ -13,7 +13,7 @@ inputs:
     examples:
       - {value: no, source: it is a permission}
   timber_permeability:
-    title: {en: Permeability of the stow, ru: Проницаемость каравана}
+    title: {en: Permeability of the timber stow, ru: Проницаемость каравана}
     key: timber.permeability
     level: condition
     symbol: μ
@@ -29,7 +29,7 @@ inputs:
     key: gz_solid_with_box
     level: condition
     type: curve
-    symbol: GZ_0
+    symbol: {en: GZ_0t, ru: l_0t}
     unit: m
     stated: no
     using:
@@ -45,7 +45,7 @@ inputs:
 
 quantities:
   deepest_timber_draught:
-    title: {en: Deepest permitted draught with timber, ru: Наибольшая допустимая осадка с лесом}
+    title: {en: Maximum permissible draught with timber, ru: Наибольшая допустимая осадка с лесом}
     symbol: d_ts
     unit: m
     working: hidden
@@ -115,7 +115,7 @@ guards:
       # Her own side is taken at 70 % of length by freeboard, for rough figures and the overlap with bulwarks.
       - holds: not timber_on_deck or windage_area >= timber_side_area + 0.7 * length * (depth - draught)
         text:
-          en: it is too small to hold her side and the {timber_side_area} of the stow
+          en: it is too small to include the ship's side and the {timber_side_area} of the stow
           ru: она не вмещает надводный борт и {timber_side_area} каравана
     examples:
       - sample: timber-stow-60-by-5

@@ -7,7 +7,7 @@ sections:
     title: {en: Timber on deck, ru: Палубный лесной груз}
     clause: ""
     applies: carries_timber
-    reason: {en: she carries none, ru: судно его не перевозит}
+    reason: {en: the ship carries no timber on deck, ru: судно не перевозит лес на палубе}
 
 replace:
   inputs:
@@ -28,7 +28,8 @@ replace:
 
 inputs:
   timber_on_deck:
-    title: {en: Timber is on deck, ru: На палубе лесной груз}
+    title: {en: Timber is carried on deck, ru: На палубе перевозится лесной груз}
+    negated: {en: No timber is carried on deck, ru: Лесного груза на палубе нет}
     level: condition
     type: flag
     otherwise: given(timber_mass) or ('timber' in types and not ballast and not light_condition)
@@ -66,7 +67,7 @@ inputs:
         outcome: undetermined
         source: lighter still
   timber_lcg:
-    title: {en: Its longitudinal centre, ru: Абсцисса его центра тяжести}
+    title: {en: Longitudinal centre of the deck timber, ru: Абсцисса центра тяжести палубного леса}
     key: timber.lcg
     level: condition
     unit: m
@@ -83,7 +84,7 @@ inputs:
         source: it ends 8 m abaft the perpendicular
       - {given: {length: 80, timber_length: 60, timber_lcg: 21.9}, outcome: undetermined, source: further aft}
   timber_vcg:
-    title: {en: Height of its centre, ru: Аппликата его центра тяжести}
+    title: {en: Height of the centre of the deck timber above the baseline, ru: Аппликата центра тяжести палубного леса}
     key: timber.vcg
     level: condition
     unit: m
@@ -99,7 +100,8 @@ inputs:
       - {given: {depth: 8, timber_vcg: 9}, outcome: pass, source: above the deck}
       - {given: {depth: 8, timber_vcg: 1}, outcome: undetermined, source: measured from the deck}
   timber_length:
-    title: {en: Length of the stow, ru: Длина каравана}
+    title: {en: Length of the timber stow, ru: Длина каравана}
+    symbol: l_t
     key: timber.length
     level: condition
     unit: m
@@ -115,7 +117,8 @@ inputs:
     examples:
       - {given: {types: [dry-cargo], timber_length: 50}, outcome: undetermined, source: the stow has no mass}
   timber_breadth:
-    title: {en: Breadth of the stow, ru: Ширина каравана}
+    title: {en: Breadth of the timber stow, ru: Ширина каравана}
+    symbol: b_t
     key: timber.breadth
     level: condition
     unit: m
@@ -126,7 +129,8 @@ inputs:
       - {given: {breadth: 10, timber_breadth: 12}, outcome: pass, source: a fifth wider than the ship}
       - {given: {breadth: 10, timber_breadth: 12.1}, outcome: undetermined, source: wider still}
   timber_top:
-    title: {en: Height of its top above the baseline, ru: Аппликата верха каравана}
+    title: {en: Height of the top of the timber stow above the baseline, ru: Аппликата верха каравана}
+    symbol: z_t
     key: timber.top
     level: condition
     unit: m
@@ -144,7 +148,10 @@ inputs:
         source: at the deck
       - {given: {types: [dry-cargo], depth: 8, timber_top: 11}, outcome: undetermined, source: the stow has no mass}
   timber_soaking:
-    title: {en: Water that it absorbs, ru: Намокание}
+    title:
+      en: Water absorbed by the deck timber, as a share of its mass
+      ru: Намокание палубного леса в долях его массы
+    symbol: k_w
     key: timber.soaking
     level: condition
     unit: "%"
@@ -161,7 +168,9 @@ inputs:
       - {given: {timber_soaking: 0.1}, outcome: undetermined, source: a share for a percentage}
       - {given: {timber_soaking: 0.99}, outcome: undetermined, source: under one per cent}
   timber_soaked:
-    title: {en: The figures already include the absorbed water, ru: Намокание уже учтено в данных}
+    title:
+      en: The figures already include the water absorbed by the timber
+      ru: Намокание леса уже учтено в данных случая загрузки
     key: timber.water_included
     level: condition
     type: flag
@@ -170,15 +179,15 @@ inputs:
     examples:
       - {value: no, source: the water is added unless the condition says that it has it}
   timber_stowed_by_rules:
-    title: {en: The stow meets the load line rules, ru: Укладка отвечает правилам о грузовой марке}
+    title: {en: The timber stow meets the load line rules, ru: Укладка леса отвечает Правилам о грузовой марке}
     level: either
     type: flag
     default: yes
     trusted: A person attests the stow, and its breadth is held against the ship.
   bow_flare_length:
     title:
-      en: "From the stem to the widest point, 0.5 m below the deck"
-      ru: "От форштевня до наибольшей ширины на 0,5 м ниже палубы"
+      en: Distance from the stem to the widest point, 0.5 m below the deck
+      ru: Расстояние от форштевня до наибольшей ширины на 0,5 м ниже палубы
     symbol: l_bow
     unit: m
     above: 0
@@ -207,7 +216,7 @@ inputs:
     unit: m3
     stated: no
   timber_in_windage:
-    title: {en: The windage already includes the stow, ru: Караван уже учтён в парусности}
+    title: {en: The windage area already includes the timber stow, ru: Караван уже учтён в парусности}
     key: timber.windage_included
     level: condition
     type: flag
@@ -222,7 +231,8 @@ inputs:
 
 quantities:
   carries_timber:
-    title: {en: She carries timber on deck, ru: Судно перевозит лес на палубе}
+    title: {en: The ship carries timber on deck, ru: Судно перевозит лес на палубе}
+    negated: {en: The ship carries no timber on deck, ru: Судно не перевозит лес на палубе}
     formula: "'timber' in types or any(given(c.timber_mass) or c.timber_on_deck for c in conditions)"
   timber_spans_deck:
     title: {en: The stow reaches the ship's sides, ru: Караван доходит до бортов}
@@ -232,7 +242,7 @@ quantities:
       - {given: {timber_breadth: 9.2, breadth: 10}, value: yes, source: gaps of 0.4 m}
       - {given: {timber_breadth: 9.19, breadth: 10}, value: no, source: gaps of over 0.4 m}
   timber_is_a_token:
-    title: {en: The timber is too little to fill her deck, ru: Леса слишком мало для заполнения палубы}
+    title: {en: There is too little timber to fill the deck, ru: Леса слишком мало для заполнения палубы}
     # The stow must run between the superstructures, which the file does not give. These shares are well under that.
     formula: >-
       (given(timber_length / length) and timber_length < length / 5)
@@ -244,10 +254,16 @@ quantities:
       - {given: {timber_length: 19.9, length: 100}, value: yes, source: under a fifth of her length}
       - {given: {timber_mass: 49, displacement: 5000}, value: yes, source: under a hundredth of her weight}
   timber_rules:
-    title: {en: The criteria for timber serve, ru: Действуют критерии для лесовозов}
+    title: {en: The criteria for timber carriers apply, ru: Действуют критерии для лесовозов}
+    negated: {en: The criteria for timber carriers do not apply, ru: Критерии для лесовозов не действуют}
     formula: timber_on_deck and timber_stowed_by_rules and timber_spans_deck and not timber_is_a_token
   timber_eases:
-    title: {en: They replace the general criteria, ru: Они заменяют общие критерии}
+    title:
+      en: The criteria for timber carriers replace the general criteria
+      ru: Критерии для лесовозов заменяют общие критерии
+    negated:
+      en: The general criteria are not replaced by those for timber carriers
+      ru: Общие критерии не заменяются критериями для лесовозов
     # The relief is for cargo ships. A ferry or a trawler with timber on deck still meets the criteria of her own kind.
     formula: >-
       timber_rules and first_given(passengers, 0) <= 12
@@ -258,11 +274,14 @@ quantities:
       - {given: {types: [timber], timber_rules: yes, passengers: 13}, value: no, source: a passenger ship}
       - {given: {types: [timber, fishing], timber_rules: yes}, value: no, source: no cargo ship}
   timber_least_lever:
-    title: {en: Required maximum righting lever with timber, ru: Наименьшее максимальное плечо с лесным грузом}
+    title: {en: Required maximum righting lever with timber, ru: Требуемое максимальное плечо с лесным грузом}
+    symbol: {en: GZ_req, ru: l_треб}
     unit: m
     formula: 0.25 m
   timber_lever_is_met:
-    title: {en: She has that lever, ru: Это плечо обеспечено}
+    title:
+      en: The maximum righting lever required with timber is reached
+      ru: Максимальное плечо, требуемое с лесным грузом, обеспечено
     formula: greatest_lever >= timber_least_lever
     examples:
       - {given: {greatest_lever: 0.25}, value: yes, source: not less than 0.25 m}
@@ -289,11 +308,12 @@ quantities:
         source: a weight has the stow's windage
       - {sample: timber-stow-60-by-5, given: {timber_in_windage: yes}, value: 0, source: the ship's table has it}
   timber_water:
-    title: {en: Absorbed water, ru: Впитанная вода}
+    title: {en: Mass of water absorbed by the timber, ru: "Масса воды, впитанной лесом"}
+    symbol: P_w
     unit: t
     formula: if timber_soaked then 0 else timber_soaking * timber_mass
   timber_ice_load:
-    title: {en: Ice on the top of the timber, ru: Норма льда на верхней поверхности леса}
+    title: {en: Icing allowance for the top of the timber, ru: Норма льда на верхней поверхности леса}
     symbol: w
     unit: kg/m2
     empirical: {length: m, freeboard: mm, bow_flare_length: m}
@@ -310,28 +330,35 @@ quantities:
         source: 15.2 L - 351.8 is nil at 23.14 m
       - {given: {length: 24, freeboard: 1, bow_flare_length: 3.84}, value: 1.0764, source: 30 * 2.3 * 13 / 1000 * 1.2}
   timber_ice:
-    title: {en: Ice on the whole top, ru: Лёд на всей верхней поверхности}
+    title: {en: Mass of ice on the whole top of the timber, ru: Масса льда на всей верхней поверхности каравана}
+    symbol: P_ice
     unit: t
     formula: timber_ice_load * timber_length * timber_breadth
   timber_side_ice:
-    title: {en: Ice on one side of the top, ru: Лёд на одной стороне верхней поверхности}
+    title:
+      en: Mass of ice on one side of the top of the timber
+      ru: Масса льда на одной стороне верхней поверхности каравана
     unit: t
     formula: timber_ice / 2
     examples: [{given: {timber_ice: 60}, value: 30, source: half of the top}]
   timber_side_ice_tcg:
-    title: {en: "Its centre, on the side to which she lists", ru: Ордината его центра со стороны крена}
+    title:
+      en: Transverse centre of the ice on the low side of the timber
+      ru: Ордината центра льда на караване со стороны крена
     unit: m
     formula: if tcg > 0 then timber_breadth / 4 else -timber_breadth / 4
     examples:
       - {given: {tcg: 0.01, timber_breadth: 12}, value: 3, source: the middle of the port half}
       - {given: {tcg: 0, timber_breadth: 12}, value: -3, source: the middle of the starboard half}
   timber_forward_ice:
-    title: {en: Ice on the forward third of the top, ru: Лёд на носовой трети верхней поверхности}
+    title: {en: Mass of ice on the forward third of the timber, ru: Масса льда на носовой трети каравана}
     unit: t
     formula: timber_ice / 3
     examples: [{given: {timber_ice: 60}, value: 20, source: a third of the top}]
   timber_forward_ice_lcg:
-    title: {en: Its longitudinal centre, ru: Абсцисса его центра}
+    title:
+      en: Longitudinal centre of the ice on the forward third of the timber
+      ru: Абсцисса центра льда на носовой трети каравана
     unit: m
     formula: timber_lcg + timber_length / 3
     examples: [{given: {timber_lcg: 40, timber_length: 60}, value: 60, source: the middle of 50 to 70 m}]
@@ -407,7 +434,9 @@ exceptions:
         source: under 0.25 m
       - {sample: triangle-with-timber, actual: 0.6, required: ">= 0.25", outcome: pass, source: the top of the curve}
   timber-curve:
-    title: {en: The area and lever for timber replace it, ru: Заменяется площадью и плечом для лесовозов}
+    title:
+      en: The area and lever for timber carriers apply instead
+      ru: Вместо этого критерия действуют площадь и плечо для лесовозов
     clause: ""
     to: [area-30, area-30-40, gz-max-angle]
     when: timber_eases

@@ -7,7 +7,7 @@ sections:
     title: {en: Towing, ru: Буксировка}
     clause: ""
     applies: tows
-    reason: {en: she does not tow, ru: судно не занято буксировкой}
+    reason: {en: the ship is not engaged in towing, ru: судно не занято буксировкой}
 
 replace:
   quantities:
@@ -22,14 +22,12 @@ inputs:
     likely:
       - holds: any(bollard_pull >= least_likely_pull * g * c.displacement for c in conditions)
         text:
-          en: it is read in kN and is small for her size; a pull in tonnes is written as '65 tf'
+          en: it is read in kN and is small for a ship of this size; a pull in tonnes is written as '65 tf'
           ru: значение читается в кН и мало для такого судна; тяга в тоннах пишется как '65 tf'
     evidence:
       when: not tows and 'anchor-handler' not in types
       judged_by: [towing]
-      text:
-        en: add 'tug' to her types
-        ru: добавьте 'tug' в типы судна
+      text: {en: add 'tug' to the ship's types, ru: добавьте 'tug' в типы судна}
     examples:
       - {given: {displacement: 1000, types: [tug], bollard_pull: 196.2}, outcome: pass, source: 2 % of her weight}
       - {given: {displacement: 1000, types: [anchor-handler], bollard_pull: 98.1}, outcome: pass, source: 1 % of it}
@@ -41,7 +39,7 @@ inputs:
         outcome: undetermined
         source: nothing judges her towing
   propulsion:
-    title: {en: Propulsion and the end that she tows over, ru: "Движители и оконечность, с которой ведётся буксировка"}
+    title: {en: Propulsion and towing arrangement, ru: Схема движителей и буксировки}
     level: either
     type: choice
     choices: [shaft, stern-drive-over-stern, tractor-over-bow, stern-drive-over-bow, tractor-over-stern, other]
@@ -80,7 +78,7 @@ inputs:
         source: the axis is higher
       - {given: {depth: 5, summer_draught: 4, tow_lever: 2.4}, outcome: undetermined, source: less than half the depth}
   tow_offset:
-    title: {en: Its distance from the centreline, ru: Её отстояние от ДП}
+    title: {en: Distance of the towing point from the centreline, ru: Отстояние точки буксировки от ДП}
     symbol: r
     unit: m
     min: 0
@@ -91,8 +89,10 @@ inputs:
       - {given: {breadth: 10, tow_offset: 5}, outcome: pass, source: at the side}
       - {given: {breadth: 10, tow_offset: 5.1}, outcome: undetermined, source: outside it}
   tow_distance:
-    title: {en: Its distance along the ship from the propulsion, ru: Её отстояние по длине от движителя}
-    symbol: l
+    title:
+      en: Longitudinal distance of the towing point from the propulsion unit
+      ru: Продольное отстояние точки буксировки от оси движителя
+    symbol: {en: l, ru: l_t}
     unit: m
     descriptive: yes
     min: 0
@@ -112,7 +112,9 @@ inputs:
         outcome: undetermined
         source: they are 5 m abaft it
   tow_x:
-    title: {en: Its distance from the aft perpendicular, ru: Её отстояние от кормового перпендикуляра}
+    title:
+      en: Distance of the towing point from the aft perpendicular
+      ru: Отстояние точки буксировки от кормового перпендикуляра
     symbol: L_h
     unit: m
     position: x
@@ -125,7 +127,7 @@ inputs:
       - {given: {length: 60, tow_x: 12}, outcome: pass, source: in the after part}
       - {given: {length: 60, tow_x: -18}, outcome: undetermined, source: measured from midships}
   tow_above_water:
-    title: {en: Its height above the water, ru: Её возвышение над ватерлинией}
+    title: {en: Height of the towing point above the water, ru: Возвышение точки буксировки над ватерлинией}
     level: condition
     symbol: h_t
     unit: m
@@ -137,7 +139,7 @@ inputs:
         source: "0.3 m under 3 m, as her trim may give"
       - {given: {hook_height: 7, draught: 4, tow_above_water: 2.69}, outcome: undetermined, source: lower still}
   thrust_factor:
-    title: {en: Share of the pull that acts athwartships, ru: "Доля тяги, действующая поперёк судна"}
+    title: {en: Transverse thrust factor, ru: Коэффициент поперечной тяги}
     level: either
     symbol: C_T
     above: 0
@@ -166,7 +168,9 @@ inputs:
 
 quantities:
   azimuth_thrust_factor:
-    title: {en: That share with azimuth thrusters, ru: Эта доля при винторулевых колонках}
+    title:
+      en: Transverse thrust factor with azimuth thrusters
+      ru: Коэффициент поперечной тяги при винторулевых колонках
     symbol: C_T
     formula: >-
       max(0.9 / (1 + tow_distance / length),
@@ -175,21 +179,25 @@ quantities:
       - when: propulsion != 'other'
         text: {en: give thrust_factor for this layout, ru: для такой схемы задайте thrust_factor}
   least_likely_pull:
-    title: {en: "Least pull that is likely, as a share of her weight", ru: Наименьшая вероятная тяга в долях веса судна}
+    title:
+      en: Least likely bollard pull, as a share of the ship's weight
+      ru: Наименьшая вероятная тяга в долях веса судна
     # A tug pulls 2 to 19 % of her weight, and a supply vessel 1.5 % or more. In tonnes, each looks a tenth of that.
     formula: "if ('tug' in types or 'escort-tug' in types) and 'supply' not in types then 0.02 else 0.01"
   self_tripping_lever:
-    title: {en: Lever of her own thrust against the towline, ru: Плечо от собственной тяги при буксировке}
+    title:
+      en: Heeling lever of the ship's thrust against the tow line
+      ru: Плечо кренящего момента от тяги движителя при буксировке
     symbol: HL
     unit: m
     formula: (cosine * tow_lever - sine * tow_offset) * (bollard_pull * thrust_factor / (g * displacement))
   self_tripping_heel:
-    title: {en: First crossing, ru: Первое пересечение}
-    symbol: θ_e
+    title: {en: Equilibrium angle in towing, ru: Угол равновесия при буксировке}
+    symbol: θ_e1
     unit: deg
     formula: "crossing(side_gz, self_tripping_lever)"
   self_tripping_end:
-    title: {en: End of area A, ru: Граница площади A}
+    title: {en: Limiting angle of area A, ru: "Угол, ограничивающий площадь A"}
     symbol: θ_2
     unit: deg
     formula: min(90 deg, recrossing(side_gz, self_tripping_lever), towing_flooding_angle)
@@ -212,12 +220,12 @@ quantities:
     formula: >-
       if self_tripping_heel == unlimited then unlimited else area(self_tripping_lever - side_gz, 0, self_tripping_heel)
   tripping_deck_angle:
-    title: {en: Angle of the deck edge, ru: Угол входа палубы}
+    title: {en: Angle of deck-edge immersion by the freeboard, ru: Угол входа в воду кромки палубы по надводному борту}
     symbol: θ_D
     unit: deg
     formula: atan(2 * freeboard / breadth)
   tripping_force:
-    title: {en: Force of the water on the side, ru: Сила бокового сопротивления}
+    title: {en: Lateral resistance of the hull, ru: Сила бокового сопротивления корпуса}
     symbol: F
     unit: kN
     formula: clamp(2.8 * (tow_x / lpp - 0.1), 0.1, 1) * water_density * (2.57 m/s) ^ 2 * underwater_lateral_area / 2
@@ -226,23 +234,29 @@ quantities:
       - {sample: tug, given: {tow_x: 3}, value: 37.235, source: C1 is at least 0.1}
       - {sample: tug, given: {tow_x: 15}, value: 372.35, source: C1 is at most 1}
   tripping_lever_at:
-    title: {en: Lever of tow-tripping at a heel, ru: Плечо от рывка при данном крене}
+    title:
+      en: Heeling lever of the tow line jerk at a given heel
+      ru: Плечо кренящего момента от рывка при заданном крене
     symbol: HL_j
     takes: {angle: deg, factor: "", height: m}
+    labels: {angle: θ, factor: C_2, height: h}
     unit: m
     formula: >-
       factor * tripping_force / (g * displacement)
       * (height * cos(angle) - tow_offset * sin(angle) + clamp(0.26 * angle / tripping_deck_angle
       + 0.30, 0.50, 0.83) * draught)
   tripping_heels:
-    title: {en: Heels at which that lever is drawn, ru: Углы построения этого плеча}
+    title: {en: Heels at which the lever of the tow line jerk is drawn, ru: Углы построения плеча от рывка}
+    working: hidden
     unit: deg
     formula: steps(0, 90 deg, 1 deg)
     unpinned:
       90 deg: the end of the drawing; the criterion stops there anyway
       1 deg: the step of the drawing; the lever is smooth enough for any near it
   tripping_lever_rs:
-    title: {en: "Lever of tow-tripping, as the Register prints it", ru: Плечо от рывка по тексту Регистра}
+    title:
+      en: Heeling lever of the tow line jerk, by the Register's text
+      ru: Плечо кренящего момента от рывка по тексту Регистра
     symbol: HL_j
     unit: m
     formula: >-
@@ -253,7 +267,7 @@ quantities:
         value: {0: 0.1720, 10: 0.2742, 20: 0.3719, 30: 0.3646, 90: 0.1394}
         source: "0.04000 C2 (6.5 cos θ + 4.2 C3), with the deck edge at 11.31 degrees"
   tripping_lever_imo:
-    title: {en: "Lever of tow-tripping, as IMO has it", ru: Плечо от рывка по тексту ИМО}
+    title: {en: "Heeling lever of tow-tripping, by the IMO text", ru: Плечо кренящего момента от рывка по тексту ИМО}
     symbol: HL_j
     unit: m
     certainty: recalled
@@ -265,14 +279,14 @@ quantities:
         value: {0: 0.2000, 10: 0.2032, 20: 0.2578, 30: 0.3320}
         source: "0.04000 C2 (2.9 cos θ + 4.2 C3), with the deck edge at 11.31 degrees"
   survives_tripping:
-    title: {en: She comes to rest before she floods, ru: Равновесие наступает до заливания}
+    title: {en: Equilibrium is reached before down-flooding, ru: Равновесие наступает до заливания}
     takes: {rest: deg}
     formula: rest <= towing_flooding_angle
     examples:
       - {sample: triangle, given: {flooding_angle: 10}, arguments: [10], value: yes, source: the clause}
       - {sample: triangle, given: {flooding_angle: 9}, arguments: [10], value: no, source: the clause}
   tripping_lever:
-    title: {en: Lever of tow-tripping, ru: Плечо от рывка буксирного троса}
+    title: {en: Heeling lever of the tow line jerk, ru: Плечо кренящего момента от рывка буксирного троса}
     symbol: HL_j
     unit: m
     formula: tripping_lever_rs
@@ -289,14 +303,14 @@ quantities:
             the outcome is the opposite
           ru: при C2 не менее 1 и высоте от ватерлинии, как, по-видимому, у ИМО, результат противоположен
   tripping_heel:
-    title: {en: Heel from tow-tripping, ru: Крен от рывка}
-    symbol: θ_e
+    title: {en: Angle of heel from the tow line jerk, ru: Угол крена от рывка буксирного троса}
+    symbol: θ_j
     unit: deg
     formula: "crossing(side_gz, tripping_lever)"
 
 criteria:
   self-tripping:
-    title: {en: Reserve against her own thrust, ru: Запас при действии собственной тяги}
+    title: {en: Reserve of stability in towing (self-tripping), ru: Запас остойчивости при действии тяги движителя}
     clause: ""
     applies: not light_condition
     require: self_tripping_reserve > self_tripping_work
@@ -318,7 +332,7 @@ criteria:
         outcome: fail
         source: 1.12 cos θ is above the whole curve
   tow-tripping:
-    title: {en: Heel from tow-tripping, ru: Крен от рывка буксирного троса}
+    title: {en: Heel from the tow line jerk (tow-tripping), ru: Крен от рывка буксирного троса}
     clause: ""
     applies: not light_condition
     require: tripping_heel <= min(towing_flooding_angle, 90 deg)
@@ -350,8 +364,8 @@ criteria:
 
 diagrams:
   self-tripping:
-    title: {en: Her own thrust against the towline, ru: Собственная тяга при буксировке}
-    x: &heel {title: {en: Heel, ru: Крен}, unit: deg}
+    title: {en: Thrust against the tow line, ru: Тяга движителя при буксировке}
+    x: &heel {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: &lever {title: {en: Lever, ru: Плечо}, unit: m}
     to: 70 deg
     layers:
@@ -362,17 +376,17 @@ diagrams:
         down_to: self_tripping_lever
         from: self_tripping_heel
         to: self_tripping_end
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: line, label: HL, y: self_tripping_lever}
-      - &flooding {draw: mark, label: {en: Flooding, ru: Заливание}, x: towing_flooding_angle,
+      - &flooding {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: towing_flooding_angle,
       where: towing_flooding_angle <= 70 deg}
   tow-tripping:
-    title: {en: Tow-tripping, ru: Рывок буксирного троса}
+    title: {en: Tow line jerk, ru: Рывок буксирного троса}
     x: *heel
     y: *lever
     to: 70 deg
     layers:
-      - {draw: line, label: GZ, y: side_gz}
+      - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: line, label: HL, y: tripping_lever}
       - *flooding
 

@@ -19,6 +19,7 @@ inputs:
     title:
       en: Angle of down-flooding through doors that stay open while towing
       ru: "Угол заливания через двери, открытые при буксировке"
+    symbol: {en: θ_door, ru: θ_дв}
     level: either
     unit: deg
     min: 0
@@ -29,22 +30,23 @@ inputs:
 quantities:
   has_towing_point: {title: {en: A towing point is given, ru: Задана точка буксировки}, formula: given(hook_height)}
   tows:
-    title: {en: She tows, ru: Судно занято буксировкой}
+    title: {en: The ship is engaged in towing, ru: Судно занято буксировкой}
+    negated: {en: The ship is not engaged in towing, ru: Судно не занято буксировкой}
     formula: "'tug' in types or 'escort-tug' in types or has_towing_point"
     examples:
       - {given: {types: [supply], hook_height: 7}, value: yes, source: the chapter binds any ship that is meant to tow}
       - {given: {types: [supply]}, value: no, source: she has no towing point}
   towing_flooding_angle:
     title: {en: Angle of down-flooding while towing, ru: Угол заливания при буксировке}
-    symbol: θ_f
+    symbol: θ_ft
     unit: deg
     formula: "min(side_flooding_angle, open_door_angle)"
 
 attestations:
   towing-doors:
     title:
-      en: "The angle of down-flooding counts the doors that stay open while towing; otherwise give 'open_door_angle'"
-      ru: "Угол заливания учитывает двери, открытые при буксировке; иначе задайте 'open_door_angle'"
+      en: The angle of down-flooding takes account of doors that stay open while towing
+      ru: Угол заливания учитывает двери, открытые при буксировке
     clause: ""
     applies: tows and any(c.open_door_angle == unlimited for c in conditions)
     examples:

@@ -7,27 +7,34 @@ sections:
     title: {en: Wide ships, ru: Широкие суда}
     clause: ""
     applies: is_wide
-    reason: {en: she is not wide enough for her depth, ru: отношение ширины к высоте борта недостаточно велико}
+    reason:
+      en: the ratio of breadth to depth is below that of a wide ship
+      ru: отношение ширины к высоте борта меньше, чем у широкого судна
 
 quantities:
   wide_ship_angle:
-    title: {en: End of the area for a wide ship, ru: Граница площади для широкого судна}
+    title: {en: Limiting angle of the area for a wide ship, ru: "Угол, ограничивающий площадь для широкого судна"}
     symbol: θ_m
     unit: deg
     formula: "min(peak_angle, 30 deg)"
     examples:
       - {given: {peak_angle: 35}, value: 30, source: the area ends at 30 degrees at most}
   needs_wide_ship_route:
-    title: {en: The general angle of the maximum is not met, ru: Общее требование к углу максимума не выполнено}
+    title:
+      en: The general requirement for the angle of the maximum righting lever is not met
+      ru: Общее требование к углу максимума не выполнено
     formula: not passes('gz-max-angle')
   is_wide:
-    title: {en: She is a wide ship, ru: Широкое судно}
+    title: {en: The ship is wide for its depth, ru: Судно относится к широким}
+    negated: {en: The ship is not wide for its depth, ru: Судно не относится к широким}
     formula: breadth / depth > 2.5
     examples:
       - {given: {breadth: 25.1, depth: 10}, value: yes, source: B / D is over 2.5}
       - {given: {breadth: 25, depth: 10}, value: no, source: B / D is over 2.5}
   greatest_lever_lies_well:
-    title: {en: The angle of the maximum is met by either route, ru: Угол максимума отвечает одному из вариантов}
+    title:
+      en: The angle of the maximum righting lever meets one of the alternatives
+      ru: Угол максимума отвечает одному из вариантов
     formula: passes('gz-max-angle') or (is_wide and passes('wide-gz-max-angle') and passes('wide-area'))
     examples:
       - {sample: wide, given: {gz: {0: 0, 20: 0.4, 60: 0}}, value: yes, source: both criteria for wide ships are met}
@@ -39,7 +46,7 @@ criteria:
     clause: ""
     applies: needs_wide_ship_route
     reason: &met
-      en: "the general angle of the maximum is met, or does not apply"
+      en: the general requirement for the angle of the maximum righting lever is met, or does not apply
       ru: общее требование к углу максимума выполнено или не применяется
     require: peak_angle >= 15 deg
     tags: [general, sided]
@@ -83,10 +90,10 @@ alternatives:
   wide-ship:
     clause: ""
     routes:
-      - {title: {en: the general angle of the maximum, ru: общее требование к углу максимума}, criteria: [gz-max-angle]}
+      - {title: {en: the general requirement for the angle of the maximum, ru: общее требование к углу максимума}, criteria: [gz-max-angle]}
       - title:
-          en: a wide ship; under the IS Code she needs her flag's consent
-          ru: широкое судно; по Кодексу остойчивости нужно согласие администрации флага
+          en: the criteria for a wide ship, which under the IS Code need the consent of the Administration
+          ru: критерии для широкого судна; по Кодексу ОСНС нужно согласие администрации флага
         criteria: [wide-gz-max-angle, wide-area]
 
 samples:

@@ -4,24 +4,24 @@ include: [windage, both-sides]
 
 quantities:
   wind_heel:
-    title: {en: Heel under steady wind, ru: Угол крена от постоянного ветра}
+    title: {en: Angle of heel under steady wind, ru: Угол крена от постоянного ветра}
     symbol: θ_w1
     in_words: {en: the first intercept of GZ with l_w1, ru: первое пересечение l с l_w1}
     unit: deg
     formula: crossing(side_gz, wind_lever, equilibrium)
   gust_heel:
-    title: {en: First crossing of the gust lever, ru: Первое пересечение с плечом порыва}
+    title: {en: First intercept with the gust lever, ru: Угол первого пересечения с плечом от порыва ветра}
     symbol: θ_g
     in_words: {en: the first intercept of GZ with l_w2, ru: первое пересечение l с l_w2}
     unit: deg
     formula: crossing(side_gz, gust_lever, equilibrium)
   windward_heel:
-    title: {en: Heel at the end of the roll to windward, ru: Угол крена в конце размаха на наветренный борт}
+    title: {en: Angle of heel after the roll to windward, ru: Угол крена в конце размаха на наветренный борт}
     symbol: θ_r
     unit: deg
     formula: wind_heel - roll_amplitude
   weather_end_angle:
-    title: {en: End of area b, ru: Граница площади b}
+    title: {en: Limiting angle of area b, ru: "Угол, ограничивающий площадь b"}
     symbol: θ_w2
     unit: deg
     formula: min(50 deg, side_flooding_angle, recrossing(side_gz, gust_lever, equilibrium))
@@ -41,12 +41,16 @@ quantities:
     unit: m rad
     formula: area(side_gz - gust_lever, gust_heel, weather_end_angle)
   weather_ratio:
-    title: {en: Ratio of the areas, ru: Критерий погоды}
+    title: {en: Ratio of area b to area a, ru: Критерий погоды}
     symbol: K
     formula: if gm <= 0 or gust_heel >= weather_end_angle then 0 else weather_area_b / weather_area_a
     assumption:
-      en: The ratio is nil where GM is not positive, or where the curve does not rise above the gust lever in time.
-      ru: Критерий равен нулю, если метацентрическая высота не положительна или диаграмма не поднимается выше плеча порыва.
+      en: >-
+        The ratio is taken as zero where GM is not positive, or where the curve does not rise above the gust lever
+        before the limiting angle of area b.
+      ru: >-
+        Критерий принят равным нулю, если метацентрическая высота не положительна или диаграмма не поднимается выше
+        плеча от порыва ветра до угла, ограничивающего площадь b.
     examples:
       - {given: {gm: 1, gust_heel: 20, weather_end_angle: 20}, value: 0, source: Area b has no width}
       - {given: {gm: 0, gust_heel: 5, weather_end_angle: 50, weather_area_a: 1, weather_area_b: 1}, value: 0,
@@ -55,7 +59,7 @@ quantities:
 diagrams:
   weather:
     title: {en: Weather criterion, ru: Критерий погоды}
-    x: {title: {en: Heel, ru: Угол крена}, unit: deg}
+    x: {title: {en: Angle of heel, ru: Угол крена}, unit: deg}
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     from: first_given(if gm > 0 and wind_heel < 90 deg then windward_heel else 0, 0) - 5 deg
     to: 60 deg
@@ -71,4 +75,4 @@ diagrams:
         label: {en: End of area b, ru: Граница площади b}
         x: weather_end_angle
         where: weather_end_angle < side_flooding_angle
-      - {draw: mark, label: {en: Flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}
+      - {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}

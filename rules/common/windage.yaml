@@ -3,17 +3,27 @@
 include: [floating]
 
 inputs:
-  bare_windage_area: {title: {en: Bare windage area, ru: Площадь парусности сплошных поверхностей}, level: condition, symbol: A_0, unit: m2, stated: no}
+  bare_windage_area:
+    title: {en: Windage area of continuous surfaces, ru: Площадь парусности сплошных поверхностей}
+    level: condition
+    symbol: A_0
+    unit: m2
+    stated: no
   bare_windage_moment:
     title:
-      en: Moment of the bare windage area about the baseline
+      en: Moment of the windage area of continuous surfaces about the baseline
       ru: Статический момент площади парусности сплошных поверхностей
     level: condition
     symbol: M_0
     unit: m3
     stated: no
   cargo_windage_area: {title: {en: Windage area of the deck cargo, ru: Площадь парусности палубного груза}, level: condition, symbol: A_c, unit: m2, stated: no}
-  cargo_windage_moment: {title: {en: Moment of the deck cargo's windage, ru: Момент парусности палубного груза}, level: condition, symbol: M_c, unit: m3, stated: no}
+  cargo_windage_moment:
+    title: {en: Moment of the windage area of the deck cargo, ru: Статический момент площади парусности палубного груза}
+    level: condition
+    symbol: M_c
+    unit: m3
+    stated: no
   least_draught:
     title: {en: Least service draught, ru: Наименьшая эксплуатационная осадка}
     symbol: d_min
@@ -22,17 +32,31 @@ inputs:
     descriptive: yes
     bounds:
       holds: not stated(least_draught) or least_draught <= first_given(summer_draught, depth)
-      text: {en: it is deeper than she may load, ru: это больше осадки по грузовую марку}
+      text: {en: it is deeper than the load line, ru: это больше осадки по грузовую марку}
     warn:
       - when: stated(least_draught) and any(c.draught < 0.85 * least_draught for c in conditions where not c.light_condition)
         text:
-          en: a condition draws well under 'least_draught', on which the allowances for rails and ice are worked out
-          ru: в одном из случаев осадка заметно меньше 'least_draught', по которой рассчитаны надбавки на леера и лёд
+          en: >-
+            the draught of a loading condition is well under 'least_draught', at which the allowances for rails and ice
+            are calculated
+          ru: >-
+            в одном из случаев загрузки осадка заметно меньше 'least_draught', по которой рассчитаны надбавки на леера и
+            лёд
     examples:
       - {given: {least_draught: 4, summer_draught: 4, draught: 3.39}, outcome: pass, says: well under, source: 0.85 x 4 is 3.4}
       - {given: {least_draught: 4.1, summer_draught: 4}, outcome: undetermined, source: Deeper than the load line}
-  least_windage_area: {title: {en: Bare windage area at the least draught, ru: Площадь парусности при наименьшей осадке}, symbol: A_min, unit: m2, stated: no}
-  least_windage_moment: {title: {en: Moment of the windage at the least draught, ru: Момент парусности при наименьшей осадке}, symbol: M_min, unit: m3, stated: no}
+  least_windage_area:
+    title: {en: Windage area of continuous surfaces at the least draught, ru: Площадь парусности при наименьшей осадке}
+    symbol: A_min
+    unit: m2
+    stated: no
+  least_windage_moment:
+    title:
+      en: Moment of the windage area at the least draught
+      ru: Статический момент площади парусности при наименьшей осадке
+    symbol: M_min
+    unit: m3
+    stated: no
   windage_allowance_included:
     title: {en: The windage table includes rails and small items, ru: Таблица парусности включает несплошные поверхности}
     negated:
@@ -48,7 +72,7 @@ inputs:
     otherwise: draught / 2
     descriptive: yes
     # The lower it is, the longer the wind's lever.
-    witness: {tolerance: 0.2 * draught, safe: lower, title: {en: her hull or her draught, ru: корпус или осадка}}
+    witness: {tolerance: 0.2 * draught, safe: lower, title: {en: the hull or the draught, ru: корпус или осадка}}
     examples:
       - {given: {underwater_centre_height: 2.8, draught: 4}, outcome: pass, source: Half of 4 m and a fifth more}
       - {given: {underwater_centre_height: 2.9, draught: 4}, outcome: undetermined, source: Half of 4 m and a fifth more}
@@ -66,19 +90,23 @@ inputs:
       when: witness.has_hull
       tolerance: 10 % * windage_area
       safe: higher
-      title: &profile {en: her profile and deck cargo, ru: боковая проекция и палубный груз}
+      title: &profile {en: the profile and deck cargo, ru: боковая проекция и палубный груз}
     bounds:
       holds: windage_area >= 0.7 * (witness.side_area + first_given(cargo_windage_area, 0))
       text:
-        en: her side above the water is about {witness.side_area}, and her deck cargo {first_given(cargo_windage_area, 0) | m2}
-        ru: площадь надводного борта около {witness.side_area}, палубного груза — {first_given(cargo_windage_area, 0) | m2}
+        en: >-
+          the side above the water is about {witness.side_area}, and the deck cargo {first_given(cargo_windage_area, 0)
+          | m2}
+        ru: >-
+          площадь надводного борта около {witness.side_area}, палубного груза — {first_given(cargo_windage_area, 0) |
+          m2}
     examples:
       - {given: {windage_area: 280, lpp: 100, depth: 8, draught: 5, cargo_windage_area: 100}, outcome: pass, source: 0.7 x (300 + 100)}
       - {given: {windage_area: 279, lpp: 100, depth: 8, draught: 5, cargo_windage_area: 100}, outcome: undetermined, source: 0.7 x (300 + 100)}
       - {sample: profile-550, given: {windage_area: 500}, outcome: pass, source: 550 m2}
       - {sample: profile-550, given: {windage_area: 499}, outcome: undetermined, source: 550 m2}
   windage_lever:
-    title: {en: Windage lever, ru: Плечо парусности}
+    title: {en: Windage area lever, ru: Плечо парусности}
     level: condition
     symbol: z_v
     unit: m
@@ -124,13 +152,17 @@ inputs:
     unit: m
     stated: no
   witness.cargo_windage_drop:
-    title: {en: Most that it lies below the weight's own centre, ru: Наибольшее её понижение относительно центра тяжести груза}
+    title:
+      en: Greatest drop of a weight's windage centre below its centre of gravity
+      ru: Наибольшее понижение центра парусности груза относительно его центра тяжести
     key: cargo_windage_drop
     level: condition
     unit: m
     stated: no
   witness.cargo_windage_vcg:
-    title: {en: Lowest centre of such a weight, ru: Наименьшая аппликата такого груза}
+    title:
+      en: Lowest centre of gravity of a weight with windage
+      ru: Наименьшая аппликата центра тяжести груза с парусностью
     key: cargo_windage_least_vcg
     level: condition
     unit: m
@@ -156,7 +188,7 @@ guards:
     examples:
       - {sample: bare-cargo, given: {witness.unsheltered_mass: 51}, outcome: pass, says: 51 t, source: Over 5 % of 1000 t}
   deck-cargo-centre:
-    title: {en: A weight that catches the wind is not in her bottom, ru: Груз с парусностью не лежит на днище}
+    title: {en: A weight with windage does not lie in the bottom, ru: Груз с парусностью не лежит на днище}
     of: [kg]
     when: witness.from_weights
     bounds:
@@ -174,8 +206,12 @@ guards:
     bounds:
       - holds: witness.cargo_windage_height >= 0.9 * depth or first_given('floating-dock' in types, no)
         text:
-          en: a weight's windage has its 'height' at {witness.cargo_windage_height}, under her deck; measure it from the baseline
-          ru: аппликата парусности груза {witness.cargo_windage_height} ниже палубы; она отсчитывается от основной плоскости
+          en: >-
+            a weight's windage has its 'height' at {witness.cargo_windage_height}, under the deck; measure it from the
+            baseline
+          ru: >-
+            аппликата парусности груза {witness.cargo_windage_height} ниже палубы; она отсчитывается от основной
+            плоскости
       - holds: witness.cargo_windage_drop <= 0.75 * depth
         text:
           en: a weight's windage lies {witness.cargo_windage_drop} below its own centre; measure its 'height' from the baseline
@@ -188,7 +224,7 @@ guards:
 
 quantities:
   witness.side_area:
-    title: {en: Area of her side above the water, ru: Площадь надводного борта}
+    title: {en: Area of the side above the water, ru: Площадь надводного борта}
     unit: m2
     formula: witness.length * max(depth - draught, 0)
   windage_area_allowance: {title: {en: Allowance of area for rails and small items, ru: Надбавка площади на несплошные поверхности}, symbol: δA, unit: m2, formula: 0}

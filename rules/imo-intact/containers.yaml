@@ -9,8 +9,8 @@ sections:
       'container' in types and length > 100 m and (given(coaming_height)
       or any(given(c.stated_form_factor) for c in conditions))
     reason:
-      en: she is not one, or neither her coamings nor a form factor are given
-      ru: судно к ним не относится либо не заданы комингсы и коэффициент формы
+      en: the ship is not a container ship over 100 m long, or neither its hatch coamings nor a form factor are given
+      ru: судно не является контейнеровозом длиной более 100 м либо не заданы ни комингсы люков, ни коэффициент формы
 
 inputs:
   coaming_height:
@@ -27,7 +27,9 @@ inputs:
       - {given: {depth: 8, coaming_height: 4}, outcome: pass, source: half the depth}
       - {given: {depth: 8, coaming_height: 9.5}, outcome: undetermined, source: measured from the baseline}
   coaming_breadth:
-    title: {en: Their mean breadth, ru: Их средняя ширина}
+    title:
+      en: Mean breadth of the hatch coamings within L/4 of amidships
+      ru: Средняя ширина комингсов в пределах L/4 от миделя
     key: coamings.breadth
     symbol: b
     unit: m
@@ -35,7 +37,9 @@ inputs:
     bounds:
       - coaming_breadth <= breadth
   coaming_length:
-    title: {en: Their total length, ru: Их суммарная длина}
+    title:
+      en: Total length of the hatch coamings within L/4 of amidships
+      ru: Суммарная длина комингсов в пределах L/4 от миделя
     key: coamings.length
     symbol: Σl_H
     unit: m
@@ -71,8 +75,8 @@ inputs:
     bounds:
       - holds: stated_form_factor <= 2 * draught * depth / breadth ^ 2
         text:
-          en: no form of her proportions gives so much
-          ru: при её соотношениях размерений столь большое значение невозможно
+          en: no hull of these proportions gives so much
+          ru: при таких соотношениях размерений столь большое значение невозможно
     witness: {formula: worked_form_factor, tolerance: 10 % * worked_form_factor, safe: lower}
     examples:
       - {given: {draught: 10, depth: 20, breadth: 40, stated_form_factor: 0.25}, outcome: pass, source: twice d D / B^2}
@@ -161,7 +165,9 @@ criteria:
         source: 5 m deg; 0.006 / 0.1
       - {sample: boxes, given: {stated_form_factor: 0.05}, alone: yes, outcome: fail, source: twice that limit}
   form-gz-30:
-    title: {en: "Lever at 30° or beyond, by the form factor", ru: "Плечо при крене от 30°, по коэффициенту формы"}
+    title:
+      en: Righting lever at 30° or beyond, by the form factor
+      ru: Плечо при крене от 30°, по коэффициенту формы
     clause: B 2.3.2.3
     require: maximum(righting_lever, 30 deg) >= 0.033 m / form_factor
     unit: m
@@ -197,7 +203,9 @@ criteria:
         source: the top of the curve; 0.042 / 0.1
       - {sample: boxes, given: {stated_form_factor: 0.05}, alone: yes, outcome: fail, source: twice that limit}
   form-area:
-    title: {en: "Area to flooding, by the form factor", ru: "Площадь до угла заливания, по коэффициенту формы"}
+    title:
+      en: Area to the angle of down-flooding, by the form factor
+      ru: Площадь до угла заливания, по коэффициенту формы
     clause: B 2.3.2.5
     require: area(side_gz, equilibrium, vanishing_angle) >= 0.029 m rad / form_factor
     unit: m rad
@@ -219,14 +227,14 @@ alternatives:
       - title: {en: the general criteria, ru: общие критерии}
         criteria: [area-30, area-40, area-30-40, gz-max, gz-max-angle]
       - title:
-          en: "the form factor, if her flag uses it"
-          ru: "по коэффициенту формы, если его применяет администрация флага"
+          en: the form factor, if the Administration applies it
+          ru: по коэффициенту формы, если его применяет администрация флага
         criteria: [form-area-30, form-area-40, form-area-30-40, form-gz-30, form-gz-max, form-area]
 
 attestations:
   form-factor-consent:
     title:
-      en: Her flag applies the criteria by the form factor in place of A 2.2
+      en: The Administration applies the criteria by the form factor in place of A 2.2
       ru: Администрация флага применяет критерии по коэффициенту формы вместо A 2.2
     clause: B 2.3.1
     examples:

@@ -6,17 +6,19 @@ sections:
     title: {en: Fishing vessels, ru: Рыболовные суда}
     clause: B 2.1
     applies: "'fishing' in types"
-    reason: {en: she is not one, ru: судно к ним не относится}
+    reason: {en: the ship is not a fishing vessel, ru: судно не является рыболовным}
 
 inputs:
   single_deck:
-    title: {en: She has a single deck, ru: Судно однопалубное}
+    title: {en: The ship has a single deck, ru: Судно однопалубное}
+    negated: {en: The ship has more than one deck, ru: Судно имеет более одной палубы}
     clause: B 2.1.3.1
     type: flag
     default: yes
     trusted: The file has no plan of her decks, and the default is the stricter.
   full_superstructure:
-    title: {en: A superstructure runs her whole length, ru: Сплошная надстройка}
+    title: {en: The ship has a complete superstructure, ru: Судно имеет сплошную надстройку}
+    negated: {en: The ship has no complete superstructure, ru: Судно не имеет сплошной надстройки}
     clause: B 2.1.3.1
     type: flag
     default: no
@@ -49,7 +51,9 @@ tables:
     row_unit: m
     between: linear
     outside: hold
-    assumption: {en: The first row serves below 1 m., ru: Ниже 1 м берётся первая строка.}
+    assumption:
+      en: Where the windage centre is less than 1 m above the water, the pressure for 1 m is taken.
+      ru: Если центр парусности ниже 1 м над ватерлинией, принимается давление для 1 м.
     rows: {1: 316, 2: 386, 3: 429, 4: 460, 5: 485, 6: 504}
 
 exceptions:
@@ -80,7 +84,9 @@ criteria:
     clause: B 2.1.5
     certainty: recalled
     applies: length < 30 m and not given(gz(0 deg))
-    reason: {en: "she has a curve, or is 30 m or longer", ru: есть диаграмма либо длина не менее 30 м}
+    reason:
+      en: the righting lever curve is given, or the ship is 30 m or longer
+      ru: задана диаграмма остойчивости либо длина судна не менее 30 м
     require: gm >= approximate_gm
     examples:
       - sample: small-trawler
@@ -99,7 +105,7 @@ criteria:
 
 quantities:
   only_fishes:
-    title: {en: She is a fishing vessel and no other kind of ship, ru: Судно только рыболовное}
+    title: {en: The ship is a fishing vessel and of no other type, ru: Судно является только рыболовным}
     clause: B 2.1.1
     # A passenger ship or a tug that also fishes must still stand the wind of her other work.
     formula: "'fishing' in types and not passenger_ship and all(t in ['fishing', 'factory'] for t in types)"
@@ -107,14 +113,16 @@ quantities:
       - {given: {types: [fishing, factory]}, value: yes, source: she catches and processes}
       - {given: {types: [fishing, passenger]}, value: no, source: the relief is for fishing vessels}
   small_fishing_vessel:
-    title: {en: A fishing vessel under 24 m, ru: Рыболовное судно длиной менее 24 м}
+    title: {en: The ship is a fishing vessel under 24 m long, ru: Судно рыболовное и имеет длину менее 24 м}
     clause: B 2.1.4
     formula: "'fishing' in types and length < 24 m"
     examples:
       - {given: {types: [fishing], length: 23.9}, value: yes, source: B 2.1.4.2 begins at 24 m}
       - {given: {types: [fishing], length: 24}, value: no, source: B 2.1.4.2 begins at 24 m}
   approximate_formula_fits:
-    title: {en: She is of the form that the formula is for, ru: Судно входит в область применения формулы}
+    title:
+      en: The ship is within the range of the approximate formula
+      ru: Судно входит в область применения приближённой формулы
     clause: B 2.1.5
     formula: >-
       0.02 <= freeboard / breadth <= 0.2 and superstructure_length / length < 0.6 and 1.75 <= breadth / depth <= 2.15
@@ -132,7 +140,7 @@ quantities:
   approximate_gm:
     title: {en: Least GM by the approximate formula, ru: Наименьшая метацентрическая высота по приближённой формуле}
     clause: B 2.1.5
-    symbol: GM_min
+    symbol: {en: GM_min, ru: h_min}
     certainty: recalled
     unit: m
     formula: >-
@@ -141,18 +149,18 @@ quantities:
     warn:
       - when: not approximate_formula_fits
         text:
-          en: the formula is used outside the vessels it was made for
-          ru: "формула применена вне области, для которой она получена"
+          en: the approximate formula is used outside its range of validity
+          ru: формула применена вне области, для которой она получена
 
 alternatives:
   without-curve:
     clause: B 2.1.5
     routes:
-      - title: {en: the curve of levers, ru: диаграмма остойчивости}
+      - title: {en: the righting lever curve, ru: диаграмма остойчивости}
         criteria: [area-30, area-40, area-30-40, gz-max, gz-max-angle]
       - title:
-          en: "the approximate formula, as no curve can be had"
-          ru: "приближённая формула, так как диаграммы нет"
+          en: the approximate formula, as no curve is available
+          ru: приближённая формула, так как диаграммы нет
         when: only_fishes and given(superstructure_length)
         criteria: [approximate-gm]
 

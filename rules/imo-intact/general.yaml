@@ -76,7 +76,7 @@ quantities:
 
 criteria:
   area-30:
-    title: {en: Area under the curve to 30°, ru: Площадь под диаграммой до 30°}
+    title: {en: Area under the righting lever curve to 30°, ru: Площадь под диаграммой до 30°}
     clause: A 2.2.1
     require: area(side_gz, equilibrium, min(30 deg, side_flooding_angle)) >= 0.055 m rad
     unit: m rad
@@ -87,7 +87,7 @@ criteria:
       - {sample: weak-curve, actual: 0.03403, outcome: fail, source: A 2.2.1; triangles and trapezia}
       - {sample: c1, required: ">= 0.055", outcome: pass, source: "IS Code, A 2.2.1"}
   area-40:
-    title: {en: Area under the curve to 40°, ru: Площадь под диаграммой до 40°}
+    title: {en: Area under the righting lever curve to 40°, ru: Площадь под диаграммой до 40°}
     clause: A 2.2.1
     require: area(side_gz, equilibrium, min(40 deg, side_flooding_angle)) >= 0.09 m rad
     unit: m rad
@@ -99,7 +99,7 @@ criteria:
       - {sample: weak-curve, actual: 0.04625, outcome: fail, source: A 2.2.1; triangles and trapezia}
       - {sample: c1, required: ">= 0.09", outcome: pass, source: "IS Code, A 2.2.1"}
   area-30-40:
-    title: {en: Area under the curve from 30° to 40°, ru: Площадь под диаграммой от 30° до 40°}
+    title: {en: Area under the righting lever curve from 30° to 40°, ru: Площадь под диаграммой от 30° до 40°}
     clause: A 2.2.1
     require: area(side_gz, max(30 deg, equilibrium), min(40 deg, side_flooding_angle)) >= 0.03 m rad
     unit: m rad

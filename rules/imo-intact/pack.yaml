@@ -15,7 +15,7 @@ scope:
   - holds: length >= 24 m or only_fishes
     clause: Introduction 1.2
     text:
-      en: the Code is written for ships of 24 m in length and above; judge her by rules for small ships
+      en: the Code applies to ships of 24 m in length and above; apply rules for small ships
       ru: Кодекс распространяется на суда длиной 24 м и более; примените правила для малых судов
 chosen_when: 2010-07-01 <= construction_date < 2020-01-01
 include: [wind-and-rolling, ship-limits]

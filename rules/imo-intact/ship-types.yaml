@@ -87,8 +87,14 @@ replace:
     iced:
       clause: B 6.3.1
       assumption:
-        en: The Code gives loads of ice for fishing and supply vessels; they are used for every ship.
-        ru: Кодекс даёт нормы льда для рыболовных судов и судов обеспечения; они применены к любому судну.
+        en: >-
+          Ice is added only in those loading conditions that have an icing allowance and do not already include the ice.
+          It does not move the longitudinal centre of gravity. The Code's allowances for fishing and supply vessels are
+          used for every type of ship.
+        ru: >-
+          Лёд добавляется только в тех случаях загрузки, для которых задана норма обледенения и лёд ещё не учтён в
+          нагрузке. Абсциссу центра тяжести он не изменяет. Нормы Кодекса для рыболовных судов и судов обеспечения
+          применены к судну любого типа.
   quantities:
     icing_share: {clause: B 6.3.2, formula: "first_given(icing_factor, icing_shares(icing))"}
     is_wide:
@@ -121,13 +127,20 @@ replace:
 
 inputs:
   icing_factor:
-    title: {en: Factor on the ice for her sea area, ru: Множитель к нормам льда для района плавания}
+    title: {en: Factor on the icing allowance for the sea area, ru: Множитель к норме обледенения для района плавания}
+    symbol: {en: k_area, ru: k_р}
     clause: B 6.3.2
     level: either
     min: 0.5
     trusted: Her flag sets it for her sea area.
   carries:
-    title: {en: What else she is meant to carry, ru: Что ещё предусмотрено к перевозке}
+    title: {en: Other cargoes that the ship is designed to carry, ru: "Прочие грузы, предусмотренные к перевозке"}
+    labels:
+      nothing-else: {en: nothing else, ru: ничего}
+      deck-cargo: {en: deck cargo, ru: палубный груз}
+      hold-ballast: {en: ballast in holds, ru: балласт в трюмах}
+      hold-cargo: {en: cargo in holds, ru: груз в трюмах}
+      bunkers: {en: bunkers, ru: бункерное топливо}
     clause: B 3.4.1.3
     type: choices
     choices: [nothing-else, deck-cargo, hold-ballast, hold-cargo, bunkers]
@@ -136,14 +149,15 @@ inputs:
 
 quantities:
   of_code_length:
-    title: {en: She is 24 m long or more, ru: Длина судна не менее 24 м}
+    title: {en: The ship is 24 m long or more, ru: Длина судна не менее 24 м}
+    negated: {en: The ship is under 24 m long, ru: Длина судна менее 24 м}
     clause: Introduction 1.2
     formula: length >= 24 m
     examples:
       - {given: {length: 24}, value: yes, source: Introduction 1.2}
       - {given: {length: 23.9}, value: no, source: Introduction 1.2}
   small_supply_vessel:
-    title: {en: She is at most 100 m long, ru: Длина судна не более 100 м}
+    title: {en: The ship is at most 100 m long, ru: Длина судна не более 100 м}
     clause: B 2.4.1
     formula: length <= 100 m
     examples:
@@ -154,7 +168,7 @@ quantities:
     clause: B 3.4.2
     formula: "['full-100', 'deck-cargo-100', 'timber-100']"
   carries_deck_cargo:
-    title: {en: She carries other deck cargo, ru: Судно перевозит иной палубный груз}
+    title: {en: The ship carries deck cargo other than timber, ru: "Судно перевозит палубный груз, отличный от лесного"}
     clause: B 3.4.1.3
     formula: >-
       'deck-cargo' in carries or 'supply' in types
@@ -170,7 +184,9 @@ quantities:
       - {when: kind == 'timber', formula: "['timber-100', 'timber-10', 'empty-100', 'empty-10']"}
       - {when: otherwise, formula: "['full-100', 'full-10', 'empty-100', 'empty-10']"}
   main_types:
-    title: {en: Types that choose her conditions, ru: "Типы, определяющие случаи загрузки"}
+    title:
+      en: Types of ship that determine the required loading conditions
+      ru: Типы судна, определяющие обязательные случаи загрузки
     clause: B 3.4.1
     # A ro-ro passenger ship or a fire-fighting tug is not a cargo ship as well.
     formula: >-
@@ -211,11 +227,13 @@ quantities:
         value: [empty-100, leaving-grounds, catch-full-10, catch-fifth-10, empty-50, empty-10]
         source: the conditions of both types
   only_a_pontoon:
-    title: {en: She is a pontoon and no kind of ship, ru: "Это понтон, а не судно иного типа"}
+    title:
+      en: The ship is a pontoon and of no self-propelled or cargo-carrying type
+      ru: Судно является понтоном и не относится к самоходным или грузовым типам
     clause: B 2.2.1
     formula: not passenger_ship and not carries_tank_cargo and not any(t in self_propelled_types for t in types)
   carries_tank_cargo:
-    title: {en: She carries cargo below deck, ru: Груз перевозится под палубой}
+    title: {en: The ship carries cargo below deck, ru: Груз перевозится под палубой}
     clause: B 2.2.1
     formula: any(t in ['tanker', 'oil-tanker', 'chemical-tanker', 'gas-carrier', 'bulk-carrier'] for t in types)
   self_propelled_types:
@@ -227,7 +245,7 @@ quantities:
 
 exceptions:
   pontoon-criteria:
-    title: {en: The criteria for pontoons apply in its place, ru: Вместо него действуют критерии для понтонов}
+    title: {en: The criteria for pontoons apply instead, ru: Вместо этого критерия действуют критерии для понтонов}
     clause: B 2.2
     section: pontoons
     to: [weather, wind-heel, area-30, area-40, area-30-40, gz-max, gz-max-angle, gm]
@@ -239,22 +257,22 @@ exceptions:
 
 criteria:
   pontoon-form:
-    title: {en: She has the form of a pontoon, ru: Форма корпуса отвечает понтону}
+    title: {en: The hull has the form of a pontoon, ru: Форма корпуса отвечает понтону}
     clause: B 2.2.1
     section: pontoons
     certainty: recalled
     applies: only_a_pontoon
-    reason: {en: she is judged as a ship too, ru: судно проверяется и по общим критериям}
+    reason: {en: the ship is also checked against the general criteria, ru: судно проверяется и по общим критериям}
     assumption:
       en: >-
-        A pontoon "normally" has B/D over 3 and a block coefficient of 0.9. A form near to that, as a raked barge has
-        when light, is left to the person who attests her kind.
+        A pontoon "normally" has B/D over 3 and a block coefficient of 0.9. A form from B/D = 2.5 and a block
+        coefficient of 0.75, such as that of a light raked barge, is left to the person who attests the type of ship.
       ru: >-
-        У понтона «как правило» B/D больше 3, а коэффициент общей полноты 0,9. Близкую форму, как у баржи с подзорами
-        порожнём, оценивает тот, кто подтверждает тип судна.
+        У понтона «как правило» B/D больше 3, а коэффициент общей полноты равен 0,9. Форму с B/D от 2,5 и коэффициентом
+        от 0,75, как у баржи с подзорами порожнем, оценивает тот, кто подтверждает тип судна.
     require: >-
       (breadth / depth >= 2.5 and block_coefficient >= 0.75)
-      or undetermined('judge her as a ship, without the type pontoon', 'проверьте её как судно, без типа pontoon')
+      or undetermined('check it as a ship, without the type pontoon', 'проверьте его как судно, без типа «понтон»')
     auxiliary: yes
     examples:
       - {given: {types: [pontoon], breadth: 12.5, depth: 5, block_coefficient: 0.75}, outcome: pass, source: B 2.2.1}
@@ -265,11 +283,13 @@ criteria:
       - {given: {types: [pontoon, passenger]}, outcome: not-applicable, source: B 2.2.1}
       - {given: {types: [pontoon, dredger]}, outcome: not-applicable, source: "B 2.2.1: a pontoon is unmanned"}
   other-types:
-    title: {en: The criteria for her type, ru: Критерии для судна этого типа}
+    title: {en: Criteria for the type of ship, ru: Критерии для судна этого типа}
     clause: B 2
     applies: any(type in ['special-purpose', 'floating-dock', 'berth-connected'] for type in types)
-    reason: {en: those for her type are encoded, ru: критерии для её типа закодированы}
-    require: undetermined('the criteria for this type are not encoded', 'критерии для этого типа не закодированы')
+    reason:
+      en: the ship is not a special purpose ship, a floating dock or a berth-connected ship
+      ru: судно не является судном специального назначения, плавучим доком или стоечным судном
+    require: undetermined('these rules lack the criteria for this type', 'критерии для этого типа в пакет не включены')
     examples:
       - {given: {types: [special-purpose]}, outcome: undetermined, source: B 2.5 is not encoded}
 
@@ -282,20 +302,22 @@ attestations:
   adverse-effects:
     clause: A 2.1.5
     title:
-      en: "Ice, trapped and absorbed water and consumption are allowed for"
-      ru: "Учтены обледенение, вода на палубе, намокание и расход запасов"
+      en: Icing, trapped and absorbed water and the consumption of stores are allowed for
+      ru: Учтены обледенение, вода на палубе, намокание и расход запасов
   booklet:
     clause: A 2.1.6
     title:
-      en: "The booklet and any stability instrument are approved, and the limits cover her trims"
-      ru: Информация и прибор остойчивости одобрены; пределы охватывают её дифференты
+      en: The Stability Booklet and any stability instrument are approved, and the limits cover the trims in service
+      ru: >-
+        Информация об остойчивости и прибор контроля остойчивости одобрены; ограничения охватывают эксплуатационные
+        дифференты
   wide-ship-consent:
     clause: MSC.1/Circ.1281
     section: wide-ships
     applies: any(c.needs_wide_ship_route for c in conditions)
     title:
-      en: Her flag consents to the criteria for wide ships
-      ru: Администрация флага согласна на критерии для широких судов
+      en: The Administration accepts the criteria for wide ships
+      ru: Администрация флага согласна с применением критериев для широких судов
   timber-stowage:
     clause: A 3.3.2
     section: timber
@@ -307,18 +329,23 @@ attestations:
     section: pontoons
     certainty: recalled
     title:
-      en: "She is an unmanned box without propulsion or hatches, with deck cargo only"
-      ru: "Это несамоходный понтон без экипажа и люков, с грузом только на палубе"
+      en: The pontoon is unmanned and box-shaped, has no propulsion or hatches, and carries deck cargo only
+      ru: Понтон несамоходный, не имеет экипажа и люков и перевозит груз только на палубе
 
 omissions:
   reduced-wind:
     clause: A 2.3.2
-    title: {en: Less wind for restricted service, ru: Снижение давления ветра для ограниченного района}
+    title: {en: Reduced wind pressure for restricted service, ru: Снижение давления ветра для ограниченного района}
     reason: &waiver
-      en: "It needs the flag's approval: record a waiver."
+      en: It needs the approval of the Administration, and is recorded as a waiver.
       ru: "Требует одобрения администрации: оформляется как отступление."
   model-tests: {clause: A 2.3.3, title: {en: Model tests, ru: Модельные испытания}, reason: *waiver}
-  grain: {clause: A 3.4, title: {en: Grain, ru: Зерно}, reason: {en: See the pack 'grain'., ru: См. пакет 'grain'.}}
+  grain:
+    clause: A 3.4
+    title: {en: Grain, ru: Зерно}
+    reason:
+      en: It is checked separately, under the Grain Code.
+      ru: Проверяется отдельно, по Кодексу перевозки зерна.
   high-speed:
     clause: A 3.5
     title: {en: High-speed craft, ru: Высокоскоростные суда}
@@ -329,11 +356,11 @@ omissions:
     reason: *unread
   small-tanks:
     clause: B 3.1.12
-    title: {en: Tanks small enough to leave out, ru: Малые цистерны}
+    title: {en: Tanks small enough to leave out, ru: "Малые цистерны, которые допускается не учитывать"}
     reason:
-      en: "A permission, not used: every tank is counted."
+      en: "This relaxation is not used: every tank is counted."
       ru: "Послабление не используется: учитываются все цистерны."
   timber-stiffness:
     clause: B 3.7.5
     title: {en: "A GM of at most 3 % of the breadth, with timber", ru: Метацентрическая высота лесовоза не более 3 % ширины}
-    reason: {en: "Advice, not a criterion.", ru: "Рекомендация, а не критерий."}
+    reason: {en: "It is a recommendation, not a criterion.", ru: "Это рекомендация, а не критерий."}

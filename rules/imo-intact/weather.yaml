@@ -52,7 +52,7 @@ quantities:
     unit: Pa
     formula: 504 Pa
   wind_lever:
-    title: {en: Steady wind lever, ru: Плечо кренящего момента от постоянного ветра}
+    title: {en: Heeling lever of steady wind, ru: Плечо кренящего момента от постоянного ветра}
     clause: A 2.3.2
     symbol: l_w1
     unit: m
@@ -60,7 +60,7 @@ quantities:
     examples:
       - {sample: c1, value: 0.05026, source: A 2.3.2 worked apart from this program}
   gust_lever:
-    title: {en: Gust lever, ru: Плечо кренящего момента от порыва ветра}
+    title: {en: Heeling lever of a gust, ru: Плечо кренящего момента от порыва ветра}
     clause: A 2.3.2
     symbol: l_w2
     unit: m
@@ -109,8 +109,12 @@ quantities:
     warn:
       - when: breadth / draught >= 3.5 or not -0.3 <= kg / draught - 1 <= 0.5 or roll_period >= 20 s
         text:
-          en: the roll formula is used outside the ships it was derived for (B/d < 3.5, 0.7 ≤ KG/d ≤ 1.5, T < 20 s); 2.3.5 allows a model test instead
-          ru: формула амплитуды качки применена вне области, для которой она получена (B/d < 3,5; 0,7 ≤ KG/d ≤ 1,5; T < 20 с); 2.3.5 допускает модельные испытания
+          en: >-
+            the roll formula is used outside the ships it was derived for (B/d < 3.5, 0.7 ≤ KG/d ≤ 1.5, T < 20 s); 2.3.5
+            allows a model test instead
+          ru: >-
+            формула амплитуды качки применена вне области, для которой она получена (B/d < 3,5; 0,7 ≤ zg/d ≤ 1,5; T < 20
+            с); 2.3.5 допускает модельные испытания
     examples:
       - {sample: c1, value: 18.571, source: A 2.3.4 worked apart from this program}
       - {sample: hard-chine, given: {breadth: 21, kg: 6, roll_period: 12}, value: 13.296, says: model test,
@@ -130,7 +134,7 @@ quantities:
       - {sample: hard-chine, given: {breadth: 18, kg: 6, roll_period: 19}, value: 11.209, does_not_say: model test,
          source: A 2.3.4 and A 2.3.5}
   wind_heel_limit:
-    title: {en: Permitted heel under steady wind, ru: Допустимый крен от постоянного ветра}
+    title: {en: Permissible angle of heel under steady wind, ru: Допустимый угол крена от постоянного ветра}
     clause: A 2.3.1.2
     symbol: φ_lim
     unit: deg

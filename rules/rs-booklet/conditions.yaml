@@ -22,7 +22,7 @@ contents:
       en: Give the mass and centre taken for a person, a container, a vehicle and so on.
       ru: Укажите принятые массы и центры тяжести человека, контейнера, единицы техники.
   required-conditions:
-    title: {en: The conditions that the rules require, ru: "Случаи загрузки, требуемые правилами"}
+    title: {en: Loading conditions required by the rules, ru: "Случаи загрузки, требуемые правилами"}
     clause: "3.5.1.4"
     under: "2.5"
     findings: [standard-condition]
@@ -41,7 +41,7 @@ contents:
     under: "2.5"
     part: summary
   half-stores:
-    title: {en: Conditions with half stores, ru: Случаи с половиной запасов}
+    title: {en: Conditions with half stores, ru: Случаи загрузки с половиной запасов}
     clause: "3.5.2"
     under: "2.5"
     supplied: half_stores
@@ -50,7 +50,7 @@ contents:
       ru: Назовите типовые случаи с половиной запасов.
     may_be: [none]
   grain-conditions:
-    title: {en: "Conditions with grain, before it shifts", ru: Случаи с зерном без учёта смещения}
+    title: {en: "Conditions with grain, before it shifts", ru: Случаи загрузки с зерном без учёта смещения}
     clause: "3.5.2.1"
     under: "2.5"
     applies: has_holds
@@ -61,77 +61,83 @@ contents:
       ru: Назовите типовые случаи с зерном.
     may_be: [none]
   forms:
-    title: {en: A form for each condition, ru: Бланк для каждого случая}
+    title: {en: A form for each loading condition, ru: Бланк для каждого случая загрузки}
     clause: "3.5.3"
     under: "2.5"
     part: conditions
   form-name:
-    title: {en: "Form: the name", ru: "Бланк: наименование"}
+    title: {en: "Condition form: name", ru: "Бланк случая загрузки: наименование"}
     clause: "3.5.5.1"
     under: "2.5"
     part: conditions
   form-sketch:
-    title: {en: "Form: the sketch", ru: "Бланк: схема судна"}
+    title: {en: "Condition form: sketch", ru: "Бланк случая загрузки: схема судна"}
     clause: "3.5.5.2"
     under: "2.5"
     part: conditions
   form-weights:
-    title: {en: "Form: the weights", ru: "Бланк: нагрузка"}
+    title: {en: "Condition form: weights", ru: "Бланк случая загрузки: нагрузка"}
     clause: "3.5.5.3"
     under: "2.5"
     part: conditions
   form-displacement:
-    title: {en: "Form: the displacement", ru: "Бланк: водоизмещение"}
+    title: {en: "Condition form: displacement", ru: "Бланк случая загрузки: водоизмещение"}
     clause: "3.5.5.4"
     under: "2.5"
     part: conditions
   form-draughts:
-    title: {en: "Form: the draughts", ru: "Бланк: осадки"}
+    title: {en: "Condition form: draughts", ru: "Бланк случая загрузки: осадки"}
     clause: "3.5.5.5"
     under: "2.5"
     part: conditions
   form-trim:
-    title: {en: "Form: MCT, centres and trim", ru: "Бланк: дифферентующий момент, центры и дифферент"}
+    title:
+      en: "Condition form: MCT, centres and trim"
+      ru: "Бланк случая загрузки: дифферентующий момент, центры и дифферент"
     clause: "3.5.5.6"
     under: "2.5"
     part: conditions
   form-correction:
-    title: {en: "Form: the free-surface correction", ru: "Бланк: поправка на свободные поверхности"}
+    title:
+      en: "Condition form: free-surface correction"
+      ru: "Бланк случая загрузки: поправка на свободные поверхности"
     clause: "3.5.5.11"
     under: "2.5"
     part: conditions
   form-km:
-    title: {en: "Form: KM", ru: "Бланк: аппликата метацентра"}
+    title: {en: "Condition form: KM", ru: "Бланк случая загрузки: аппликата метацентра"}
     clause: "3.5.5.12"
     under: "2.5"
     part: conditions
   form-gm:
-    title: {en: "Form: KG and GM", ru: "Бланк: аппликата центра тяжести и метацентрическая высота"}
+    title:
+      en: "Condition form: KG and GM"
+      ru: "Бланк случая загрузки: аппликата центра тяжести и метацентрическая высота"
     clause: "3.5.5.13"
     under: "2.5"
     part: conditions
   form-limit:
-    title: {en: "Form: the permissible KG", ru: "Бланк: допустимая аппликата ЦТ"}
+    title: {en: "Condition form: permissible KG", ru: "Бланк случая загрузки: допустимая аппликата центра тяжести"}
     clause: "3.5.5.15"
     under: "2.5"
     part: conditions
   form-criteria:
-    title: {en: "Form: the criteria", ru: "Бланк: критерии"}
+    title: {en: "Condition form: criteria", ru: "Бланк случая загрузки: критерии"}
     clause: "3.5.5.16"
     under: "2.5"
     part: conditions
   form-levers:
-    title: {en: "Form: the levers", ru: "Бланк: плечи остойчивости"}
+    title: {en: "Condition form: levers", ru: "Бланк случая загрузки: плечи остойчивости"}
     clause: "3.5.5.17"
     under: "2.5"
     part: conditions
   form-curve:
-    title: {en: "Form: the curve, on one scale for all", ru: "Бланк: диаграмма в едином масштабе"}
+    title: {en: "Condition form: curve, on one scale for all", ru: "Бланк случая загрузки: диаграмма в едином масштабе"}
     clause: "3.5.5.18"
     under: "2.5"
     part: conditions
   form-verdict:
-    title: {en: "Form: the verdict", ru: "Бланк: заключение"}
+    title: {en: "Condition form: verdict", ru: "Бланк случая загрузки: заключение"}
     clause: "3.5.5.19"
     under: "2.5"
     part: conditions
@@ -145,7 +151,7 @@ contents:
       ru: Ограничения и указания, относящиеся к отдельным случаям.
     may_be: [absent]
   software:
-    title: {en: Approved software aboard, ru: Одобренная бортовая программа}
+    title: {en: Approved onboard stability software, ru: Одобренная бортовая программа}
     clause: "3.6.1"
     under: "2.6"
     supplied: software
@@ -154,7 +160,7 @@ contents:
       ru: Назовите программу, её версию и документ об одобрении.
     may_be: [none]
   method:
-    title: {en: The method by hand, ru: Расчёт вручную}
+    title: {en: Calculation by hand, ru: Расчёт вручную}
     clause: "3.6.2"
     under: "2.6"
     part: method
@@ -174,11 +180,13 @@ contents:
       en: Give forms for adding up the mass and moments of containers or vehicles.
       ru: Приведите бланки для подсчёта массы и моментов контейнеров или техники.
   method-icing:
-    title: {en: Icing, ru: Учёт обледенения}
+    title: {en: Allowance for icing, ru: Учёт обледенения}
     clause: "3.6.2.1.2"
     under: "2.6"
     applies: meets_ice
-    reason: {en: no condition has icing, ru: обледенение не задано}
+    reason:
+      en: no loading condition has an icing allowance
+      ru: норма обледенения не задана ни для одного случая загрузки
     text:
       en: "Where the ship may ice up, use the tables of permissible KG for ice. They allow for the same ice in every condition, but not for ice on deck cargo. The ice below is the most in any typical condition, with its deck cargo: add it only to work out the draughts and levers."
       ru: Там, где возможно обледенение, используйте таблицы допустимой аппликаты для обледенения. В них для всех случаев учтён один и тот же лёд, кроме льда на палубном грузе. Ниже указан наибольший лёд по типовым случаям загрузки, с учётом палубного груза; добавляйте его только при расчёте осадок и плеч.
@@ -198,8 +206,12 @@ contents:
     clause: "3.6.2.4"
     under: "2.6"
     text:
-      en: "The permissible KG already meets it. To work it directly, take the wind levers from Table ⟦weather⟧, and follow this pattern: area b must be no less than area a."
-      ru: "Допустимая аппликата ЦТ уже его учитывает. Для прямого расчёта возьмите плечи ветра из таблицы ⟦weather⟧ и следуйте образцу: площадь b должна быть не меньше площади a."
+      en: >-
+        The permissible KG already satisfies the weather criterion. To calculate it directly, take the wind levers from
+        Table ⟦weather⟧ and follow this pattern: area b must be no less than area a.
+      ru: >-
+        Допустимая аппликата центра тяжести уже учитывает критерий погоды. Для прямого расчёта возьмите плечи ветра из
+        таблицы ⟦weather⟧ и следуйте образцу: площадь b должна быть не меньше площади a.
     findings: [weather]
     part: working
   method-heels:

@@ -4,8 +4,12 @@ contents:
     clause: "3.1.1.1"
     under: "2.1"
     text:
-      en: This booklet gives the master what is needed to keep the ship stable in service and within the rules. Following it does not relieve the master of responsibility for its safety.
-      ru: Документ даёт капитану сведения, необходимые для обеспечения остойчивости судна в эксплуатации и выполнения правил. Его соблюдение не снимает с капитана ответственности за безопасность судна.
+      en: >-
+        This booklet gives the master the information needed to keep the ship stable in service and in compliance with
+        the rules. Following it does not relieve the master of responsibility for the safety of the ship.
+      ru: >-
+        Документ даёт капитану сведения, необходимые для обеспечения остойчивости судна в эксплуатации и выполнения
+        правил. Его соблюдение не снимает с капитана ответственности за безопасность судна.
   rules-used:
     title: {en: Rules applied, ru: Применённые правила}
     clause: "3.1.1.2"
@@ -31,7 +35,9 @@ contents:
       en: The criteria take no account of cargo that shifts, except those for grain and other bulk. Stow and secure cargo as the approved documents prescribe.
       ru: Критерии не учитывают смещение груза, кроме критериев для зерна и других навалочных грузов. Размещайте и крепите груз по одобренным документам.
   owners-advice:
-    title: {en: "Use of the owner's advice, for which the owner answers", ru: "Применение рекомендаций судовладельца, за которые он отвечает"}
+    title:
+      en: Use of the owner's recommendations, for which the owner is responsible
+      ru: Применение рекомендаций судовладельца, за которые он отвечает
     clause: "3.1.1.6"
     under: "2.1"
     supplied: owners_advice
@@ -131,7 +137,7 @@ contents:
       ru: Укажите, как учитываются поднятые стрелы, заполненные бассейны и подобные грузы.
     may_be: [none]
   draught-limit:
-    title: {en: Deepest draught, ru: Наибольшая осадка}
+    title: {en: Maximum draught, ru: Наибольшая осадка}
     clause: "3.4.1.6.1"
     under: "2.3"
     text:
@@ -205,7 +211,7 @@ contents:
     clause: "3.4.1.6.11"
     under: "2.3"
     applies: "'fishing' in types"
-    reason: {en: not a fishing vessel, ru: судно не рыболовное}
+    reason: {en: the ship is not a fishing vessel, ru: судно не рыболовное}
     supplied: deck_catch
     guidance:
       en: Give the greatest mass of catch on deck, and where it may lie.
@@ -215,7 +221,7 @@ contents:
     clause: "3.4.1.6.12"
     under: "2.3"
     applies: "'passenger' in types"
-    reason: {en: not a passenger ship, ru: судно не пассажирское}
+    reason: {en: the ship is not a passenger ship, ru: судно не пассажирское}
     supplied: closed_decks
     guidance:
       en: Name the decks that passengers may not enter.
@@ -231,7 +237,7 @@ contents:
       ru: Укажите ограничения по их использованию и прочие проектные ограничения.
     may_be: [none]
   closures:
-    title: {en: Openings to keep shut at sea, ru: "Отверстия, закрываемые в море"}
+    title: {en: Openings to be kept closed at sea, ru: "Отверстия, закрываемые в море"}
     clause: "3.4.1.7"
     under: "2.3"
     part: openings
@@ -250,17 +256,19 @@ contents:
     clause: "3.4.1.9"
     under: "2.3"
     text:
-      en: Keep every tank that is not in use empty or pressed full, and have as few slack as you can.
-      ru: Цистерны, которые не расходуются, держите пустыми или запрессованными; число неполных цистерн должно быть наименьшим.
+      en: Keep every tank that is not in use empty or pressed full, and keep the number of slack tanks to a minimum.
+      ru: >-
+        Цистерны, которые не расходуются, держите пустыми или запрессованными; число неполных цистерн должно быть
+        наименьшим.
   upright:
-    title: {en: List, ru: Крен}
+    title: {en: List, ru: Угол крена}
     clause: "3.4.1.10"
     under: "2.3"
     text:
-      en: Any list costs stability. Keep the ship upright, and find the cause of a list before you correct it.
+      en: Any list reduces stability. Keep the ship upright, and find the cause of a list before correcting it.
       ru: Любой крен снижает остойчивость. Держите судно без крена и выясните причину крена, прежде чем устранять его.
   securing:
-    title: {en: Securing, ru: Крепление груза}
+    title: {en: Securing of cargo, ru: Крепление груза}
     clause: "3.4.1.11"
     under: "2.3"
     text:
@@ -274,7 +282,7 @@ contents:
     reason: {en: the ship file lists no hold, ru: в файле судна трюмы не заданы}
     text: {en: Trim bulk cargo as the IMSBC Code prescribes., ru: Штивка навалочного груза выполняется согласно МКМПНГ.}
   passages:
-    title: {en: Passages through a harsher area, ru: Переходы через более тяжёлый район}
+    title: {en: Passages through an area of more severe conditions, ru: Переходы через район с более тяжёлыми условиями}
     clause: "3.4.1.13"
     under: "2.3"
     supplied: passages
@@ -301,7 +309,7 @@ contents:
     supplied: damage_limits
     guidance:
       en: Give the limits of KG, draught or loading that damage stability sets.
-      ru: Укажите ограничения по возвышению ЦТ, осадке и загрузке из условий аварийной остойчивости.
+      ru: Укажите ограничения по возвышению центра тяжести, осадке и загрузке из условий аварийной остойчивости.
     may_be: [none]
   handling-advice:
     title: {en: Advice on handling the ship, ru: Рекомендации по управлению судном}
@@ -317,6 +325,6 @@ contents:
     under: "2.3"
     supplied: cross_flooding
     guidance:
-      en: Describe the arrangements and how they are worked.
+      en: Describe the arrangements and how they are operated.
       ru: Опишите устройства и порядок их использования.
     may_be: [none]

@@ -12,11 +12,18 @@ chosen_when: build_date < 2024-01-01
 include: [booklet-steps, icing, hook-load]
 
 lists:
-  holds: {title: {en: Holds, ru: Трюмы}, entry: hold, optional: yes, trusted: They are only counted here.}
+  holds:
+    title: {en: Holds, ru: Трюмы}
+    entry_title: {en: hold, ru: трюм}
+    entry: hold
+    optional: yes
+    trusted: They are only counted here.
 
 inputs:
   roll_coefficient:
-    title: {en: "Coefficient C of T = C B / √GM, as measured", ru: Измеренный коэффициент C в формуле T = C B / √h}
+    title:
+      en: Measured coefficient C of the roll period, T = C·B / √GM
+      ru: Измеренный коэффициент C в формуле периода качки T = C·B / √h
     clause: 2.1.16
     above: 0
     trusted: It is printed as measured, and no criterion reads it.
@@ -57,7 +64,12 @@ quantities:
                 cargo_side_ice: 4, cargo_side_ice_height: 13}
         value: 472
         source: 30 t at 9 m, 15 t at 10 m and 4 t at 13 m
-  deck_cargo_windage: {title: {en: Greatest windage of deck cargo that is checked, ru: Наибольшая проверенная парусность палубного груза}, unit: m2, formula: "max(joined([0 m2], [c.cargo_windage_area for c in conditions]))"}
+  deck_cargo_windage:
+    title:
+      en: Greatest windage area of deck cargo that has been checked
+      ru: Наибольшая проверенная парусность палубного груза
+    unit: m2
+    formula: "max(joined([0 m2], [c.cargo_windage_area for c in conditions]))"
   following_sea_speed:
     title: {en: Highest speed in following seas, ru: Наибольшая скорость на попутной волне}
     unit: kn
@@ -73,15 +85,23 @@ contents:
   instructions-general: {heading: "2.1", title: {en: General, ru: Общие положения}}
   instructions-symbols: {heading: "2.2", title: {en: Symbols and conventions, ru: Обозначения и пояснения}}
   instructions-operation: {heading: "2.3", title: {en: Operation of the ship, ru: Эксплуатация судна}}
-  instructions-type: {heading: "2.4", title: {en: Particular to this type of ship, ru: Особенности судна данного типа}}
+  instructions-type:
+    heading: "2.4"
+    title: {en: Instructions for this type of ship, ru: Указания для судна данного типа}
   instructions-typical: {heading: "2.5", title: {en: Typical loading conditions, ru: Типовые случаи загрузки}}
-  instructions-other: {heading: "2.6", title: {en: Assessing other conditions, ru: Оценка остойчивости для нетиповых случаев загрузки}}
+  instructions-other:
+    heading: "2.6"
+    title: {en: Assessment of other loading conditions, ru: Оценка остойчивости для нетиповых случаев загрузки}
   technical: {heading: "3", title: {en: Technical information, ru: Техническая информация}}
   technical-plans: {heading: "3.1", title: {en: Plans, ru: Чертежи}}
   technical-spaces: {heading: "3.2", title: {en: Holds and tanks, ru: Грузовые помещения и цистерны}}
   technical-hull: {heading: "3.3", title: {en: Hydrostatics and cross curves, ru: Гидростатические параметры и плечи остойчивости формы}}
   technical-limits: {heading: "3.4", title: {en: Permissible KG, ru: Допустимое возвышение центра тяжести}}
-  technical-other: {heading: "3.5", title: {en: "Flooding, free surfaces, draughts and wind", ru: "Заливание, свободные поверхности, осадки и ветер"}}
+  technical-other:
+    heading: "3.5"
+    title:
+      en: Down-flooding, free surfaces, draughts and wind
+      ru: Заливание, свободные поверхности, осадки и ветер
   reference: {heading: "4", title: {en: Reference information, ru: Справочная информация}}
   sections:
     title: {en: "Four sections, in their order", ru: Четыре раздела в установленном порядке}

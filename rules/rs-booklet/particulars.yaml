@@ -43,7 +43,7 @@ contents:
       en: Name the flag State and the port of registry.
       ru: Назовите государство флага и порт приписки.
   dimensions:
-    title: {en: Dimensions, ru: Главные размерения}
+    title: {en: Principal dimensions, ru: Главные размерения}
     clause: "2.1.9"
     under: "1"
     shows: [length, lpp, breadth, depth]
@@ -95,7 +95,7 @@ contents:
     under: "1"
     supplied: solid_ballast
     guidance:
-      en: Give its mass and position in a text, and its plan as a file.
+      en: Give the mass and position of the ballast as text, and attach its plan as a file.
       ru: Укажите текстом массу и положение балласта и приложите файлом его схему.
     may_be: [none]
   roll-coefficient:
@@ -103,7 +103,7 @@ contents:
     clause: "2.1.16"
     under: "1"
     applies: given(roll_coefficient)
-    reason: {en: it was not measured, ru: не измерялся}
+    reason: {en: the coefficient of the roll period was not measured, ru: коэффициент периода качки не измерялся}
     shows: [roll_coefficient]
   other-particulars:
     title: {en: Other particulars, ru: Прочие сведения}

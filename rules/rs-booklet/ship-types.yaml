@@ -4,7 +4,9 @@ contents:
     clause: "5.2.1"
     under: "2.4"
     applies: "'floating-crane' in types or 'crane-ship' in types"
-    reason: {en: not a floating crane, ru: судно не является плавучим краном}
+    reason:
+      en: the ship is not a floating crane or a crane ship
+      ru: судно не является плавучим краном или крановым судном
     findings: [crane-heel, crane-static-heel, crane-roll, crane-openings, crane-area, crane-drop, crane-drop-openings, lift-heel, lift-freeboard, lift-wind-area, drop-ratio, lift-residual-area, lift-equilibrium, drop-margin]
     part: results
   crane-openings:
@@ -12,16 +14,24 @@ contents:
     clause: "5.2.2"
     under: "2.4"
     applies: "'floating-crane' in types or 'crane-ship' in types"
-    reason: {en: not a floating crane, ru: судно не является плавучим краном}
+    reason:
+      en: the ship is not a floating crane or a crane ship
+      ru: судно не является плавучим краном или крановым судном
     text:
-      en: "Before a lift, shut every opening that the work does not need: the reserve after a dropped load ends at the angle of down-flooding."
-      ru: "Перед подъёмом закройте все отверстия, не нужные для работы: запас остойчивости при обрыве груза ограничен углом заливания."
+      en: >-
+        Before a lift, close every opening that the work does not need: the reserve of stability after the loss of a
+        load ends at the angle of down-flooding.
+      ru: >-
+        Перед подъёмом закройте все отверстия, не нужные для работы: запас остойчивости при обрыве груза ограничен углом
+        заливания.
   crane-boom:
     title: {en: Stowing the boom, ru: Укладка стрелы}
     clause: "5.2.4"
     under: "2.4"
     applies: "'floating-crane' in types or 'crane-ship' in types"
-    reason: {en: not a floating crane, ru: судно не является плавучим краном}
+    reason:
+      en: the ship is not a floating crane or a crane ship
+      ru: судно не является плавучим краном или крановым судном
     text:
       en: After work, lower a luffing boom fore and aft to its stowed position.
       ru: По окончании работ опустите стрелу в диаметральной плоскости в походное положение.
@@ -30,7 +40,9 @@ contents:
     clause: "5.2.5"
     under: "2.4"
     applies: "'floating-crane' in types or 'crane-ship' in types"
-    reason: {en: not a floating crane, ru: судно не является плавучим краном}
+    reason:
+      en: the ship is not a floating crane or a crane ship
+      ru: судно не является плавучим краном или крановым судном
     text:
       en: Avoid handling loads under way. A voyage with a load on the hook needs limits of area and weather, securing against swing, a calculation, and the Register's approval.
       ru: Избегайте грузовых операций на ходу. Переход с грузом на гаке требует ограничений по району и погоде, раскрепления груза, расчёта и одобрения Регистра.
@@ -53,17 +65,17 @@ contents:
     clause: "Part 3.3.2"
     under: "2.4"
     applies: "'timber' in types"
-    reason: {en: not a timber carrier, ru: судно не лесовоз}
+    reason: {en: the ship is not a timber carrier, ru: судно не является лесовозом}
     supplied: timber_stowage
     guidance:
       en: Give the height and stowage of the deck cargo, and the permeability that is assumed.
       ru: Укажите высоту и укладку палубного груза и принятую проницаемость.
   cargo-operations:
-    title: {en: Instructions for cargo work, ru: Инструкции по грузовым операциям}
+    title: {en: Instructions for cargo operations, ru: Инструкции по грузовым операциям}
     clause: "Part 3.4.4.4"
     under: "2.4"
     applies: is_any_tanker
-    reason: {en: not a tanker, ru: судно не наливное}
+    reason: {en: the ship is not a tanker, ru: судно не наливное}
     supplied: cargo_operations
     guidance:
       en: Give the order of loading and discharge that keeps the ship stable in port.
@@ -74,7 +86,7 @@ contents:
     clause: "Part 3.4.5.2"
     under: "2.4"
     applies: is_any_tanker
-    reason: {en: not a tanker, ru: судно не наливное}
+    reason: {en: the ship is not a tanker, ru: судно не наливное}
     supplied: liquid_transfer
     guidance:
       en: Give the order of transfer and the tanks that may be slack together.
@@ -85,7 +97,7 @@ contents:
     clause: "Part 3.5.2"
     under: "2.4"
     applies: "'fishing' in types"
-    reason: {en: not a fishing vessel, ru: судно не рыболовное}
+    reason: {en: the ship is not a fishing vessel, ru: судно не рыболовное}
     supplied: full_catch
     guidance:
       en: Give the mass of a full catch and where it is stowed.
@@ -95,7 +107,7 @@ contents:
     clause: "Part 3.8.4.1"
     under: "2.4"
     applies: "'dredger' in types"
-    reason: {en: not a dredger, ru: судно не земснаряд}
+    reason: {en: the ship is not a dredger, ru: судно не относится к дноуглубительному флоту}
     supplied: dredger_voyages
     guidance:
       en: Give the ballast, the stowage of the gear and the limits for a voyage.
@@ -105,7 +117,7 @@ contents:
     clause: "Part 3.9.2"
     under: "2.4"
     applies: length < 24 m
-    reason: {en: the ship is 24 m or longer, ru: длина не менее 24 м}
+    reason: {en: the ship is 24 m or longer, ru: длина судна не менее 24 м}
     text:
       en: In following seas as long as the ship or longer, do not exceed {following_sea_speed}.
       ru: На попутной волне длиной не менее длины судна скорость не должна превышать {following_sea_speed}.
@@ -118,7 +130,7 @@ contents:
     clause: "Part 3.10.8"
     under: "2.4"
     applies: "'container' in types"
-    reason: {en: not a container ship, ru: судно не контейнеровоз}
+    reason: {en: the ship is not a container ship, ru: судно не является контейнеровозом}
     findings: [turning-heel]
     part: results
   sharp-rolling:

@@ -5,9 +5,7 @@ contents:
     under: "3.1"
     supplied: general_arrangement
     as_file: yes
-    guidance:
-      en: The drawing itself.
-      ru: Сам чертёж.
+    guidance: {en: Attach the general arrangement drawing., ru: Приложите чертёж общего расположения.}
   capacity-plan:
     title: {en: Capacity plan, ru: План вместимости}
     clause: "4.1.2"
@@ -43,14 +41,14 @@ contents:
       en: Give each space's frames, capacity and permitted load.
       ru: Укажите шпангоуты, вместимость и допускаемую нагрузку каждого помещения.
   hold-tables:
-    title: {en: Holds by level, ru: Трюмы по уровням заполнения}
+    title: {en: Holds by level of filling, ru: Трюмы по уровням заполнения}
     clause: "4.1.3.7"
     under: "3.2"
     applies: has_holds
     reason: {en: the ship file lists no hold, ru: в файле судна трюмы не заданы}
     part: holds
   tank-tables:
-    title: {en: Tanks by level, ru: Цистерны по уровням заполнения}
+    title: {en: Tanks by level of filling, ru: Цистерны по уровням заполнения}
     clause: "4.1.4"
     under: "3.2"
     part: tanks
@@ -83,16 +81,20 @@ contents:
     under: "3.4"
     part: limits
   least-kg:
-    title: {en: "Least KG, for acceleration", ru: Наименьшее возвышение по критерию ускорения}
+    title:
+      en: Minimum KG for the acceleration criterion
+      ru: Наименьшее возвышение центра тяжести по критерию ускорения
     clause: "4.1.8.1"
     under: "3.4"
     part: limits
   same-ice:
-    title: {en: The same ice in every condition, ru: Единая масса льда для всех случаев}
+    title: {en: One mass of ice for all loading conditions, ru: Единая масса льда для всех случаев загрузки}
     clause: "Part 2.4.6"
     under: "3.4"
     applies: meets_ice
-    reason: {en: no condition has icing, ru: обледенение не задано}
+    reason:
+      en: no loading condition has an icing allowance
+      ru: норма обледенения не задана ни для одного случая загрузки
     shows: [ice_mass, ice_moment]
   flooding-angles:
     title: {en: Angles of down-flooding, ru: Углы заливания}
@@ -122,7 +124,7 @@ contents:
     findings: [weather]
     part: weather
   free-surface-method:
-    title: {en: The method for free surfaces, ru: Способ учёта свободных поверхностей}
+    title: {en: Method of correction for free surfaces, ru: Способ учёта свободных поверхностей}
     clause: "Part 1.4.7.6"
     under: "3.5"
     part: free-surfaces
@@ -145,8 +147,8 @@ contents:
     supplied: inclining_report
     as_file: yes
     guidance:
-      en: The report itself, or for a design the estimate of the lightship.
-      ru: Сам протокол, а для проекта — расчёт нагрузки судна порожнем.
+      en: Attach the report or, for a design, the estimate of the lightship.
+      ru: Приложите протокол, а для проекта — расчёт нагрузки судна порожнем.
   owners-material:
     title: {en: The owner's material, ru: Материалы судовладельца}
     clause: "5.1.4"

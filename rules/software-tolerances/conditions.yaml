@@ -11,55 +11,192 @@ replace:
 inputs:
   wind_heel: {title: {en: Heel under steady wind, ru: Крен от постоянного ветра}, level: condition, symbol: θ_w1, unit: deg, stated: no, borrowed: yes}
   weather_ratio: {title: {en: Weather criterion, ru: Критерий погоды}, level: condition, symbol: K, stated: no, borrowed: yes}
-  submitted.displacement: {title: {en: Displacement as submitted, ru: Водоизмещение по данным проектанта}, level: condition, unit: t, trusted: &claim It is the designer's claim; it is compared with our figure and no verdict on the ship rests on it.}
-  submitted.draught: {title: {en: Mean draught as submitted, ru: Средняя осадка по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.draught_fore: {title: {en: Draught forward as submitted, ru: Осадка носом по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.draught_aft: {title: {en: Draught aft as submitted, ru: Осадка кормой по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.lcg: {title: {en: Longitudinal centre of gravity as submitted, ru: Абсцисса центра тяжести по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.tcg: {title: {en: Transverse centre of gravity as submitted, ru: Ордината центра тяжести по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.kg: {title: {en: Height of the centre of gravity as submitted, ru: Аппликата центра тяжести по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.kg_corrected: {title: {en: Corrected KG as submitted, ru: Исправленная аппликата центра тяжести по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.lcb: {title: {en: Longitudinal centre of buoyancy as submitted, ru: Абсцисса центра величины по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.lcf: {title: {en: Centre of flotation as submitted, ru: Абсцисса центра тяжести ватерлинии по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.kb: {title: {en: Height of the centre of buoyancy as submitted, ru: Аппликата центра величины по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.km: {title: {en: Height of the metacentre as submitted, ru: Аппликата метацентра по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.mct: {title: {en: Moment to change trim as submitted, ru: "Момент, дифферентующий на 1 см по данным проектанта"}, level: condition, unit: t m/cm, trusted: *claim}
-  submitted.free_surface_moment: {title: {en: Free-surface moment as submitted, ru: Момент свободных поверхностей по данным проектанта}, level: condition, unit: t m, trusted: *claim}
-  submitted.gm_solid: {title: {en: GM before correction as submitted, ru: Метацентрическая высота без поправки по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.gm: {title: {en: Corrected GM as submitted, ru: Исправленная метацентрическая высота по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.heel: {title: {en: Heel at rest as submitted, ru: Угол крена в равновесии по данным проектанта}, level: condition, unit: deg, trusted: *claim}
-  submitted.flooding_angle: {title: {en: Angle of down-flooding as submitted, ru: Угол заливания по данным проектанта}, level: condition, unit: deg, trusted: *claim}
-  submitted.area_30: {title: {en: Area under the curve to 30° as submitted, ru: Площадь под диаграммой до 30° по данным проектанта}, level: condition, unit: m rad, trusted: *claim}
-  submitted.area_40: {title: {en: Area under the curve to 40° as submitted, ru: Площадь под диаграммой до 40° по данным проектанта}, level: condition, unit: m rad, trusted: *claim}
-  submitted.area_30_40: {title: {en: Area under the curve from 30° to 40° as submitted, ru: Площадь под диаграммой от 30° до 40° по данным проектанта}, level: condition, unit: m rad, trusted: *claim}
-  submitted.wind_heel: {title: {en: Heel under steady wind as submitted, ru: Крен от постоянного ветра по данным проектанта}, level: condition, unit: deg, trusted: *claim}
-  submitted.trim: {title: {en: Trim as submitted, ru: Дифферент по данным проектанта}, level: condition, unit: m, trusted: *claim}
-  submitted.gz_max_angle: {title: {en: Angle of the maximum righting lever as submitted, ru: Угол максимума диаграммы по данным проектанта}, level: condition, unit: deg, trusted: *claim}
-  submitted.weather: {title: {en: Weather criterion as submitted, ru: Критерий погоды по данным проектанта}, level: condition, trusted: *claim}
-  submitted.gz: {title: {en: Righting levers as submitted, ru: Плечи остойчивости по данным проектанта}, level: condition, type: curve, unit: m, trusted: *claim}
+  submitted.displacement:
+    title: {en: "Displacement, as submitted", ru: Водоизмещение по данным проектанта}
+    symbol: Δ'
+    level: condition
+    unit: t
+    trusted: &claim It is the designer's claim; it is compared with our figure and no verdict on the ship rests on it.
+  submitted.draught:
+    title: {en: "Mean draught, as submitted", ru: Средняя осадка по данным проектанта}
+    symbol: d'
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.draught_fore:
+    title: {en: "Draught forward, as submitted", ru: Осадка носом по данным проектанта}
+    symbol: d'_f
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.draught_aft:
+    title: {en: "Draught aft, as submitted", ru: Осадка кормой по данным проектанта}
+    symbol: d'_a
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.lcg:
+    title: {en: "Longitudinal centre of gravity, as submitted", ru: Абсцисса центра тяжести по данным проектанта}
+    symbol: x'_g
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.tcg:
+    title: {en: "Transverse centre of gravity, as submitted", ru: Ордината центра тяжести по данным проектанта}
+    symbol: y'_g
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.kg:
+    title: {en: "Height of the centre of gravity, as submitted", ru: Аппликата центра тяжести по данным проектанта}
+    symbol: {en: KG', ru: z'_g}
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.kg_corrected:
+    title: {en: "Corrected KG, as submitted", ru: Исправленная аппликата центра тяжести по данным проектанта}
+    symbol: {en: KG'_f, ru: "z'_g,испр"}
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.lcb:
+    title: {en: "Longitudinal centre of buoyancy, as submitted", ru: Абсцисса центра величины по данным проектанта}
+    symbol: x'_c
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.lcf:
+    title: {en: "Centre of flotation, as submitted", ru: Абсцисса центра тяжести ватерлинии по данным проектанта}
+    symbol: x'_f
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.kb:
+    title: {en: "Height of the centre of buoyancy, as submitted", ru: Аппликата центра величины по данным проектанта}
+    symbol: {en: KB', ru: z'_c}
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.km:
+    title: {en: "Height of the metacentre, as submitted", ru: Аппликата метацентра по данным проектанта}
+    symbol: {en: KM', ru: z'_m}
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.mct:
+    title: {en: "Moment to change trim, as submitted", ru: "Момент, дифферентующий на 1 см, по данным проектанта"}
+    symbol: {en: MCT', ru: M'_1см}
+    level: condition
+    unit: t m/cm
+    trusted: *claim
+  submitted.free_surface_moment:
+    title: {en: "Free-surface moment, as submitted", ru: Момент свободных поверхностей по данным проектанта}
+    symbol: ΣM'_fs
+    level: condition
+    unit: t m
+    trusted: *claim
+  submitted.gm_solid:
+    title: {en: "GM before correction, as submitted", ru: Метацентрическая высота без поправки по данным проектанта}
+    symbol: {en: GM'_0, ru: h'_0}
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.gm:
+    title: {en: "Corrected GM, as submitted", ru: Исправленная метацентрическая высота по данным проектанта}
+    symbol: {en: GM', ru: h'}
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.heel:
+    title: {en: "Equilibrium angle of heel,, as submitted", ru: Угол крена в положении равновесия по данным проектанта}
+    symbol: θ'_0
+    level: condition
+    unit: deg
+    trusted: *claim
+  submitted.flooding_angle:
+    title: {en: "Angle of down-flooding, as submitted", ru: Угол заливания по данным проектанта}
+    symbol: θ'_f
+    level: condition
+    unit: deg
+    trusted: *claim
+  submitted.area_30:
+    title: {en: "Area under the curve to 30°, as submitted", ru: Площадь под диаграммой до 30° по данным проектанта}
+    symbol: A'_30
+    level: condition
+    unit: m rad
+    trusted: *claim
+  submitted.area_40:
+    title: {en: "Area under the curve to 40°, as submitted", ru: Площадь под диаграммой до 40° по данным проектанта}
+    symbol: A'_40
+    level: condition
+    unit: m rad
+    trusted: *claim
+  submitted.area_30_40:
+    title:
+      en: Area under the curve from 30° to 40°, as submitted
+      ru: Площадь под диаграммой от 30° до 40° по данным проектанта
+    symbol: A'_30–40
+    level: condition
+    unit: m rad
+    trusted: *claim
+  submitted.wind_heel:
+    title: {en: "Heel under steady wind, as submitted", ru: Крен от постоянного ветра по данным проектанта}
+    symbol: θ'_w1
+    level: condition
+    unit: deg
+    trusted: *claim
+  submitted.trim:
+    title: {en: "Trim, as submitted", ru: Дифферент по данным проектанта}
+    symbol: t'
+    level: condition
+    unit: m
+    trusted: *claim
+  submitted.gz_max_angle:
+    title: {en: "Angle of the maximum righting lever, as submitted", ru: Угол максимума диаграммы по данным проектанта}
+    symbol: θ'_max
+    level: condition
+    unit: deg
+    trusted: *claim
+  submitted.weather:
+    title: {en: "Weather criterion, as submitted", ru: Критерий погоды по данным проектанта}
+    symbol: K'
+    level: condition
+    trusted: *claim
+  submitted.gz:
+    title: {en: "Righting levers, as submitted", ru: Плечи остойчивости по данным проектанта}
+    symbol: {en: GZ', ru: l'}
+    level: condition
+    type: curve
+    unit: m
+    trusted: *claim
 
 quantities:
   area_30:
-    title: {en: Area under the curve to 30°, ru: Площадь под диаграммой до 30°}
+    title: {en: Area under the curve to 30° or down-flooding, ru: Площадь под диаграммой до 30° или угла заливания}
+    symbol: A_30
     unit: m rad
     formula: area(low_side_gz, abs(heel), min(30 deg, flooding_angle))
     examples:
       - {given: {gz: {0: 0, 60: 0.6}, flooding_angle: none}, value: 0.07854, source: 30 x 0.3 / 2 m deg}
   area_40:
-    title: {en: Area under the curve to 40° or flooding, ru: Площадь под диаграммой до 40° или угла заливания}
+    title: {en: Area under the curve to 40° or down-flooding, ru: Площадь под диаграммой до 40° или угла заливания}
+    symbol: A_40
     unit: m rad
     formula: area(low_side_gz, abs(heel), min(40 deg, flooding_angle))
     examples:
       - {given: {gz: {0: 0, 60: 0.6}, flooding_angle: none}, value: 0.13963, source: 40 x 0.4 / 2 m deg}
   area_30_40:
-    title: {en: Area under the curve from 30° to 40° or flooding, ru: Площадь под диаграммой от 30° до 40° или угла заливания}
+    title:
+      en: Area under the curve from 30° to 40° or down-flooding
+      ru: Площадь под диаграммой от 30° до 40° или угла заливания
+    symbol: A_30–40
     unit: m rad
     formula: area(low_side_gz, max(30 deg, abs(heel)), min(40 deg, flooding_angle))
     examples:
       - {given: {gz: {0: 0, 60: 0.6}, flooding_angle: none}, value: 0.06109, source: 10 x 0.35 m deg}
   low_side_gz:
     title: {en: Righting levers to the side of the list, ru: Плечи остойчивости на борт крена}
-    symbol: GZ
+    symbol: {en: GZ_s, ru: l_s}
     unit: m
     formula: if heel < 0 then mirror(gz) else gz
     examples:
@@ -67,8 +204,13 @@ quantities:
       - {given: {gz: {-10: -0.12, 0: -0.02, 10: 0.08}}, value: {10: 0.08}, source: The lever towards the list}
       - {given: {gz: {-10: -0.12, 0: 0, 10: 0.08}}, value: {10: 0.08}, source: An upright ship is taken to starboard}
   worst_heel:
-    title: {en: Heel at which the levers differ most for their tolerance, ru: Угол наибольшего расхождения плеч относительно допуска}
+    title:
+      en: Angle of heel at which the difference of the levers is worst against its tolerance
+      ru: Угол наибольшего расхождения плеч относительно допуска
     symbol: θ
+    in_words:
+      en: the tabulated heel at which the difference of the levers, less its tolerance, is greatest
+      ru: табличный угол, при котором расхождение плеч за вычетом допуска наибольшее
     unit: deg
     formula: >-
       where_greatest(abs(submitted.gz(h) - gz(h)) - length_tolerance(gz(h), 5 %, 0.05 m)
@@ -296,7 +438,7 @@ criteria:
       - {given: {gm: 2, submitted.gm: 2}, required: "<= 0.05", outcome: pass, editions: iacs, source: "UR L5, table 1"}
       - {given: {gm: 10, submitted.gm: 10}, required: "<= 0.1", outcome: pass, editions: iacs, source: "UR L5, table 1"}
   submitted-heel:
-    title: {en: "Deviation in heel at rest", ru: "Расхождение: угол крена в равновесии"}
+    title: {en: Deviation in equilibrium angle of heel, ru: "Расхождение: угол крена в положении равновесия"}
     clause: Table 1
     applies: given(submitted.heel)
     require: abs(submitted.heel - heel) <= 1 deg

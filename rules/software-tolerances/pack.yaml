@@ -18,6 +18,7 @@ quantities:
     clause: Table 1
     symbol: δ
     takes: {base: m, share: "%", absolute: m}
+    labels: {base: x, share: k, absolute: δ_abs}
     unit: m
     formula: max(share * abs(base), absolute)
     examples:
@@ -28,5 +29,6 @@ quantities:
     clause: Table 1
     symbol: δ
     takes: {base: m rad}
+    labels: {base: x}
     unit: m rad
     formula: max(5 % * abs(base), 0.0012 m rad)

@@ -1,17 +1,43 @@
 # A ship with both geometry and tables: the tables against what the geometry gives. The entries are the rows of each
 # column that differ most. Its figures are plain numbers in metres, tonnes and degrees.
 lists:
-  table_checks: {title: {en: Tables held against the geometry, ru: Сверка таблиц с геометрией}, entry: check, optional: yes,
-                 trusted: The entries are worked out from her tables and her geometry.}
+  table_checks:
+    title: {en: Tables compared with the geometry, ru: Сверка таблиц с геометрией}
+    entry_title: {en: row of a table, ru: строка таблицы}
+    entry: check
+    optional: yes
+    trusted: The entries are worked out from her tables and her geometry.
 
 inputs:
   check.quantity:
     title: {en: Tabulated quantity, ru: Табличная величина}
+    labels:
+      displacement: {en: displacement, ru: водоизмещение}
+      mct: {en: moment to change trim, ru: дифферентующий момент}
+      lcb: {en: LCB, ru: абсцисса центра величины}
+      lcf: {en: LCF, ru: абсцисса центра тяжести ватерлинии}
+      kml: {en: longitudinal KM, ru: аппликата продольного метацентра}
+      kb: {en: KB, ru: аппликата центра величины}
+      km: {en: KM, ru: аппликата метацентра}
+      kn: {en: KN, ru: плечо остойчивости формы}
+      flooding_angle: {en: angle of down-flooding, ru: угол заливания}
+      volume: {en: volume, ru: объём}
+      inertia: {en: moment of inertia, ru: момент инерции}
+      level: {en: level, ru: уровень}
+      lcg: {en: LCG, ru: абсцисса центра тяжести}
+      vcg: {en: VCG, ru: аппликата центра тяжести}
+      tcg: {en: TCG, ru: ордината центра тяжести}
     type: choice
     choices: [displacement, mct, lcb, lcf, kml, kb, km, kn, flooding_angle, volume, inertia, level, lcg, vcg, tcg]
     stated: no
-  check.tabulated: {title: {en: In the table, ru: По таблице}, stated: no}
-  check.computed: {title: {en: From the geometry, ru: По геометрии}, stated: no}
+  check.tabulated:
+    title: {en: Value in the table, ru: Значение по таблице}
+    symbol: {en: x_tab, ru: x_табл}
+    stated: no
+  check.computed:
+    title: {en: Value from the geometry, ru: Значение по геометрии}
+    symbol: {en: x_geom, ru: x_геом}
+    stated: no
 
 tables:
   table_tolerances:
@@ -38,12 +64,23 @@ tables:
 quantities:
   check.base:
     title: {en: Base of the percentage, ru: База процентного допуска}
+    symbol: x
     clause: Table 1
     formula: if check.quantity == 'tcg' then breadth / 1 m else abs(check.computed)
-  check.share: {title: {en: Tolerance as a share, ru: Относительный допуск}, clause: Table 1, unit: "%", formula: table_tolerances.share(check.quantity)}
-  check.absolute: {title: {en: Absolute tolerance, ru: Абсолютный допуск}, clause: Table 1, formula: table_tolerances.absolute(check.quantity)}
+  check.share:
+    title: {en: Tolerance as a share, ru: Относительный допуск}
+    symbol: k
+    clause: Table 1
+    unit: "%"
+    formula: table_tolerances.share(check.quantity)
+  check.absolute:
+    title: {en: Absolute tolerance, ru: Абсолютный допуск}
+    symbol: δ_abs
+    clause: Table 1
+    formula: table_tolerances.absolute(check.quantity)
   check.tolerance:
     title: {en: Tolerance, ru: Допуск}
+    symbol: δ_tab
     clause: Table 1
     formula: >-
       if check.share > 0 and check.absolute > 0

@@ -26,34 +26,36 @@ add:
       clause: "3.4.2.1"
       under: "2.4"
       applies: "'anchor-handler' in types"
-      reason: {en: not an anchor handler, ru: судно не работает с якорями}
+      reason: {en: the ship is not an anchor handling vessel, ru: судно не предназначено для обслуживания якорей}
       supplied: anchor_pulls
       guidance:
         en: Give the greatest value of each, in kN.
         ru: Укажите наибольшее значение каждого усилия в кН.
     anchor-gear:
-      title: {en: "Gear for anchors, and where the wire loads the ship", ru: Устройства для работы с якорями и точки приложения нагрузки}
+      title:
+        en: Anchor handling gear, and the points where the wire loads the ship
+        ru: Устройства для работы с якорями и точки приложения нагрузки
       clause: "3.4.2.2"
       under: "2.4"
       applies: "'anchor-handler' in types"
-      reason: {en: not an anchor handler, ru: судно не работает с якорями}
+      reason: {en: the ship is not an anchor handling vessel, ru: судно не предназначено для обслуживания якорей}
       supplied: anchor_gear
       guidance:
         en: Describe the winches, pins and stern roller, with their positions.
-        ru: Опишите лебёдки, буксирные пальцы и кормовой ролик с их координатами.
+        ru: Опишите лебёдки, буксирные тумбы и кормовой роллер с их координатами.
     anchor-flooding:
-      title: {en: Flooding points in anchor handling, ru: Точки заливания при работе с якорями}
+      title: {en: Down-flooding points in anchor handling, ru: Точки заливания при работе с якорями}
       clause: "3.4.2.3"
       under: "2.4"
       applies: "'anchor-handler' in types"
-      reason: {en: not an anchor handler, ru: судно не работает с якорями}
+      reason: {en: the ship is not an anchor handling vessel, ru: судно не предназначено для обслуживания якорей}
       part: openings
     anchor-tensions:
-      title: {en: Permissible tension at each pin, ru: Допустимое натяжение для каждого пальца}
+      title: {en: Permissible tension at each towing pin, ru: Допустимое натяжение троса для каждой буксирной тумбы}
       clause: "3.4.2.4"
       under: "2.4"
       applies: "'anchor-handler' in types"
-      reason: {en: not an anchor handler, ru: судно не работает с якорями}
+      reason: {en: the ship is not an anchor handling vessel, ru: судно не предназначено для обслуживания якорей}
       supplied: anchor_tensions
       guidance:
         en: Give tables or curves of the tension by the wire's angle, for the draughts and trims in service.
@@ -63,7 +65,7 @@ add:
       clause: "3.4.2.5"
       under: "2.4"
       applies: "'anchor-handler' in types"
-      reason: {en: not an anchor handler, ru: судно не работает с якорями}
+      reason: {en: the ship is not an anchor handling vessel, ru: судно не предназначено для обслуживания якорей}
       supplied: anchor_roll
       guidance:
         en: Say whether and how stabilisers may be used in this work.
@@ -90,7 +92,9 @@ add:
         en: Describe the hook, winch and fairleads, with their positions.
         ru: Опишите гак, лебёдку и направляющие устройства с их координатами.
     towing-roll:
-      title: {en: Flooding points and roll reduction in towing, ru: Точки заливания и успокоители качки при буксировке}
+      title:
+        en: Down-flooding points and roll reduction in towing
+        ru: Точки заливания и успокоители качки при буксировке
       clause: "3.4.3.3"
       under: "2.4"
       applies: "'tug' in types or 'escort-tug' in types"
@@ -135,7 +139,7 @@ add:
       clause: "3.4.4.8"
       under: "2.4"
       applies: "'escort-tug' in types"
-      reason: {en: not an escort tug, ru: судно не эскортный буксир}
+      reason: {en: the ship is not an escort tug, ru: судно не является эскортным буксиром}
       supplied: escort_heels
       guidance:
         en: Give the permissible heel by loading condition and speed.
@@ -148,8 +152,8 @@ add:
       reason: {en: the ship does not lift, ru: судно не занято подъёмными операциями}
       supplied: lift_moments
       guidance:
-        en: Give it for each direction of the lift, by draught and KG.
-        ru: Укажите его для каждого направления подъёма по осадке и возвышению ЦТ.
+        en: Give the moment for each direction of the lift, by draught and KG.
+        ru: Укажите момент для каждого направления подъёма в зависимости от осадки и возвышения центра тяжести.
     counterweight:
       title: {en: Fixed counterweight, ru: Стационарный противовес}
       clause: "3.4.5.2"
@@ -157,9 +161,7 @@ add:
       applies: "lifts or 'floating-crane' in types or 'crane-ship' in types"
       reason: {en: the ship does not lift, ru: судно не занято подъёмными операциями}
       supplied: counterweight
-      guidance:
-        en: Give its mass and centre.
-        ru: Укажите его массу и центр тяжести.
+      guidance: {en: Give the mass and centre of the counterweight., ru: Укажите массу и центр тяжести противовеса.}
       may_be: [none, elsewhere]
     lift-conditions:
       title: {en: Conditions in which a load may be lifted, ru: "Случаи загрузки, допускающие подъём"}
@@ -192,7 +194,7 @@ add:
         ru: Укажите допускаемые нагрузку и момент для каждого вылета и расчётные погодные условия.
       may_be: [elsewhere]
     lift-operation:
-      title: {en: "Working the crane, with counter-ballast", ru: Работа краном и контрбалластировка}
+      title: {en: "Operation of the crane, with counter-ballasting", ru: Работа краном и контрбалластировка}
       clause: "3.4.5.6"
       under: "2.4"
       applies: "lifts or 'floating-crane' in types or 'crane-ship' in types"
@@ -214,7 +216,9 @@ add:
         ru: Укажите, как спрямить судно после обрыва груза.
       may_be: [elsewhere]
     lift-roll:
-      title: {en: Flooding points and roll reduction in lifting, ru: Точки заливания и успокоители качки при подъёме}
+      title:
+        en: Down-flooding points and roll reduction in lifting
+        ru: Точки заливания и успокоители качки при подъёме
       clause: "3.4.5.8"
       under: "2.4"
       applies: "lifts or 'floating-crane' in types or 'crane-ship' in types"
@@ -225,7 +229,7 @@ add:
         ru: Назовите отверстия, заливаемые первыми, и укажите, как пользоваться успокоителями.
       may_be: [elsewhere]
     crane-drawing:
-      title: {en: The maker's drawing of the crane, ru: Чертёж крана от изготовителя}
+      title: {en: Manufacturer's drawing of the crane, ru: Чертёж крана от изготовителя}
       clause: "3.4.5.10"
       under: "2.4"
       applies: "lifts or 'floating-crane' in types or 'crane-ship' in types"
