@@ -92,7 +92,7 @@ inputs:
     title:
       en: Longitudinal distance of the towing point from the propulsion unit
       ru: Продольное отстояние точки буксировки от оси движителя
-    symbol: {en: l, ru: l_t}
+    symbol: l_T
     unit: m
     descriptive: yes
     min: 0
