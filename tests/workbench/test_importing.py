@@ -133,6 +133,14 @@ def test_cross_curves_that_are_given_their_role_ask_for_their_unit_and_pole(scre
     assert screen.view("kn.csv")["plots"][0]["layers"][0]["shapes"][1][-1] == [20, 2]
 
 
+def test_a_later_sheet_joins_a_condition_only_by_a_question(screen):
+    screen.drop({"cargo.csv": "Name,Mass [t],LCG [m],VCG [m]\nCargo,100,40,3\nCrew,1,5,9\n"})
+    screen.drop({"gz.csv": "Heel [deg],GZ [m]\n0,0\n10,0.2\n20,0.4\n"})
+    (condition,) = screen.data["conditions"]
+    assert condition["submitted"]["gz"]["file"] == "<?> gz.csv"
+    assert "belong to the condition &#39;cargo&#39;" in screen.view("gz.csv")["parts"]["panel"]
+
+
 def test_draughts_from_the_keel_ask_for_its_thickness(screen):
     screen.drop({"h.csv": HYDROSTATICS})
     assert "/importing?" in screen.client.ask("problems/list").json()["html"]

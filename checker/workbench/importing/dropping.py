@@ -15,12 +15,13 @@ from checker.jobs.importing.particulars import LIGHTSHIP
 from checker.jobs.importing.records import Kind, Noted, Question, Shared, Value
 from checker.ship.readers.lists.matching import Compartments
 from checker.workbench.importing.notes import Said, SheetNote
-from checker.workbench.importing.papers import Papers, SheetId, Use, as_likely, asking, copied, is_open, parts_at, slot
+from checker.workbench.importing.papers import Papers, SheetId, as_likely, asking, copied, is_open, parts_at, slot
 from checker.workbench.importing.pointing import append, put_at
 from checker.workbench.open_ship import value_at
 from checker.workbench.store.tree import KeyPath
 
 _USUAL_RULES = ["rs-stability"]
+_PARTS_OF_A_CONDITION = (("weights",), ("tanks",), ("holds",), ("submitted", "from"), ("submitted", "gz"))
 _DIFFERS = Words(
     "The ship had {own}, and '{label}' in {sheet} differs. Which figure is right?",
     "У судна было {own}, а '{label}' ({sheet}) отличается. Какое значение верно?",
@@ -148,16 +149,27 @@ def _add_condition(papers: Papers, condition: dict[str, Any]) -> None:
 
 
 def _complete_condition(papers: Papers, draft: Papers, path: KeyPath, spent: set[SheetId]) -> None:
-    """As when her tanks come after the condition, whose fillings could not be told until then."""
+    """As when its results come later, or her tanks do, without which its fillings could not be told.
+
+    Text tables are grouped only by their names, so a sheet of another file is asked about.
+    """
     sheets = {use.sheet for use in draft.uses(path)}
-    own = next((use.path[:2] for use in papers.uses(("conditions",)) if use.sheet in sheets), None)
-    if own is None or own[1] not in papers.conditions():
+    served = [use for use in papers.uses(("conditions",)) if use.sheet in sheets and use.path[1] in papers.conditions()]
+    if not served:
         return
-    for key in ("weights", "tanks", "holds"):
-        for part in parts_at(draft.data, (*path, key)):
-            uses: list[Use] = draft.uses(part)
-            if uses and uses[0].sheet not in spent:
-                append(papers, (*own, key), copied(value_at(draft.data, part)))
+    own = served[0].path[:2]
+    for keys in _PARTS_OF_A_CONDITION:
+        for part in parts_at(draft.data, (*path, *keys)):
+            uses = draft.uses(part)
+            if not uses or uses[0].sheet in spent:
+                continue
+            entry = draft.entry(part)
+            if uses[0].sheet.file not in {use.sheet.file for use in served}:
+                entry["file"] = asking(uses[0].sheet.file)
+            if keys[-1] != "gz":
+                append(papers, (*own, *keys), copied(entry))
+            elif value_at(papers.data, (*own, *keys)) is None:
+                put_at(papers, (*own, *keys), copied(entry))
 
 
 def _ask_where_figures_differ(papers: Papers, draft: Papers, dropped: Sequence[str]) -> None:

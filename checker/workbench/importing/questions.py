@@ -173,6 +173,9 @@ def shown(question: Question, papers: Papers, uses: Sequence[Use], wording: Word
         shown_size = wording.quantity(float(size), "m")
         result.choices = [(sign + size, wording(side, size=shown_size)) for sign, side in _SIDES.items()]
         result.text = wording("ask.side") + (f" ({text.partition('. ')[0]})" if said else "")
+    elif key == "name" and path[0] == "conditions":
+        result.links = list(dict.fromkeys(use.sheet for use in uses if use.path[:2] == path[:2]))
+        result.text = wording("ask.condition")
     elif key == "density":
         result.text = wording("ask.density", name=name)
     if result.choices and result.value and result.value not in dict(result.choices):
@@ -213,6 +216,8 @@ def _of_a_table(result: Shown, use: Use, papers: Papers, wording: Wording) -> No
     elif first == "file":
         role = wording(f"role.{use.role.key}")
         result.text = wording("ask.joined") if use.role.key == "joined" else wording("ask.role", role=role)
+        if use.role.is_of_a_condition and use.role.key != "joined":
+            result.text = wording("ask.belongs", name=str(as_likely(value_at(papers.data, (*use.path[:2], "name")))))
         result.choices = []
     elif first == "ignore":
         result.text = wording("ask.ignore", heading=result.value) if result.value else wording("ask.ignore-which")

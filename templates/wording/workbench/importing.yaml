@@ -197,6 +197,12 @@ ask.absent:
 ask.role:
   en: "Is this sheet: {role}? Its headings do not say. If not, open it and change its role."
   ru: "Верна ли роль листа: {role}? Из заголовков это не следует. Если нет, откройте лист и измените её."
+ask.belongs:
+  en: Does this sheet belong to the condition '{name}'? If not, open it and choose its condition.
+  ru: Относится ли лист к случаю загрузки '{name}'? Если нет, откройте его и выберите другой случай.
+ask.condition:
+  en: "Are just these sheets one condition, and what is its name? To move a sheet, open it and choose its condition:"
+  ru: "Составляют ли именно эти листы один случай загрузки, и как он называется? Чтобы перенести лист, откройте его:"
 ask.joined:
   en: "The weights lack masses or centres, and this sheet has them under the same names or codes. Take them from it?"
   ru: "У статей нагрузки нет масс или координат, а на этом листе они даны под теми же названиями или кодами. Взять их отсюда?"
