@@ -334,6 +334,7 @@ tables:
   roll_table:
     title: {en: Design roll by breadth, ru: Расчётная амплитуда по ширине судна}
     clause: Roll
+    symbol: θ_t
     unit: deg
     row_unit: m
     between: linear

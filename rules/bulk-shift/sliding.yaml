@@ -18,6 +18,7 @@ quantities:
       - {given: {}, value: 25.0, source: "λ4, as for a partly filled hold of grain"}
   captains_period:
     title: {en: Roll period by the captain's formula, ru: Период качки по капитанской формуле}
+    symbol: T
     certainty: rebuilt
     unit: s
     empirical: {breadth: m, gm: m}
@@ -106,6 +107,13 @@ quantities:
     formula: >-
       min(slip.rise / max(tan(slip.dip), 1e-9), (slip.rise + (slip.crest + stow_top) * tan(stow_slope)) / (tan(slip.dip)
       + tan(stow_slope)))
+    in_words:
+      en: >-
+        horizontal distance from the foot of the block to where the slip line leaves the pile, through its top or its
+        far slope
+      ru: >-
+        расстояние по горизонтали от подошвы блока до выхода линии скольжения на верхнюю площадку или противоположный
+        откос
     unpinned: {1e-9: It only keeps a level line from dividing by nil.}
   slip.back:
     title: {en: Distance to the far end of the block's top, ru: Расстояние до дальнего края верха блока}

@@ -106,7 +106,8 @@ criteria:
     applies: "'fishing' in types and length < 24 m"
     reason: {en: the ship is not a fishing vessel under 24 m, ru: это не рыболовное судно длиной менее 24 м}
     require: >-
-      undetermined('stability falls under the Rules for Small Sea Fishing Vessels, which this program does not check', 'остойчивость судна проверяется по Правилам для малых морских рыболовных судов, которых нет в программе')
+      undetermined('stability falls under the Rules for Small Sea Fishing Vessels, which this program does not check',
+      'остойчивость судна проверяется по Правилам для малых морских рыболовных судов, которых нет в программе')
     examples:
       - {given: {types: [fishing], length: 23.9}, outcome: undetermined, source: 3.5.11}
       - {given: {types: [fishing], length: 24}, outcome: not-applicable, source: 3.5.11}

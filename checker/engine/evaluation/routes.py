@@ -15,6 +15,7 @@ from checker.engine.compiled.provisions import Alternative, Route
 from checker.engine.evaluation.trace import Trace
 from checker.engine.findings import SEVERITY, Finding
 from checker.engine.language.scope import Node
+from checker.engine.notation.labels import clause_words
 
 _TAKEN = Words("route taken under {clause}: {title}", "принят вариант по {clause}: {title}")
 _OTHER = Words("another route is taken under {clause}: {title}", "по {clause} принят другой вариант: {title}")
@@ -65,10 +66,10 @@ def _take_best(
     for position in on_any_route:
         finding = settled[position]
         if position not in best.members:
-            settled[position] = _set_aside(finding, _OTHER.fill(clause=alternative.clause, title=title))
+            settled[position] = _set_aside(finding, _OTHER.fill(clause=clause_words(alternative.clause), title=title))
         elif best.order > 0 and finding.outcome != "not-applicable":
             # The first route is the usual one, and goes without saying.
-            remark = _TAKEN.fill(clause=alternative.clause, title=title)
+            remark = _TAKEN.fill(clause=clause_words(alternative.clause), title=title)
             settled[position] = finding._replace(remarks=(remark, *finding.remarks))
 
 

@@ -172,7 +172,7 @@ add:
         - sample: hatch-section
           given: {part.centre_division: yes, bulk.division_depth: 1.2}
           value: 14.898
-          does_not_say: earns
+          does_not_say: not taken into account
           source: "Fig. 2.2.1.3: 0.672 m2 at -5.746 m, 2.228 at -1.359, 0.75 at 4.211, 2.150 at 8.665"
         - {sample: hatch-section, given: {part.centre_division: yes, bulk.saucer_depth: 1.8}, value: 14.898,
            source: "Fig. 2.2.1.3, note 2"}

@@ -330,9 +330,10 @@ add:
       examples:
         - {sample: portions, given: {bulk.division_depth: 2.09}, value: 800.0, says: not taken into account,
            source: "B 2.2.1.1, note 2: 1.5 + 0.6 m"}
-        - {sample: portions, given: {bulk.division_depth: 2.1}, value: 400.0, does_not_say: earns,
+        - {sample: portions, given: {bulk.division_depth: 2.1}, value: 400.0, does_not_say: not taken into account,
            source: "B 2.2.1.1, note 2"}
-        - {sample: portions, given: {bulk.division_depth: 0}, value: 800.0, does_not_say: earns, source: B 2.2.1}
+        - {sample: portions, given: {bulk.division_depth: 0}, value: 800.0, does_not_say: not taken into account,
+           source: B 2.2.1}
         - {sample: portions, given: {bulk.division_depth: 2.1, bulk.division_length: 10}, value: 700.0,
            source: "B 2.1.7: 10 m at the least gain, 10 m4 a metre"}
   samples:
