@@ -143,8 +143,9 @@ async function showLimit(ownRound) {
 }
 
 async function showDiagram(ownRound) {
-  const details = await ask("loading/details", { diagram: localStorage.getItem("loading-diagram") }, ownRound);
-  if (!details) return;
+  const diagram = localStorage.getItem("loading-diagram");
+  const details = await ask("loading/details", { diagram }, ownRound);
+  if (!details || diagram !== localStorage.getItem("loading-diagram")) return; // Another may have been chosen meanwhile.
   shownDiagram = details;
   byId("criteria").innerHTML = details.html;
   byId("diagram").hidden = !details.titles.length;
