@@ -125,23 +125,30 @@ quantities:
   crowd.room:
     title: {en: Persons that the area holds, ru: "Вместимость участка, чел."}
     symbol: n_max
+    in_words: {en: "4 persons per m² on {crowd.area}", ru: "4 чел. на 1 м² при площади {crowd.area}"}
     formula: 4 * crowd.area / 1 m2
   crowd_size: {title: {en: Number of persons crowding, ru: Число скапливающихся людей}, symbol: N_p, formula: passengers}
   crowd.room_outboard:
     title: {en: Capacity of the areas nearer the side, ru: "Вместимость участков ближе к борту, чел."}
     symbol: {en: n_out, ru: n_борт}
+    working: hidden
     formula: sum(a.room for a in crowd_areas where a.offset > crowd.offset)
   crowd.room_abreast:
     title: {en: Capacity of the areas equally near the side, ru: "Вместимость участков с тем же отстоянием, чел."}
     symbol: {en: n_eq, ru: n_равн}
+    working: hidden
     formula: sum(a.room for a in crowd_areas where a.offset == crowd.offset)
   crowd.so_far:
     title: {en: Persons placed this near the side or nearer, ru: Размещено человек не дальше от борта}
     symbol: n_Σ
+    working: hidden
     formula: min(crowd.room_outboard + crowd.room_abreast, crowd_size)
   crowd.persons:
     title: {en: Number of persons on the area, ru: Число людей на участке}
     symbol: n
+    in_words:
+      en: its share of the {crowd_size} persons, the areas being filled from the side inwards
+      ru: часть из {crowd_size} чел. при заполнении участков от борта к ДП
     formula: max(crowd.so_far - crowd.room_outboard, 0) * crowd.room / crowd.room_abreast
   crowd_capacity:
     title: {en: Persons that all the areas hold, ru: "Вместимость всех участков, чел."}

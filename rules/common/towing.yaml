@@ -258,6 +258,13 @@ quantities:
       en: Heeling lever of the tow line jerk, by the Register's text
       ru: Плечо кренящего момента от рывка по тексту Регистра
     symbol: HL_j
+    in_words:
+      en: >-
+        C_2·F·(h·cos θ − r·sin θ + C_3·d) / (g·Δ), where C_2 = θ / (3·θ_D) + 0.5, but at most 1, and C_3 = 0.26·θ / θ_D
+        + 0.30, within 0.50 to 0.83
+      ru: >-
+        C_2·F·(h·cos θ − r·sin θ + C_3·d) / (g·Δ), где C_2 = θ / (3·θ_D) + 0,5, но не более 1, и C_3 = 0,26·θ / θ_D +
+        0,30 в пределах от 0,50 до 0,83
     unit: m
     formula: >-
       polyline(tripping_lever_at(a, min(1, a / (3 * tripping_deck_angle)
@@ -269,6 +276,13 @@ quantities:
   tripping_lever_imo:
     title: {en: "Heeling lever of tow-tripping, by the IMO text", ru: Плечо кренящего момента от рывка по тексту ИМО}
     symbol: HL_j
+    in_words:
+      en: >-
+        C_2·F·(h_t·cos θ − r·sin θ + C_3·d) / (g·Δ), where C_2 = θ / (3·θ_D) + 0.5, but at least 1, and C_3 = 0.26·θ /
+        θ_D + 0.30, within 0.50 to 0.83
+      ru: >-
+        C_2·F·(h_t·cos θ − r·sin θ + C_3·d) / (g·Δ), где C_2 = θ / (3·θ_D) + 0,5, но не менее 1, и C_3 = 0,26·θ / θ_D +
+        0,30 в пределах от 0,50 до 0,83
     unit: m
     certainty: recalled
     formula: >-

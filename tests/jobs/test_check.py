@@ -170,8 +170,8 @@ def test_bad_input_has_its_line_cause_and_mend(ship_file, keelmark, changes, say
     [
         ({"gm": 1.2}, "input-gm", "'gm' is 1.2 m (ship.yaml, line"),
         ({"condition": "km: 5.0"}, "input-gm_solid", "by KM less KG it is 0.4 m (ship.yaml, line"),
-        ({"condition": "tcg: 0.2"}, "curve-and-tcg", "her TCG is 0.2 m"),
-        ({"condition": "weights: [{mass: 2000, vcg: 4.6}]", "top": "lightship: {mass: 1000, vcg: 4.6}"}, "input-displacement", "by her weights it is 3000 t"),
+        ({"condition": "tcg: 0.2"}, "curve-and-tcg", "the TCG is 0.2 m"),
+        ({"condition": "weights: [{mass: 2000, vcg: 4.6}]", "top": "lightship: {mass: 1000, vcg: 4.6}"}, "input-displacement", "by the table of weights it is 3000 t"),
     ],
 )  # fmt: skip
 def test_figures_that_contradict_each_other_leave_her_undetermined(check, changes, doubt, says):
