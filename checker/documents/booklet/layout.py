@@ -19,6 +19,7 @@ from checker.documents.booklet.both_languages import in_turn, joined_blocks
 from checker.documents.booklet.completeness import lacking_text
 from checker.documents.booklet.item_places import anchor_of, item_anchors
 from checker.documents.charts.figure import chart
+from checker.documents.common.text_table import Table
 from checker.documents.common.wording import Wording
 from checker.engine.compiled.provisions import Content
 from checker.engine.exhibits import Diagram
@@ -101,7 +102,9 @@ class BookletChapter(NamedTuple):
 
 
 class Layout:
-    def __init__(self, contents: Contents, wording: Wording) -> None:
+    def __init__(self, contents: Contents, wording: Wording, with_parts: bool = True) -> None:
+        """Unless `with_parts`, what would have to be worked out is left out."""
+        self._with_parts = with_parts
         self.contents = contents
         self.wording = wording
         self.annexes: list[Annex] = []
@@ -136,7 +139,7 @@ class Layout:
         if entry.pieces and item.supplied not in self._printed_supplied:
             self._printed_supplied.add(item.supplied)
             yield from self._in_its_languages(partial(_supplied_blocks, entry))
-        for part in item.part:
+        for part in item.part if self._with_parts else ():
             if part in HULL_PARTS and self.contents.booklet.hull_doubts:
                 continue
             if part in _PARTS and (part in _FOR_EACH_ITEM or part not in self._printed_parts):
@@ -218,6 +221,9 @@ def _supplied_blocks(entry: Entry, wording: Wording) -> Iterator[Block]:
             yield Text(piece.words)
         elif piece.kind == "elsewhere":
             yield Text(wording.words("elsewhere", name=piece.words))
+        elif piece.kind == "table":
+            heads, *rows = ([wording.say(cell) for cell in row] for row in piece.rows)
+            yield Listing(Table(heads, rows, caption=caption))
         elif piece.kind == "drawing":
             yield Picture(piece.data, piece.media, caption)
         else:

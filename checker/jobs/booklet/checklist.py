@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from checker.base.words import Words
-from checker.jobs.booklet.contents import Entry, make_booklet
+from checker.jobs.booklet.contents import Contents, Entry, make_booklet
 from checker.jobs.edition_selection import Rules
 from checker.ship.model import Ship
 
@@ -64,16 +64,21 @@ class Checklist:
 
 def checklist(ship: Ship, contents: str, rules: Rules = None, rules_dirs: Sequence[str | Path] = ()) -> Checklist:
     """The arguments are those of `make_booklet`. No table is worked out, so it takes about as long as a check."""
-    entries = make_booklet(ship, contents, rules, rules_dirs, with_parts=False).entries
+    made = make_booklet(ship, contents, rules, rules_dirs, with_parts=False)
+    return checklist_of(made, ship.data.get("booklet") or {})
+
+
+def checklist_of(contents: Contents, typed: Collection[str]) -> Checklist:
+    """`typed` are the keys that stand under `booklet`."""
+    entries = contents.entries
     by_key: dict[str, list[Entry]] = {}
     for entry in entries:
         key = entry.content.item.supplied
         if key and entry.applies:
             by_key.setdefault(key, []).append(entry)
-    typed = ship.data.get("booklet") or {}
     keys = [_wanted(key, asking, key in typed) for key, asking in by_key.items()]
     others = [lack for entry in entries for lack in entry.lacks if not lack.en.startswith("booklet.")]
-    return Checklist(ship.name, keys, list(dict.fromkeys(others)))
+    return Checklist(contents.booklet.ship.name, keys, list(dict.fromkeys(others)))
 
 
 def _wanted(key: str, asking: Sequence[Entry], is_typed: bool) -> Wanted:

@@ -24,11 +24,12 @@ from checker.jobs.booklet.lacks import HULL_PARTS, PARTS, Lack
 from checker.jobs.booklet.material import Booklet
 from checker.jobs.check import check_chosen
 from checker.jobs.edition_selection import Rules, select
+from checker.jobs.result import Result
 from checker.resources import RULES
 from checker.ship.model import Ship
 from checker.ship.readers.booklet_matter import Piece, read_booklet_matter
 from checker.ship.readers.mappings import as_mapping, refuse_unknown
-from checker.ship.readers.placeholders import is_placeholder
+from checker.ship.readers.placeholders import has_placeholder, is_placeholder
 
 Status = Literal["present", "by-reference", "not-applicable", "missing"]
 
@@ -153,6 +154,8 @@ def _entry(content: Content, booklet: Booklet, given: Mapping[str, Any], with_pa
 
 
 def _keeps_a_place(piece: Piece) -> bool:
+    if piece.kind == "table":
+        return any(has_placeholder(cell) for row in piece.rows[1:] for cell in row)
     return piece.kind in ("text", "elsewhere") and is_placeholder(piece.words)
 
 
@@ -160,7 +163,7 @@ def _fault_in(spec: ContentSpec, pieces: Sequence[Piece]) -> Words | None:
     """Why what is supplied cannot stand for the item."""
     if any(map(_keeps_a_place, pieces)):
         return _PLACEHOLDER
-    if spec.as_file and pieces and all(piece.kind == "text" for piece in pieces):
+    if spec.as_file and pieces and all(piece.kind in ("text", "table") for piece in pieces):
         return _NOT_A_FILE
     return None
 
@@ -212,15 +215,19 @@ def _supplied_pieces(content: Content, ship: Ship, given: Mapping[str, Any]) -> 
     return pieces
 
 
-def contents_of(booklet: Booklet, keys: Sequence[str] | None = None, with_parts: bool = True) -> Contents:
+def contents_of(
+    booklet: Booklet, keys: Sequence[str] | None = None, with_parts: bool = True, given: Mapping[str, Any] | None = None
+) -> Contents:
     """`keys` are all that `booklet` may hold in a ship file. Without them, unknown ones go unread.
 
     Unless `with_parts`, no table is worked out, and so nothing is said of what the tables lack.
+    `given` stands in place of the `booklet` of her file.
     """
     program = booklet.run.program
     contents = [program.ready(content) for content in program.contents.values()]
     data = booklet.ship.data
-    given = as_mapping(data["booklet"], "'booklet'", place_of(data, ["booklet"])) if "booklet" in data else {}
+    if given is None:
+        given = as_mapping(data["booklet"], "'booklet'", place_of(data, ["booklet"])) if "booklet" in data else {}
     if keys is not None:
         refuse_unknown(given, keys, "booklet")
     headings = [content for content in contents if content.item.heading]
@@ -259,7 +266,7 @@ def _matching_edition(name: str, choices: Sequence[Choice], library: Library) ->
     return next((str(edition) for edition in editions if named.startswith(edition.edition)), name)
 
 
-def _suppliable_keys(library: Library) -> list[str]:
+def suppliable_keys(library: Library) -> list[str]:
     """Those of every booklet that any edition lists, since one file may serve for several."""
     keys = []
     for pack in library.packs():
@@ -284,10 +291,15 @@ def make_booklet(
 ) -> Contents:
     """Check her, and work out all that the pack `contents` calls for. If it has criteria, they join the check."""
     library = Library(rules_dirs)
+    return contents_of(checked_for(ship, contents, rules, library), suppliable_keys(library), with_parts)
+
+
+def checked_for(ship: Ship, contents: str, rules: Rules, library: Library, result: Result | None = None) -> Booklet:
+    """`result` is her check under these rules, if it has been made already."""
     choices = select(ship, rules, library)
     choice = _contents_choice(ship, contents, choices, library)
     packs_in_use = {chosen.edition.pack for chosen in choices}
     if choice.edition.program.criteria and choice.edition.pack not in packs_in_use:
         choices.insert(0, choice)
-    booklet = Booklet(check_chosen(ship, choices, library), choice)
-    return contents_of(booklet, _suppliable_keys(library), with_parts)
+        result = None
+    return Booklet(result or check_chosen(ship, choices, library), choice)

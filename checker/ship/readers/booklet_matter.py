@@ -1,4 +1,4 @@
-"""Reads what a designer supplies under `booklet`: texts, drawings and PDF annexes."""
+"""Reads what a designer supplies under `booklet`: texts, tables, drawings and PDF annexes."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ from checker.ship.readers.mappings import refuse_unknown, says_none
 MAX_BYTES = 50_000_000
 MAX_PIXELS = 50_000_000
 MAX_PAGES = 500
+MAX_ROWS = 2000
+MAX_COLUMNS = 12
 _PNG_SIGNATURE = b"\x89PNG"
 _JPEG_SIGNATURE = b"\xff\xd8"
 _UNTITLED = Words("")
@@ -28,16 +30,18 @@ _OUTSIDE = re.compile(r"url\(\s*['\"]?(?!#|data:)|@import")
 
 @dataclass(frozen=True, slots=True)
 class Piece:
-    kind: Literal["text", "drawing", "annex", "elsewhere", "none"]
+    kind: Literal["text", "table", "drawing", "annex", "elsewhere", "none"]
     words: Words = _UNTITLED
-    """The text, or the title of a file, or the document that holds the item."""
+    """The text, or the title of a file or a table, or the document that holds the item."""
     data: bytes = b""
     media: str = ""
     pages: int = 0
+    rows: tuple[tuple[Words, ...], ...] = ()
+    """Of a table, with its headings first."""
 
 
 def read_booklet_matter(raw: Any, files: Files, place: Place | None) -> list[Piece]:
-    """The pieces of one item of the booklet: a text, a file, a reference, `none`, or a list of these."""
+    """The pieces of one item of the booklet: a text, a table, a file, a reference, `none`, or a list of these."""
     if isinstance(raw, list):
         parts = each_of(range(len(raw)), lambda index: read_booklet_matter(raw[index], files, place_of(raw, [index])))
         return [piece for part in parts for piece in part]
@@ -46,16 +50,40 @@ def read_booklet_matter(raw: Any, files: Files, place: Place | None) -> list[Pie
     if not isinstance(raw, Mapping) or raw.keys() <= {"en", "ru"}:
         return [Piece("text", _words(raw, place))]
     refuse_unknown(
-        raw, ("file", "title", "elsewhere"), Words("an item of the booklet", "пункт Информации об остойчивости")
+        raw,
+        ("file", "table", "title", "elsewhere"),
+        Words("an item of the booklet", "пункт Информации об остойчивости"),
     )
     if "elsewhere" in raw:
         return [Piece("elsewhere", _words(raw["elsewhere"], place))]
+    title = _words(raw["title"], place) if "title" in raw else _UNTITLED
+    if "table" in raw:
+        refuse_unknown(raw, ("table", "title"), Words("a table of the booklet", "таблица Информации об остойчивости"))
+        return [Piece("table", title, rows=_rows(raw["table"], place))]
     if not isinstance(raw.get("file"), str):
         cause = Words("the item names no file", "в этом пункте не указан файл")
         mend = Words("write {file: plan.svg, title: ...}", "напишите {file: plan.svg, title: ...}")
         raise InputError(cause, place, mend)
-    title = _words(raw["title"], place) if "title" in raw else _UNTITLED
     return [_file(raw["file"], files, title, place)]
+
+
+def _rows(raw: Any, place: Place | None) -> tuple[tuple[Words, ...], ...]:
+    """A cell may be empty, but not absent: a short row would put its figures under the wrong headings."""
+    is_rows = isinstance(raw, list) and all(isinstance(row, list) and row for row in raw)
+    if not is_rows or not 2 <= len(raw) <= MAX_ROWS or len(raw[0]) > MAX_COLUMNS:
+        cause = Words(
+            "a table needs its headings and at least one row, and has at most {rows} rows and {columns} columns",
+            "в таблице нужны заголовки и хотя бы одна строка; строк не больше {rows}, столбцов не больше {columns}",
+        ).fill(rows=MAX_ROWS, columns=MAX_COLUMNS)
+        raise InputError(cause, place, Words("list its rows, the headings first", "перечислите строки с заголовков"))
+    for number, row in enumerate(raw, 1):
+        if len(row) != len(raw[0]):
+            cause = Words(
+                "the table has {columns} columns, but its row {number} has {cells}",
+                "столбцов в таблице {columns}, а ячеек в строке {number} — {cells}",
+            ).fill(columns=len(raw[0]), number=number, cells=len(row))
+            raise InputError(cause, place, Words("give a cell for each column", "задайте ячейку для каждого столбца"))
+    return tuple(tuple(_words(cell, place) if cell else _UNTITLED for cell in row) for row in raw)
 
 
 def _words(raw: Any, place: Place | None) -> Words:

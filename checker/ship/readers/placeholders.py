@@ -29,6 +29,11 @@ def is_placeholder(text: Words) -> bool:
     return any(_is_placeholder(text.say(language)) for language in ("en", "ru"))
 
 
+def has_placeholder(cell: Words) -> bool:
+    """For a table's cell, in which a dash or nothing is an answer."""
+    return any(re.search(r"[^\W_]|\?", text) and _is_placeholder(text) for text in (cell.en, cell.ru))
+
+
 def _is_placeholder(text: str) -> bool:
     text = text.casefold().replace("ё", "е")
     words = " ".join(re.findall(r"[^\W_]+", text))
