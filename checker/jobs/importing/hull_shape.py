@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from checker.base.errors import InputError
 from checker.base.words import Words, joined
 from checker.jobs.importing.datums import Datums
@@ -107,6 +109,15 @@ def _corners(sheet: Sheet, data: bytes, reading: Reading) -> Floats:
         return stl_obj.read_stl(data, sheet.file)
     bodies = lofted_file(Shape(file=sheet.file, sheet=sheet.name), suffix, data, reading)
     return max((body.corners for body in bodies), key=lambda corners: _length(corners.reshape(-1, 3)))
+
+
+def placed_triangles(shape: Shape, data: bytes) -> Floats:
+    """(m, 3, 3): the file's surface in metres and the ship's axes, unrepaired, to show a hull that is refused."""
+    suffix = suffix_of(shape.file)
+    if suffix in (".obj", ".stl"):
+        return shape.placed(_corners(Sheet(shape.file), data, Reading()))
+    bodies = lofted_file(shape, suffix, stl_obj.unpacked(data, shape.file), Reading())
+    return np.concatenate([body.corners for body in bodies])
 
 
 def _length(points: Floats) -> float:
