@@ -129,7 +129,7 @@ inputs:
     title: {en: Righting levers after the loss of the load, ru: Плечи остойчивости после обрыва груза}
     level: condition
     type: curve
-    symbol: {en: GZ_2, ru: l_2}
+    symbol: {en: GZ_d, ru: l_обр}
     unit: m
     otherwise: "under('load-dropped', gz)"
     asked: yes
@@ -272,6 +272,7 @@ quantities:
   dropped_heel:
     title: {en: Equilibrium angle after the loss of the load, ru: Статический угол крена после обрыва груза}
     symbol: θ_e2
+    in_words: {en: the heel at which GZ_2 passes through zero, ru: "угол, при котором l_2 проходит через нуль"}
     unit: deg
     formula: rest_angle(dropped_gz)
   dropped_tcg_by_moments:

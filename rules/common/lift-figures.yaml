@@ -13,7 +13,7 @@ inputs:
   lift_wave_height:
     title: {en: Wave height of 3 % exceedance for the lift, ru: Высота волны 3 % обеспеченности при подъёме}
     level: either
-    symbol: h_3%
+    symbol: {en: h_w, ru: h_в}
     unit: m
     min: 0
     trusted: It is a limit that she is held to. In a smaller unit it would ask more freeboard.
@@ -163,6 +163,9 @@ quantities:
       en: Angle of heel before the loss of the load, positive away from the load
       ru: Угол крена до обрыва груза, положительный в сторону от груза
     symbol: θ_1
+    in_words:
+      en: the heel at which GZ_1 passes through zero, with its sign reversed
+      ru: угол, при котором l_1 проходит через нуль, с обратным знаком
     unit: deg
     formula: -rest_angle(load_gz)
   drop_end:

@@ -228,6 +228,7 @@ criteria:
     title: {en: "Deviation in displacement", ru: "Расхождение: водоизмещение"}
     clause: Table 1
     applies: given(submitted.displacement)
+    reason: &not-submitted {en: this figure was not submitted, ru: эта величина проектантом не представлена}
     require: abs(submitted.displacement - displacement) <= 2 % * displacement
     unit: t
     advice: &needs-a-reason
@@ -242,6 +243,7 @@ criteria:
     title: {en: "Deviation in mean draught", ru: "Расхождение: средняя осадка"}
     clause: Table 1
     applies: given(submitted.draught)
+    reason: *not-submitted
     require: abs(submitted.draught - draught) <= length_tolerance(draught, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -256,6 +258,7 @@ criteria:
     title: {en: "Deviation in draught forward", ru: "Расхождение: осадка носом"}
     clause: Table 1
     applies: given(submitted.draught_fore)
+    reason: *not-submitted
     require: abs(submitted.draught_fore - draught_fore) <= length_tolerance(draught_fore, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -270,6 +273,7 @@ criteria:
     title: {en: "Deviation in draught aft", ru: "Расхождение: осадка кормой"}
     clause: Table 1
     applies: given(submitted.draught_aft)
+    reason: *not-submitted
     require: abs(submitted.draught_aft - draught_aft) <= length_tolerance(draught_aft, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -284,6 +288,7 @@ criteria:
     title: {en: "Deviation in longitudinal centre of gravity", ru: "Расхождение: абсцисса центра тяжести"}
     clause: Table 1
     applies: given(submitted.lcg)
+    reason: *not-submitted
     require: abs(submitted.lcg - lcg) <= length_tolerance(lcg, 1 %, 0.5 m)
     unit: m
     advice: *needs-a-reason
@@ -298,6 +303,7 @@ criteria:
     title: {en: "Deviation in transverse centre of gravity", ru: "Расхождение: ордината центра тяжести"}
     clause: Table 1
     applies: given(submitted.tcg)
+    reason: *not-submitted
     require: abs(submitted.tcg - tcg) <= length_tolerance(breadth, 0.5 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -312,6 +318,7 @@ criteria:
     title: {en: "Deviation in height of the centre of gravity", ru: "Расхождение: аппликата центра тяжести"}
     clause: Table 1
     applies: given(submitted.kg)
+    reason: *not-submitted
     require: abs(submitted.kg - kg) <= length_tolerance(kg, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -324,6 +331,7 @@ criteria:
     title: {en: "Deviation in corrected KG", ru: "Расхождение: исправленная аппликата центра тяжести"}
     clause: Table 1
     applies: given(submitted.kg_corrected)
+    reason: *not-submitted
     require: abs(submitted.kg_corrected - kg_corrected) <= length_tolerance(kg_corrected, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -338,6 +346,7 @@ criteria:
     title: {en: "Deviation in longitudinal centre of buoyancy", ru: "Расхождение: абсцисса центра величины"}
     clause: Table 1
     applies: given(submitted.lcb)
+    reason: *not-submitted
     require: abs(submitted.lcb - lcb) <= length_tolerance(lcb, 1 %, 0.5 m)
     unit: m
     advice: *needs-a-reason
@@ -352,6 +361,7 @@ criteria:
     title: {en: "Deviation in centre of flotation", ru: "Расхождение: абсцисса центра тяжести ватерлинии"}
     clause: Table 1
     applies: given(submitted.lcf)
+    reason: *not-submitted
     require: abs(submitted.lcf - lcf) <= length_tolerance(lcf, 1 %, 0.5 m)
     unit: m
     advice: *needs-a-reason
@@ -366,6 +376,7 @@ criteria:
     title: {en: "Deviation in height of the centre of buoyancy", ru: "Расхождение: аппликата центра величины"}
     clause: Table 1
     applies: given(submitted.kb)
+    reason: *not-submitted
     require: abs(submitted.kb - kb) <= length_tolerance(kb, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -378,6 +389,7 @@ criteria:
     title: {en: "Deviation in height of the metacentre", ru: "Расхождение: аппликата метацентра"}
     clause: Table 1
     applies: given(submitted.km)
+    reason: *not-submitted
     require: abs(submitted.km - km) <= length_tolerance(km, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -390,6 +402,7 @@ criteria:
     title: {en: "Deviation in moment to change trim", ru: "Расхождение: момент, дифферентующий на 1 см"}
     clause: Table 1
     applies: given(submitted.mct)
+    reason: *not-submitted
     require: abs(submitted.mct - mct) <= 2 % * mct
     unit: t m/cm
     advice: *needs-a-reason
@@ -401,6 +414,7 @@ criteria:
     title: {en: "Deviation in free-surface moment", ru: "Расхождение: момент свободных поверхностей"}
     clause: Table 1
     applies: given(submitted.free_surface_moment)
+    reason: *not-submitted
     require: abs(submitted.free_surface_moment - free_surface_moment) <= 2 % * free_surface_moment
     unit: t m
     advice: *needs-a-reason
@@ -413,6 +427,7 @@ criteria:
     title: {en: "Deviation in GM before correction", ru: "Расхождение: метацентрическая высота без поправки"}
     clause: Table 1
     applies: given(submitted.gm_solid)
+    reason: *not-submitted
     require: abs(submitted.gm_solid - gm_solid) <= length_tolerance(gm_solid, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -427,6 +442,7 @@ criteria:
     title: {en: "Deviation in corrected GM", ru: "Расхождение: исправленная метацентрическая высота"}
     clause: Table 1
     applies: given(submitted.gm)
+    reason: *not-submitted
     require: abs(submitted.gm - gm) <= length_tolerance(gm, 1 %, 0.05 m)
     unit: m
     advice: *needs-a-reason
@@ -441,6 +457,7 @@ criteria:
     title: {en: Deviation in equilibrium angle of heel, ru: "Расхождение: угол крена в положении равновесия"}
     clause: Table 1
     applies: given(submitted.heel)
+    reason: *not-submitted
     require: abs(submitted.heel - heel) <= 1 deg
     unit: deg
     advice: *needs-a-reason
@@ -452,6 +469,7 @@ criteria:
     title: {en: "Deviation in angle of down-flooding", ru: "Расхождение: угол заливания"}
     clause: Table 1
     applies: given(submitted.flooding_angle)
+    reason: *not-submitted
     require: abs(submitted.flooding_angle - flooding_angle) <= 2 deg
     unit: deg
     advice: *needs-a-reason
@@ -462,6 +480,7 @@ criteria:
     title: {en: "Deviation in area under the curve to 30°", ru: "Расхождение: площадь под диаграммой до 30°"}
     clause: Table 1
     applies: given(submitted.area_30)
+    reason: *not-submitted
     require: abs(submitted.area_30 - area_30) <= area_tolerance(area_30)
     unit: m rad
     advice: *needs-a-reason
@@ -473,6 +492,7 @@ criteria:
     title: {en: "Deviation in area under the curve to 40°", ru: "Расхождение: площадь под диаграммой до 40°"}
     clause: Table 1
     applies: given(submitted.area_40)
+    reason: *not-submitted
     require: abs(submitted.area_40 - area_40) <= area_tolerance(area_40)
     unit: m rad
     advice: *needs-a-reason
@@ -484,6 +504,7 @@ criteria:
     title: {en: "Deviation in area under the curve from 30° to 40°", ru: "Расхождение: площадь под диаграммой от 30° до 40°"}
     clause: Table 1
     applies: given(submitted.area_30_40)
+    reason: *not-submitted
     require: abs(submitted.area_30_40 - area_30_40) <= area_tolerance(area_30_40)
     unit: m rad
     advice: *needs-a-reason
@@ -496,6 +517,7 @@ criteria:
     title: {en: "Deviation in heel under steady wind", ru: "Расхождение: крен от постоянного ветра"}
     clause: Table 1
     applies: given(submitted.wind_heel)
+    reason: *not-submitted
     require: abs(submitted.wind_heel - wind_heel) <= 1 deg
     unit: deg
     advice: *needs-a-reason
@@ -508,6 +530,7 @@ criteria:
     title: {en: Deviation in righting levers, ru: "Расхождение: плечи остойчивости"}
     clause: Table 1
     applies: given(submitted.gz)
+    reason: *not-submitted
     require: abs(submitted.gz(worst_heel) - gz(worst_heel)) <= length_tolerance(gz(worst_heel), 5 %, 0.05 m)
     advice: *needs-a-reason
     examples:
