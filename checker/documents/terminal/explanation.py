@@ -94,7 +94,7 @@ def explain(
 
 def _write_finding(finding: Finding, edition: Edition, wording: Wording, screen: Screen) -> None:
     screen.heading(f"{title_of(finding, wording)} [{finding.id}]: {finding.subject}")
-    rule = f"{edition} {finding.clause}".strip()
+    rule = f"{edition} {wording.clause(finding.clause)}".strip()
     status = wording(f"status.{edition.status}")
     screen.text(f"{rule} ({status})", indent=2)
     _write_working(finding, wording, screen)

@@ -202,7 +202,8 @@ class Reduction:
             else:
                 continue
             aside = aside.and_also(beneath).and_also(Aside(notes=notes))
-            said.append(as_it_is(ground, self.term, self.here))
+            if not _says_only_finite(ground):
+                said.append(as_it_is(ground, self.term, self.here))
         said = [sentence for sentence in dict.fromkeys(said) if sentence]
         if not said:
             return aside
@@ -332,6 +333,13 @@ class Reduction:
         aside = self.values.steps_under(ran.read, ran.within)
         is_nil = ran.function == "count" and ran.value == 0 and not aside.steps
         return Term(OPAQUE, ran.value, ran.type, sign=words, is_titled=bool(words), is_nil=is_nil, aside=aside)
+
+
+def _says_only_finite(ground: Ground) -> bool:
+    """Whether it is a finite figure against `unlimited`, which the figure's own line has shown."""
+    parts = ground.ran.parts
+    names_unlimited = ground.compares_figures and any(part.tree.value == "unlimited" for part in parts)
+    return names_unlimited and len(parts) == 2 and parts[0].value != parts[1].value
 
 
 def _goes_without_saying(node: Node) -> bool:

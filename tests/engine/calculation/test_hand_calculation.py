@@ -189,3 +189,10 @@ criteria:
     assert "quantity 'other' shares the symbol L with input 'size'" in said
     assert "quantity 'share' takes length_of_it" in said
     assert "'told'" not in said
+
+
+def test_a_figure_is_not_said_to_be_finite(tmp_path):
+    quantities = '  q: {title: Q, symbol: q, unit: m, formula: "if size == unlimited then 0 else size / 2"}'
+    line = worked(tmp_path, quantities)["q"]
+    assert plain(line.equation) == "q = L / 2 = 50 / 2 = 25 m"
+    assert not line.remarks
