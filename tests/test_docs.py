@@ -13,7 +13,7 @@ BLOCK = re.compile(r"^```(sh|yaml)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
 @pytest.mark.parametrize("page", [each for each in PAGES if "```sh\n" in each.read_text()], ids=lambda page: page.name)
-def test_the_commands_run(keelmark, all_cores, page, tmp_path, monkeypatch):
+def test_the_commands_run(keelmark, page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "fixtures", tmp_path / "fixtures")
     monkeypatch.chdir(tmp_path)
     ran = 0

@@ -107,7 +107,7 @@ def test_the_command_prints_one_line_and_a_kill_among_saves_leaves_a_ship(tmp_pa
             for number in range(10_000):
                 client.tell("particulars/field", {"key": "name", "text": f"Name {number}"})
         assert process.stdout.read() == ""
-    assert checker.load_ship(tmp_path / "Keelmark" / "stated").name.startswith("Name ")
+    assert checker.load_ship(tmp_path / "Documents" / "Keelmark" / "stated").name.startswith("Name ")
 
 
 def work(what):
