@@ -126,6 +126,11 @@ def is_unit_name(word: str) -> bool:
     return match is not None and match[1] in _UNITS
 
 
+def standard_spelling(word: str) -> str:
+    """Of a unit such as `кН` or `°`. Any other word is given back."""
+    return _OTHER_SPELLINGS.get(word, word)
+
+
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """Read a unit such as `t m`, `m/s2` or `kg/m²`. Everything after a slash divides.

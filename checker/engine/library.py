@@ -139,6 +139,10 @@ class Library:
         """From the oldest on."""
         return list(self._pack(pack).editions.values())
 
+    def editions_if_saved(self, pack: str, path: Path, text: bytes) -> dict[str, Edition]:
+        """By name: those that the pack would have if one of its files held this text."""
+        return read_pack(self._folders[pack], self._commons, {path: text}).editions
+
     def lineage(self, edition: Edition) -> list[Edition]:
         """The base edition, and each amendment on the way to this one."""
         pack = self._pack(edition.pack)

@@ -18,8 +18,13 @@ def carried_ship(path: Path, named: bool) -> Ship | str:
 
     Her files are held against the hashes that the document lists. Its signatures are not checked.
     """
-    bundle = Bundle(read_attachments(read_file(path), path.name))
-    place = Place(path.name)
+    return ship_in_document(read_file(path), path.name, named)
+
+
+def ship_in_document(data: bytes, file_name: str, named: bool) -> Ship | str:
+    """As `carried_ship`, from the bytes of the PDF."""
+    bundle = Bundle(read_attachments(data, file_name))
+    place = Place(file_name)
     if not _is_of_one_ship(bundle):
         cause = Words(
             "this is not the dossier or booklet of a ship", "это не досье судна и не Информация об остойчивости"

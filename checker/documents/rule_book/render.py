@@ -63,7 +63,7 @@ def _title_spans(entry: Entry, book: Book) -> list[Span]:
     return spans
 
 
-def _rows(entry: Entry, book: Book) -> Iterator[RuledRow]:
+def entry_rows(entry: Entry, book: Book) -> Iterator[RuledRow]:
     wording = book.wording
     language = wording.language
     rows = []
@@ -100,7 +100,7 @@ def _rows(entry: Entry, book: Book) -> Iterator[RuledRow]:
 
 def _set_chapter(chapter: Chapter, anchor: str, book: Book) -> _SetChapter:
     say = book.wording.say
-    rows = [row for entry in chapter.entries for row in _rows(book.written(entry), book)]
+    rows = [row for entry in chapter.entries for row in entry_rows(book.written(entry), book)]
     return _SetChapter(say(chapter.number), say(chapter.title), say(chapter.gist), anchor, TableBody(_WIDTHS, rows))
 
 
@@ -109,7 +109,7 @@ def book_html(edition: Edition, language: str, set_rows: RowSetter | None = None
     wording = Wording(language, "book")
     book = Book(edition, wording)
     chapters = [_set_chapter(chapter, f"chapter-{number}", book) for number, chapter in enumerate(book.chapters, 1)]
-    preamble = list(_rows(book.preamble, book)) if book.preamble.statements else []
+    preamble = list(entry_rows(book.preamble, book)) if book.preamble.statements else []
     kinds = Counter(entry.kind for entry in book.entries)
     certainties = Counter(entry.certainty for entry in book.entries if entry.certainty and entry.clause)
     tally = [(wording(f"book.kinds.{kind}"), count) for kind, count in kinds.most_common()]

@@ -24,6 +24,7 @@ from checker.engine.evaluation.guard_examples import guard_faults
 from checker.engine.evaluation.run import Run
 from checker.engine.evaluation.trace import Trace
 from checker.engine.findings import Finding
+from checker.engine.language.scope import Node
 from checker.engine.pack_schema import Example, SampleSpec
 from checker.engine.packs.amendments import origin_of
 from checker.engine.unknown import Unknown
@@ -58,6 +59,8 @@ class ExampleResult(NamedTuple):
     """How the result differs from what the example expects."""
     reached: int = 0
     """The bits of the names and branches that it took."""
+    found: Finding | Node | None = None
+    """What a criterion or a value gave."""
 
 
 def examples_of(edition: Edition) -> Iterator[tuple[Definition, int, Example]]:
@@ -199,7 +202,7 @@ def _judged(run: Run, criterion: Criterion, example: Example, trial: Trial) -> E
     if not faults:
         trial.outcomes.setdefault(criterion.name, set()).add(finding.outcome)
     reached = finding.evidence.node.mask if isinstance(finding.evidence, Trace) else 0
-    return ExampleResult(faults, reached)
+    return ExampleResult(faults, reached, finding)
 
 
 def _finding_for(criterion: Criterion, case: str | None, findings: Sequence[Finding]) -> Finding | None:
@@ -244,4 +247,4 @@ def _valued(run: Run, symbol: Definition, example: Example) -> ExampleResult:
         node = symbol.call(scope, tuple(map(read_value, example.arguments, parameters, units.values())))
     else:
         node = scope.node(symbol)
-    return ExampleResult(value_faults(node, example), node.mask)
+    return ExampleResult(value_faults(node, example), node.mask, node)

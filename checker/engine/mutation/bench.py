@@ -157,7 +157,7 @@ class Bench:
             self._reached = reached
             with item.reading("examples", index):
                 given = facts_of(self.edition, example)
-                faults, _ = run_example(self.edition, item, example, given, Trial())
+                faults = run_example(self.edition, item, example, given, Trial()).faults
             ran = [key[0] if isinstance(key, tuple) else key for key in reached]
             texts = frozenset(id(part.raw) for part in ran if isinstance(part, Definition))
             self.mismatches += mismatches(item, index, faults)
@@ -237,7 +237,7 @@ class Bench:
                     # Where the formula gives what it gave before, so does the whole example.
                     if run and calls and not _changes_any(run, calls):
                         continue
-                    faults, _ = run_example(self.edition, probe.item, probe.example, probe.given, Trial())
+                    faults = run_example(self.edition, probe.item, probe.example, probe.given, Trial()).faults
                     if faults:
                         probes.insert(0, probes.pop(index))
                         return True

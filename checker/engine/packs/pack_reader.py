@@ -46,6 +46,8 @@ class Pack:
     """Those that were read, the common ones too."""
     not_rules: list[str] = field(default_factory=list)
     """The files that the pack says hold no rules. A name may hold `*`."""
+    unsaved: Mapping[Path, bytes] = field(default_factory=dict)
+    """Texts that were read in place of their files'."""
 
 
 class _Amendment(NamedTuple):
@@ -77,7 +79,7 @@ def common_files(commons: Sequence[Path]) -> dict[str, Path]:
 def _read(path: Path, pack: Pack) -> YamlMap:
     """One file, which is entered among those that the pack has read."""
     try:
-        data = path.read_bytes()
+        data = pack.unsaved[path] if path in pack.unsaved else path.read_bytes()
     except OSError as error:
         cause = Words("the file cannot be read ({reason})", "не удаётся прочитать файл ({reason})").fill(
             reason=system_words(error)
@@ -225,9 +227,9 @@ def _amended_edition(
     return Edition(parent.pack, amendment.name, _heading(amendment.head, inherited), items)
 
 
-def read_pack(folders: Sequence[Path], commons: Sequence[Path]) -> Pack:
+def read_pack(folders: Sequence[Path], commons: Sequence[Path], unsaved: Mapping[Path, bytes] | None = None) -> Pack:
     """The first folder holds the pack; any other holds only further amendments. `commons` hold what it may include."""
-    pack = Pack()
+    pack = Pack(unsaved=unsaved or {})
     available = common_files(commons)
     included_by_base: set[str] = set()
     base = _base(folders[0], available, included_by_base, pack)
