@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from copy import copy
 from functools import cache
 from pathlib import Path
 
@@ -139,9 +140,11 @@ class Library:
         """From the oldest on."""
         return list(self._pack(pack).editions.values())
 
-    def editions_if_saved(self, pack: str, path: Path, text: bytes) -> dict[str, Edition]:
-        """By name: those that the pack would have if one of its files held this text."""
-        return read_pack(self._folders[pack], self._commons, {path: text}).editions
+    def if_saved(self, pack: str, path: Path, text: bytes) -> Library:
+        """The library as it would be if one of a user's files of this pack held this text."""
+        library = copy(self)
+        library._read = self._read | {pack: read_pack(self._folders[pack], self._commons, {path: text})}
+        return library
 
     def lineage(self, edition: Edition) -> list[Edition]:
         """The base edition, and each amendment on the way to this one."""

@@ -44,6 +44,13 @@ def library_of(folder: Folder) -> Library:
     return _libraries[folder.root][1]
 
 
+def note_rules_saved(folder: Folder, before: Library, path: Path, text: bytes, after: Library) -> None:
+    """`after` is `before` with this text in this file. It spares `library_of` reading and compiling the pack again."""
+    files, library = _libraries[folder.root]
+    if library is before:
+        _libraries[folder.root] = (files | {path: text}, after)
+
+
 def editions_named(typed: Mapping[str, Any], library: Library) -> list[Edition]:
     """For a ship that has no result to say which were chosen. One that does not exist is left to her problems."""
     rules = typed.get("rules") or []
