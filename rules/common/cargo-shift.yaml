@@ -91,7 +91,8 @@ diagrams:
       - {draw: line, label: {en: GZ, ru: l}, y: side_gz}
       - {draw: line, label: {en: Heeling arm, ru: Кренящее плечо}, y: shift_arm}
       - {draw: mark, label: {en: Angle of heel, ru: Угол крена}, x: shift_heel}
-      - {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}
+      - {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: side_flooding_angle,
+         where: side_flooding_angle <= 60 deg}
 
 samples:
   laden:

@@ -127,7 +127,10 @@ quantities:
     symbol: n_max
     in_words: {en: "4 persons per m² on {crowd.area}", ru: "4 чел. на 1 м² при площади {crowd.area}"}
     formula: 4 * crowd.area / 1 m2
-  crowd_size: {title: {en: Number of persons crowding, ru: Число скапливающихся людей}, symbol: N_p, formula: passengers}
+  crowd_size:
+    title: {en: Number of persons crowding, ru: Число скапливающихся людей}
+    symbol: N_p
+    formula: passengers
   crowd.room_outboard:
     title: {en: Capacity of the areas nearer the side, ru: "Вместимость участков ближе к борту, чел."}
     symbol: {en: n_out, ru: n_борт}

@@ -90,7 +90,8 @@ alternatives:
   wide-ship:
     clause: ""
     routes:
-      - {title: {en: the general requirement for the angle of the maximum, ru: общее требование к углу максимума}, criteria: [gz-max-angle]}
+      - {title: {en: the general requirement for the angle of the maximum, ru: общее требование к углу максимума},
+         criteria: [gz-max-angle]}
       - title:
           en: the criteria for a wide ship, which under the IS Code need the consent of the Administration
           ru: критерии для широкого судна; по Кодексу ОСНС нужно согласие администрации флага

@@ -75,4 +75,5 @@ diagrams:
         label: {en: End of area b, ru: Граница площади b}
         x: weather_end_angle
         where: weather_end_angle < side_flooding_angle
-      - {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: side_flooding_angle, where: side_flooding_angle <= 60 deg}
+      - {draw: mark, label: {en: Down-flooding, ru: Заливание}, x: side_flooding_angle,
+         where: side_flooding_angle <= 60 deg}
