@@ -1,5 +1,6 @@
 """What users stored with a released format opens in every later release. The fixtures must never be changed."""
 
+import asyncio
 import json
 
 import pytest
@@ -39,3 +40,14 @@ def test_what_a_release_issued_from_hulls_still_verifies(fixtures, keelmark, all
     report = json.loads(run.out)
     assert run.status == 0, json.dumps(report["checks"], indent=1)
     assert (report["kind"], report["ship"], report["verdict"]) == (kind, ship, verdict)
+
+
+def test_a_document_verifies_where_an_event_loop_is_running(fixtures, keelmark):
+    folder = fixtures / "formats" / "1"
+    options = ("--trust", folder / "certificate.pem", "--rules-dir", folder / "rules")
+
+    async def as_in_a_notebook():
+        return keelmark("verify", folder / "dossier.pdf", *options)
+
+    run = asyncio.run(as_in_a_notebook())
+    assert run.status == 0, run.out

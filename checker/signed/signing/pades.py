@@ -16,6 +16,7 @@ from checker.base.words import Words
 from checker.documents.common.issue import SIGNATURE_BOXES
 from checker.signed.signing.decision import Decision
 from checker.signed.signing.keys import Signer
+from checker.signed.signing.own_loop import with_own_loop
 from checker.signed.signing.stamp import StampStyle, StampText
 
 TIMEOUT = 20
@@ -90,7 +91,7 @@ def _sign(writer: IncrementalPdfFileWriter, field: str, text: StampText, certifi
         metadata, signer.engine, timestamper=timestamper, stamp_style=StampStyle(border_width=0, text=text)
     )
     try:
-        signed = pdf_signer.sign_pdf(writer)
+        signed = with_own_loop(pdf_signer.sign_pdf, writer)
     except Exception as error:  # A token or a service can fail in any of its library's ways.
         reason = str(error) or type(error).__name__
         if signer.timestamp:

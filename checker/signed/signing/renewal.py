@@ -14,6 +14,7 @@ from pyhanko.sign.validation import DocumentSecurityStore
 from checker.base.errors import InputError, Place
 from checker.base.words import Words
 from checker.signed.signing.embedded import Embedded, embedded_in
+from checker.signed.signing.own_loop import with_own_loop
 from checker.signed.signing.pades import TIMEOUT
 from checker.signed.signing.trust import Trust, chains_by_name
 
@@ -27,7 +28,7 @@ def renewed(pdf: bytes, address: str, trust: Trust) -> bytes:
     DocumentSecurityStore.supply_dss_in_writer(writer, None, certs=certificates, crls=lists)
     stamper = signers.PdfTimeStamper(timestamps.HTTPTimeStamper(address, timeout=TIMEOUT))
     try:
-        return bytes(stamper.timestamp_pdf(writer, "sha256").getvalue())
+        return bytes(with_own_loop(stamper.timestamp_pdf, writer, "sha256").getvalue())
     except Exception as error:  # A service can fail in any of its library's ways.
         cause = Words("the timestamp service failed: {error}", "сбой службы меток времени: {error}").fill(
             error=str(error) or type(error).__name__

@@ -19,6 +19,7 @@ from pyhanko_certvalidator.errors import PathBuildingError, PathError, Validatio
 from pyhanko_certvalidator.registry import CertificateRegistry, PathBuilder, SimpleTrustManager
 
 from checker.signed.signing.certificates import is_authority
+from checker.signed.signing.own_loop import with_own_loop
 from checker.signed.signing.revocation import RevocationList, revoked_on
 
 Chain = list[x509.Certificate]
@@ -59,7 +60,7 @@ def chains_by_name(
     roots = [root for root in trusted if is_authority(root)]
     builder = PathBuilder(SimpleTrustManager.build(trust_roots=roots), CertificateRegistry.build(intermediates))
     try:
-        return [list(path) for path in asyncio.run(builder.async_build_paths(certificate))]
+        return [list(path) for path in with_own_loop(asyncio.run, builder.async_build_paths(certificate))]
     except PathBuildingError:
         return []
 
@@ -110,7 +111,7 @@ def _standing_by_chain(chain: Chain, lists: Sequence[RevocationList], moment: da
 def _validates(chain: Chain, moment: datetime) -> bool:
     context = ValidationContext(trust_roots=chain[:1], moment=moment, allow_fetching=False, revocation_mode="none")
     try:
-        asyncio.run(CertificateValidator(chain[-1], chain[1:-1], context).async_validate_path())
+        with_own_loop(asyncio.run, CertificateValidator(chain[-1], chain[1:-1], context).async_validate_path())
     except (PathError, ValidationError):
         return False
     return True

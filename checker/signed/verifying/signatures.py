@@ -31,6 +31,7 @@ from checker.signed.signing import DSA_WARNING
 from checker.signed.signing.certificates import holder, is_self_signed
 from checker.signed.signing.decision import Decision
 from checker.signed.signing.embedded import embedded_in, is_archive_timestamp
+from checker.signed.signing.own_loop import with_own_loop
 from checker.signed.signing.trust import State, Trust
 from checker.signed.verifying.signer_trust import TrustJudge
 from checker.signed.verifying.verification import Check, Signature, Timestamp, field_title
@@ -119,7 +120,7 @@ class _SignatureReview:
         return SignatureChecks(signatures, timestamps, checks)
 
     def _archive_timestamp(self, embedded: EmbeddedPdfSignature) -> Timestamp:
-        stamp = validate_pdf_timestamp(embedded, _trusting_nobody())
+        stamp = with_own_loop(validate_pdf_timestamp, embedded, _trusting_nobody())
         name = Words("archive timestamp of {time}", "архивная метка времени от {time}").fill(time=_iso(stamp.timestamp))
         intact = stamp.intact and stamp.valid and _covers_its_revision(embedded)
         trusted = False
@@ -150,7 +151,7 @@ class _SignatureReview:
         )
 
     def _signature(self, embedded: EmbeddedPdfSignature) -> Signature:
-        status = validate_pdf_signature(embedded, _trusting_nobody(), key_usage_settings=_ANY_USAGE)
+        status = with_own_loop(validate_pdf_signature, embedded, _trusting_nobody(), key_usage_settings=_ANY_USAGE)
         certificate = embedded.signer_cert
         stamp = status.timestamp_validity
         name = joined([field_title(str(embedded.field_name)), Words(f"({holder(certificate)})")], " ")
