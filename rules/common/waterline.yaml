@@ -163,13 +163,11 @@ quantities:
   sine:
     title: {en: Sine of the heel, ru: Синус угла крена}
     symbol: sin θ
-    in_words: {en: sin θ, ru: sin θ}
     working: hidden
     formula: curve(sin(a) for a in heel_steps)
   cosine:
     title: {en: Cosine of the heel, ru: Косинус угла крена}
     symbol: cos θ
-    in_words: {en: cos θ, ru: cos θ}
     working: hidden
     formula: curve(cos(a) for a in heel_steps)
   vanishing_angle:

@@ -95,6 +95,8 @@ class Calculation:
         lent = node.uses[0] if node.uses and node.uses[0].scope.session is not node.scope.session else None
         if lent is not None:
             return Calculation.of(lent).term(lent, may_inline)
+        if _is_scaffolding(node):
+            return named(node, None)
         is_worked_out = isinstance(node.source, Branch) or (node.source is None and isinstance(item, Quantity))
         if is_worked_out:
             return self._worked_out(node, arguments, may_inline, at)
@@ -200,6 +202,15 @@ def why_this_branch(node: Node, reduction: Reduction) -> Aside:
 
 def _is_hidden(node: Node) -> bool:
     return getattr(getattr(node.symbol, "item", None), "working", None) == "hidden"
+
+
+def _is_scaffolding(node: Node) -> bool:
+    """Whether it is a hidden list or curve that no input enters, such as the abscissas at which a curve is drawn."""
+    if not isinstance(node.symbol, Quantity) or not _is_hidden(node) or node.symbol.parameters is not None:
+        return False
+    kind = node.symbol.type.kind
+    is_figures = kind == "curve" or (kind == "list" and bool(node.symbol.unit))
+    return is_figures and not any(own_notes(node)) and all(map(_is_scaffolding, node.uses))
 
 
 def _gives(ran: Ran, node: Node) -> bool:

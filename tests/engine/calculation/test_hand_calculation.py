@@ -196,3 +196,13 @@ def test_a_figure_is_not_said_to_be_finite(tmp_path):
     line = worked(tmp_path, quantities)["q"]
     assert plain(line.equation) == "q = L / 2 = 50 / 2 = 25 m"
     assert not line.remarks
+
+
+def test_a_hidden_curve_that_no_input_enters_has_no_line(tmp_path):
+    quantities = """
+  heels: {title: Heels, working: hidden, unit: deg, formula: "steps(0, 90 deg, 5 deg)"}
+  cosine: {title: Cosine, symbol: cos θ, working: hidden, formula: curve(cos(a) for a in heels)}
+  q: {title: Q, symbol: q, unit: m, formula: maximum(cosine * beam)}"""
+    lines = worked(tmp_path, quantities)
+    assert "cos θ·B" in plain(lines["q"].equation)
+    assert not {"heels", "cosine"} & set(lines)
