@@ -2,6 +2,7 @@
 lists:
   accesses:
     title: {en: Cargo spaces and their accesses, ru: Грузовые помещения и доступ в них}
+    entry_title: {en: cargo space, ru: грузовое помещение}
     key: subdivision.accesses
     entry: space
     optional: yes
@@ -16,17 +17,22 @@ inputs:
     max: 2
     trusted: Only a drawing shows it.
   towing_rigged:
-    title: {en: One is rigged in advance, ru: Одно устройство заранее оснащено}
+    title: {en: One towing arrangement is pre-rigged, ru: Одно буксирное устройство заранее оснащено}
+    negated: {en: No towing arrangement is pre-rigged, ru: Заранее оснащённого буксирного устройства нет}
     key: subdivision.towing_rigged
     type: flag
     trusted: Only a survey shows it.
   space.kind:
-    title: {en: Tank or hold, ru: Танк или трюм}
+    title: {en: Kind of cargo space, ru: Вид грузового помещения}
     type: choice
     choices: [tank, hold]
+    labels:
+      tank: {en: tank, ru: цистерна}
+      hold: {en: hold, ru: трюм}
     trusted: Only a drawing shows it.
   space.length:
-    title: {en: Length, ru: Длина}
+    title: {en: Length of the cargo space, ru: Длина грузового помещения}
+    symbol: l
     unit: m
     above: 0
     bounds: space.length <= length
@@ -38,7 +44,8 @@ inputs:
     type: flag
     trusted: Only a drawing shows it.
   space.hatches:
-    title: {en: Hatches with ladders, ru: Люки с трапами}
+    title: {en: Number of access hatches with ladders, ru: Число люков с трапами}
+    symbol: n
     type: integer
     min: 0
     trusted: Only a drawing shows it.
@@ -53,12 +60,14 @@ inputs:
     above: 0
     trusted: A figure in metres or centimetres fails.
   space.manhole_height:
-    title: {en: Its height, ru: Его высота}
+    title: {en: Height of a vertical opening, ru: Высота вертикального лаза}
     unit: mm
     above: 0
     trusted: A figure in metres or centimetres fails.
   space.sill:
-    title: {en: "Height of its sill, or nil with footholds", ru: Высота его кромки; нуль при наличии ступеней}
+    title:
+      en: Height of the sill of a vertical opening, or zero with footholds
+      ru: Высота нижней кромки вертикального лаза; нуль при наличии ступеней
     unit: mm
     min: 0
     likely: space.sill == 0 or space.sill >= 100 mm
@@ -90,6 +99,7 @@ quantities:
   space.least_hatches:
     title: {en: Least number of accesses, ru: Наименьшее число доступов}
     clause: 3-6.3
+    symbol: n_min
     cases:
       - {when: space.kind == 'hold' or space.length >= 35 m or space.obstructed, formula: 2}
       - {when: otherwise, formula: 1}
@@ -107,7 +117,9 @@ criteria:
     title: {en: Emergency towing gear, ru: Устройства аварийной буксировки}
     clause: 3-4
     applies: tanker and deadweight >= 20000 t
-    reason: {en: "not a tanker of 20,000 t", ru: не танкер дедвейтом от 20 000 т}
+    reason:
+      en: the ship is not a tanker of 20,000 t deadweight or more
+      ru: судно не является танкером дедвейтом 20 000 т и более
     require: towing_ends == 2 and (towing_rigged or built < 2002-07-01)
     if_missing: open
     auxiliary: yes
@@ -130,12 +142,12 @@ criteria:
       - {sample: tanker, given: {space.kind: tank, space.length: 35, space.hatches: 1}, required: 2, outcome: fail,
          source: II-1/3-6.3}
   access-openings:
-    title: {en: Size of the openings, ru: Размеры лазов}
+    title: {en: Size of the access openings, ru: Размеры лазов}
     clause: 3-6.5
     applies: needs_access
     require: space.hatch_fits and space.manhole_fits
     advice:
-      en: the Administration may accept less in a tanker under 5,000 t
+      en: the Administration may accept less in a tanker under 5,000 t deadweight
       ru: для танкера дедвейтом менее 5000 т Администрация может допустить меньшие размеры
     examples:
       - {sample: access, outcome: pass, source: II-1/3-6.5}

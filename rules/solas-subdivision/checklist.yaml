@@ -2,13 +2,13 @@
 attestations:
   repairs:
     title:
-      en: Repairs keep her earlier standard, and any exemption is recorded
-      ru: Ремонт сохраняет прежний уровень; изъятия оформлены
+      en: After repairs the ship meets at least the requirements that applied before, and any exemption is recorded
+      ru: После ремонта судно отвечает по меньшей мере прежним требованиям; изъятия оформлены
     clause: 1.3 to 1.5
   class-standards:
     title:
-      en: She is built to the standards of a recognised society, or their equal
-      ru: Судно построено по нормам признанного общества или равноценным
+      en: The ship is built to the standards of a recognised classification society, or to equivalent standards
+      ru: Судно построено по нормам признанного классификационного общества или по равноценным нормам
     clause: 3-1
   coatings:
     title:
@@ -18,13 +18,13 @@ attestations:
     applies: tanker or 'bulk-carrier' in types
   asbestos:
     title:
-      en: No asbestos is newly fitted, save where excepted
+      en: No asbestos is newly installed, except where the regulation permits it
       ru: Асбест не устанавливается, кроме разрешённых случаев
     clause: 3-5
   access-manual:
     title:
-      en: Where 3-6 applies, access is permanent and its manual approved
-      ru: Если действует 3-6, средства доступа постоянны, а наставление одобрено
+      en: Where regulation 3-6 applies, the means of access are permanent and the access manual is approved
+      ru: Если применяется правило 3-6, средства доступа постоянны, а наставление по доступу одобрено
     clause: 3-6.2, 3-6.4
     applies: "'oil-tanker' in types or 'bulk-carrier' in types"
   drawings:
@@ -34,19 +34,20 @@ attestations:
     clause: 3-7, 3-8
   methods:
     title:
-      en: Any other method is reported to IMO; tight decks and longitudinal bulkheads are modelled
+      en: Any alternative method is reported to IMO; watertight decks and longitudinal bulkheads are modelled
       ru: Иные методы сообщены ИМО; непроницаемые палубы и продольные переборки учтены
     clause: 4.2, 4.4
   draught-marks:
     title:
-      en: Draughts are marked or gauged, and any waiver of inclining is recorded
+      en: Draught marks or gauges are fitted, and any dispensation from the inclining test is recorded
       ru: Есть марки или указатели осадки; освобождение от кренования оформлено
     clause: 5.3, 5.6
   masters-data:
     title:
-      en: >-
-        The master has the limits of GM, the effect of trim beyond 0.5 % of the length, and cross-flooding instructions
-      ru: Капитан снабжён пределами метацентрической высоты, данными о дифференте свыше 0,5 % длины и инструкцией по перетокам
+      en: The master has the limiting GM, the effect of trim beyond 0.5 % of the length, and cross-flooding instructions
+      ru: >-
+        Капитан снабжён пределами метацентрической высоты, данными о дифференте свыше 0,5 % длины и инструкцией по
+        перетокам
     clause: 5-1
   piping:
     title:
@@ -55,8 +56,8 @@ attestations:
     clause: 7.7, 7-2.5.3
   equalizers:
     title:
-      en: Equalizers act by themselves or from above the deck, and have enough air pipes
-      ru: Перетоки самодействующие или управляются с палубы; воздушные трубы достаточны
+      en: Cross-flooding devices are self-acting or operable from above the bulkhead deck, and have adequate air pipes
+      ru: Перетоки действуют автоматически или управляются с места выше палубы переборок; воздушные трубы достаточны
     clause: 7-2.5.1
     applies: count(ducts) > 0
     examples:
@@ -64,8 +65,12 @@ attestations:
       - {sample: cargo, outcome: not-applicable, source: II-1/7-2.5.1}
   return-to-port:
     title:
-      en: If she is 120 m long or has three main zones, essential systems survive the flooding of any compartment
-      ru: При длине от 120 м или трёх главных зонах основные системы работают при затоплении любого отсека
+      en: >-
+        In a ship of 120 m or more, or with three or more main vertical zones, essential systems remain operational
+        with any one compartment flooded
+      ru: >-
+        На судне длиной 120 м и более или с тремя и более главными вертикальными зонами основные системы работают при
+        затоплении любого одного отсека
     clause: 8-1
     certainty: recalled
     applies: passenger_ship and built >= 2010-07-01
@@ -74,8 +79,12 @@ attestations:
       - {sample: ferry, given: {keel_date: 2010-06-30}, outcome: not-applicable, source: II-1/8-1}
   flooding-computer:
     title:
-      en: Such a ship has a stability computer, or support ashore
-      ru: Такое судно имеет компьютер остойчивости или береговую поддержку
+      en: >-
+        A ship of 120 m or more, or with three or more main vertical zones, has a stability computer or shore-based
+        support
+      ru: >-
+        Судно длиной 120 м и более или с тремя и более главными вертикальными зонами имеет компьютер остойчивости или
+        береговую поддержку
     clause: 8-1.3
     certainty: recalled
     applies: passenger_ship and built >= 2014-01-01
@@ -84,8 +93,8 @@ attestations:
       - {sample: ferry, given: {keel_date: 2013-12-31}, outcome: not-applicable, source: II-1/8-1.3}
   intact-code:
     title:
-      en: She meets part A of the IS Code, which the pack imo-intact checks
-      ru: Судно отвечает части A Кодекса ОСНС (пакет imo-intact)
+      en: The ship meets Part A of the IS Code 2008, which is checked separately
+      ru: Судно отвечает части A Кодекса ОСНС 2008 года (проверяется отдельно)
     clause: "5.1"
     certainty: recalled
     applies: length >= 24 m and built >= 2010-07-01
@@ -96,11 +105,11 @@ attestations:
   bottom-extent:
     title:
       en: >-
-        The double bottom runs from peak to peak and out to the bilge, save where listed; bottom damage leaves the
-        emergency services
+        The double bottom extends from peak to peak and out to the bilge, except over the listed lengths; emergency
+        services remain available after bottom damage
       ru: >-
-        Двойное дно идёт от пика до пика и до скулы, кроме указанных участков; аварийные службы переживают повреждение
-        днища
+        Двойное дно простирается от форпика до ахтерпика и до скулы, кроме указанных участков; аварийные системы
+        остаются работоспособными при повреждении днища
     clause: 9.1, 9.4, 9.5, 9.8
     applies: not tanker
   bulkhead-tests:
@@ -110,8 +119,12 @@ attestations:
     clause: 10.2, 11
   collision-bulkhead:
     title:
-      en: The collision bulkhead has no opening, a ductile valve on its pipe, and any extension that is due
-      ru: В таранной переборке нет отверстий; на трубе пластичный клапан; требуемое продолжение выполнено
+      en: >-
+        The collision bulkhead has no openings, has a valve of ductile material on each pipe, and is extended upwards
+        where required
+      ru: >-
+        В таранной переборке нет отверстий; на трубах установлены клапаны из пластичного материала; переборка
+        продолжена вверх, где это требуется
     clause: 12.4 to 12.8
   machinery-bulkheads:
     title:
@@ -120,16 +133,22 @@ attestations:
     clause: 12.9, 12.10
   bulkhead-openings:
     title:
-      en: Openings in bulkheads are few and tight, with no fusible material; every door is listed
-      ru: Отверстия в переборках немногочисленны и непроницаемы, без легкоплавких материалов; все двери перечислены
+      en: >-
+        Openings in watertight bulkheads are kept to a minimum and are watertight, with no heat-sensitive material;
+        every door is listed
+      ru: >-
+        Число отверстий в водонепроницаемых переборках минимально; они непроницаемы и не содержат легкоплавких
+        материалов; все двери перечислены
     clause: 13.1 to 13.3
     applies: passenger_ship
   door-controls:
     title:
-      en: Doors have indicators, emergency power and a master switch, survive one fault, and do not open remotely
+      en: >-
+        Watertight doors have indicators, emergency power and a master switch, tolerate a single failure, and cannot
+        be opened remotely
       ru: >-
-        Двери имеют индикацию, аварийное питание и главный переключатель, переносят один отказ и не открываются
-        дистанционно
+        Водонепроницаемые двери имеют индикацию, аварийное питание и главный переключатель, работают при единичном
+        отказе и не открываются дистанционно
     clause: 13.6 to 13.8
     applies: passenger_ship
   plates-and-tunnels:
@@ -148,8 +167,12 @@ attestations:
     applies: not passenger_ship
   shell-openings:
     title:
-      en: Shell openings are few and all listed, with deadlights, non-return valves and ductile fittings
-      ru: Отверстия в обшивке немногочисленны и перечислены; есть крышки, невозвратные клапаны и пластичная арматура
+      en: >-
+        Shell openings are kept to a minimum and are all listed, with deadlights, non-return valves and ductile
+        fittings
+      ru: >-
+        Число отверстий в наружной обшивке минимально, и все они перечислены; установлены штормовые крышки,
+        невозвратные клапаны и арматура из пластичного материала
     clause: "15"
   door-tests:
     title:
@@ -165,7 +188,7 @@ attestations:
   load-lines:
     title:
       en: Subdivision load lines are marked and certified, none above the load line
-      ru: Грузовые марки деления нанесены и внесены в свидетельство, не выше грузовой марки
+      ru: Грузовые марки деления на отсеки нанесены, внесены в свидетельство и расположены не выше грузовой марки
     clause: "18"
     applies: passenger_ship
   damage-control:
@@ -179,8 +202,10 @@ attestations:
     clause: 19, 20
   drills:
     title:
-      en: Doors are drilled and inspected weekly, worked daily if used at sea, and logged
-      ru: Учения и осмотры дверей еженедельны, используемые в море проверяются ежедневно, с записью
+      en: Watertight doors are inspected and drills held weekly; doors used at sea are operated daily; both are logged
+      ru: >-
+        Осмотры водонепроницаемых дверей и учения проводятся еженедельно; двери, используемые в море, проверяются
+        ежедневно; ведутся записи
     clause: "21"
     applies: passenger_ship
   shut-at-sea:
@@ -215,18 +240,20 @@ omissions:
     clause: "1.2"
     title: {en: Ships built before 2009, ru: Суда постройки до 2009 года}
     reason:
-      en: They follow the earlier chapter, which this pack does not hold.
-      ru: К ним применяется прежняя глава, которой в пакете нет.
+      en: The earlier text of the chapter applies to these ships, and is not checked.
+      ru: К таким судам применяется прежняя редакция главы, которая не проверяется.
   equalization-method:
     clause: 7-2.2
-    title: {en: The time that cross-flooding takes, ru: Расчёт времени перетока}
-    reason: {en: It is an input., ru: Задаётся пользователем.}
+    title: {en: Calculation of the cross-flooding time, ru: Расчёт времени перетока}
+    reason: {en: The time is stated by the user., ru: Время задаётся пользователем.}
   progressive-flooding:
     clause: 7-2.5.2
-    title: {en: Flooding onward through an immersed opening, ru: Дальнейшее затопление через вошедшее в воду отверстие}
+    title:
+      en: Progressive flooding through an immersed opening
+      ru: Прогрессирующее затопление через вошедшее в воду отверстие
     reason:
       en: >-
-        Such a case scores nil. An opening is not cross-flooding: a duct has no height, and always fills the far room.
+        Such a case has s = 0. An opening is not cross-flooding: a duct has no height, and always fills the far room.
       ru: >-
         Для такого случая s = 0. Отверстие нельзя задавать как переток: у перетока нет высоты, и он всегда затапливает
         второе помещение.

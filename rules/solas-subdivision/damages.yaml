@@ -1,7 +1,8 @@
 # The kinds of damage that she must stand, their extents, and all that the geometry is told of them.
 lists:
   ducts:
-    title: {en: Cross-flooding, ru: Перетоки}
+    title: {en: Cross-flooding devices, ru: Перетоки}
+    entry_title: {en: cross-flooding device, ru: переток}
     key: subdivision.cross_flooding
     entry: duct
     optional: yes
@@ -10,12 +11,14 @@ lists:
     title:
       en: Escapes, controls and piping that must stay dry
       ru: Выходы, посты управления и трубопроводы, не допускающие затопления
+    entry_title: {en: "escape, control or pipe", ru: "выход, пост управления или трубопровод"}
     key: subdivision.points
     entry: point
     optional: yes
     trusted: A passenger ship that lists none has an open item, 'escapes-given'.
   barriers:
-    title: {en: "Barriers, as stated", ru: Заданные преграды}
+    title: {en: Stated longitudinal barriers, ru: Заданные продольные преграды}
+    entry_title: {en: barrier, ru: преграда}
     key: subdivision.barriers
     entry: barrier
     optional: yes
@@ -24,13 +27,19 @@ lists:
     title:
       en: Lengths with no double bottom, or an unusual one
       ru: Участки без двойного дна или с необычным двойным дном
+    entry_title: {en: length of the bottom, ru: участок днища}
     key: subdivision.unusual_bottom
     entry: gap
     optional: yes
-    trusted: The rest of her length is held against the rooms, under 'double_bottom'.
-  state.studies: {title: {en: Kind of damage, ru: Вид повреждения}, entry: study, over: state.kinds}
+    trusted: The rest of the length is held against the rooms, under 'double_bottom'.
+  state.studies:
+    title: {en: Kinds of damage, ru: Виды повреждений}
+    entry_title: {en: kind of damage, ru: вид повреждения}
+    entry: study
+    over: state.kinds
   study.damages:
     title: {en: "Zones, barrier and deck", ru: "Зоны, преграда и палуба"}
+    entry_title: {en: damage case, ru: случай повреждения}
     entry: damage
     worked: governing
     using:
@@ -82,16 +91,20 @@ inputs:
     trusted: Any zones that run from terminal to terminal hold all the probability, and others are refused.
   barrier_reading:
     title:
-      en: "What is held to twice the least distance to a barrier: the far end's distance, or the mean"
-      ru: "Что ограничено удвоенным наименьшим расстоянием до преграды: расстояние на другом конце или среднее"
+      en: Distance to a barrier that is limited to twice the least distance
+      ru: Расстояние до преграды, ограничиваемое удвоенным наименьшим
     clause: 7-1.1
     key: subdivision.barrier_reading
     type: choice
     choices: [ends, mean]
+    labels:
+      ends: {en: the distance at the far end, ru: расстояние на другом конце}
+      mean: {en: the mean distance, ru: среднее расстояние}
     default: ends
     trusted: Both readings are permitted, and the one taken is printed.
   gradual_flooding:
     title: {en: Breached rooms take over a minute to fill, ru: Повреждённые помещения заполняются дольше минуты}
+    negated: {en: Breached rooms fill within a minute, ru: Повреждённые помещения заполняются не дольше минуты}
     clause: 7-2.2
     key: subdivision.gradual_flooding
     type: flag
@@ -99,10 +112,19 @@ inputs:
     trusted: Saying yes only adds stages, and no figure of the file shows the size of a breach.
     examples:
       - {value: no, source: explanatory notes to II-1/7-2.2}
-  duct.from: {title: {en: One room, ru: Одно помещение}, type: text, trusted: It must name a room., descriptive: yes}
-  duct.to: {title: {en: The other, ru: Другое помещение}, type: text, trusted: It must name a room., descriptive: yes}
+  duct.from:
+    title: {en: First connected room, ru: Первое из соединяемых помещений}
+    type: text
+    trusted: It must name a room.
+    descriptive: yes
+  duct.to:
+    title: {en: Second connected room, ru: Второе из соединяемых помещений}
+    type: text
+    trusted: It must name a room.
+    descriptive: yes
   duct.time:
-    title: {en: Time to equalize, ru: Время выравнивания}
+    title: {en: Equalization time, ru: Время выравнивания}
+    symbol: t
     unit: s
     min: 0
     likely:
@@ -123,13 +145,18 @@ inputs:
       - {given: {duct.time: 10.5}, outcome: pass, source: on the bound}
       - {given: {duct.time: 10}, outcome: undetermined, source: past it}
   point.kind:
-    title: {en: What it is, ru: Что это}
+    title: {en: Kind of point, ru: Вид объекта}
     type: choice
     choices: [evacuation-route, escape-hatch, control, piping]
+    labels:
+      evacuation-route: {en: evacuation route, ru: путь эвакуации}
+      escape-hatch: {en: escape hatch, ru: выходной люк}
+      control: {en: control station, ru: пост управления}
+      piping: {en: piping or ventilation duct, ru: трубопровод или вентиляционный канал}
     trusted: A drawing shows what it is, and no other figure does.
     descriptive: yes
   point.at:
-    title: {en: "Its x, y and z", ru: "Координаты x, y, z"}
+    title: {en: "Coordinates x, y, z", ru: "Координаты x, y, z"}
     type: numbers
     unit: m
     position: first
@@ -143,7 +170,7 @@ inputs:
       - {sample: cargo, given: {point.at: [100, 0, 9]}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {point.at: [101, 0, 9]}, outcome: undetermined, source: past it}
   point.mirrored:
-    title: {en: There is one on the other side too, ru: Есть и на другом борту}
+    title: {en: A like point lies on the other side, ru: Такой же объект есть на другом борту}
     type: flag
     trusted: A drawing shows it, and no other figure does.
     descriptive: yes
@@ -151,10 +178,10 @@ inputs:
     title: {en: "Zone, counted from 1 aft", ru: "Зона, считая с кормы от 1"}
     type: integer
     min: 1
-    trusted: It must be one of her zones.
+    trusted: It must be one of the zones.
     descriptive: yes
   barrier.b:
-    title: {en: Distance from the side, ru: Расстояние от борта}
+    title: {en: Distance of the barrier from the side, ru: Расстояние от борта до преграды}
     clause: 7-1.1
     unit: m
     above: 0
@@ -164,12 +191,12 @@ inputs:
       - {given: {barrier.found: 2, barrier.b: 2.05}, outcome: pass, source: on the bound}
       - {given: {barrier.found: 2, barrier.b: 2.052}, outcome: undetermined, source: past it}
   barrier.protects:
-    title: {en: A room that lies behind it, ru: Помещение за преградой}
+    title: {en: Room behind the barrier, ru: Помещение за преградой}
     type: text
     trusted: The distance of the room that it names is the witness of 'b'.
     descriptive: yes
   gap.from:
-    title: {en: Its aft end, ru: Кормовая граница}
+    title: {en: Aft end of the length, ru: Кормовая граница участка}
     unit: m
     position: x
     bounds: gap.from < min(gap.to, fore_terminal)
@@ -177,7 +204,7 @@ inputs:
       - {sample: cargo, given: {gap.to: 20, gap.from: 19}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {gap.to: 20, gap.from: 20}, outcome: undetermined, source: past it}
   gap.to:
-    title: {en: Its forward end, ru: Носовая граница}
+    title: {en: Forward end of the length, ru: Носовая граница участка}
     unit: m
     position: x
     bounds: gap.to > aft_terminal
@@ -213,7 +240,10 @@ quantities:
     examples:
       - {value: 2.000, source: II-1/7-1.1}
   duct.instant:
-    title: {en: "It equalizes at once, with no stages", ru: "Выравнивание мгновенное, без стадий"}
+    title:
+      en: Equalization is instantaneous, with no intermediate stages
+      ru: Выравнивание мгновенное, без промежуточных стадий
+    negated: {en: Equalization is not instantaneous, ru: Выравнивание не мгновенное}
     clause: 7-2.2
     formula: duct.time <= 60 s
     examples:
@@ -306,7 +336,7 @@ quantities:
       - {sample: cargo, given: {state.kinds: [aft-bottom], length: 125}, value: 8.333, source: 25 / 3}
       - {sample: ferry, given: {state.kinds: [bow]}, value: 0, source: II-1/8.1 gives its aft end alone}
   study.depth:
-    title: {en: Its breadth, ru: Его ширина}
+    title: {en: Transverse extent of the damage, ru: Поперечная протяжённость повреждения}
     unit: m
     cases:
       - {when: study.value == 'side', formula: side_damage_depth}
@@ -321,7 +351,7 @@ quantities:
       - {sample: cargo, given: {state.kinds: [aft-bottom], breadth: 24}, value: 4.000, source: II-1/9.8.2}
       - {sample: cargo, given: {state.kinds: [aft-bottom], breadth: 36}, value: 5.000, source: II-1/9.8.2}
   study.top:
-    title: {en: Height that it reaches, ru: "Высота, до которой оно доходит"}
+    title: {en: Height that the damage reaches, ru: "Высота, до которой доходит повреждение"}
     unit: m
     cases:
       - {when: study.shape == 'bottom', formula: bottom_damage_height}
@@ -329,7 +359,7 @@ quantities:
     examples:
       - {sample: cargo, given: {state.kinds: [aft-bottom]}, value: 0.800, source: 16 / 20}
   study.starts:
-    title: {en: Where such damages begin, ru: Кормовые границы таких повреждений}
+    title: {en: Aft limits of the damages, ru: Кормовые границы повреждений}
     unit: m
     cases:
       - {when: study.value == 'bow', clause: "8.1", formula: "[fore_perpendicular - 0.08 * length]"}
@@ -344,10 +374,13 @@ quantities:
          source: its aftmost step}
       - {sample: cargo, given: {state.kinds: [fore-bottom], gap.from: 10}, value: [70], source: 100 - 0.3 x 100}
       - {sample: cargo, given: {gap.from: 10}, value: [10], source: II-1/9.8.2}
-  study.ends: {title: {en: Where they end, ru: Их носовые границы}, unit: m, formula: "[x.to for x in open_bottoms]"}
+  study.ends:
+    title: {en: Forward limits of the damages, ru: Носовые границы повреждений}
+    unit: m
+    formula: "[x.to for x in open_bottoms]"
   study.least_survival:
-    title: {en: Least survival of any such damage, ru: Наименьший фактор выживания при таких повреждениях}
-    symbol: s
+    title: {en: Least factor s of the damages of this kind, ru: Наименьший фактор s при повреждениях этого вида}
+    symbol: s_min
     formula: min(joined([1], [d.survival for d in study.damages]))
     examples:
       - {sample: cargo, given: {study.damages: none}, value: 1.000, source: no damage harms her}

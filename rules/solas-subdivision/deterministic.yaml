@@ -14,7 +14,7 @@ quantities:
       - {given: {persons: 36, reference_length: 240}, value: 3.600, source: 0.015 x 240}
       - {given: {persons: 400, reference_length: 90}, value: 3.000, source: II-1/8.3.2}
   side_damage_depth:
-    title: {en: Its depth, ru: Его глубина}
+    title: {en: Transverse extent of the side damage, ru: Глубина бортового повреждения}
     clause: 8.3.2
     certainty: rebuilt
     unit: m
@@ -33,7 +33,7 @@ quantities:
       - {given: {length: 125}, value: 8.333, source: 25 / 3}
       - {given: {length: 343}, value: 14.50, source: II-1/9.8.2}
   bottom_damage_height:
-    title: {en: Its height, ru: Его высота}
+    title: {en: Vertical extent of the bottom damage, ru: Высота повреждения днища}
     clause: 9.8.2
     unit: m
     formula: min(breadth / 20, 2 m)
@@ -41,17 +41,22 @@ quantities:
       - {given: {breadth: 14}, value: 0.700, source: 14 / 20}
       - {given: {breadth: 50}, value: 2.000, source: II-1/9.8.2}
   subdivision_draught:
-    title: {en: Draught where the chapter measures it, ru: "Осадка в месте, принятом в главе"}
+    title:
+      en: Draught at mid-length, to the nearest centimetre
+      ru: Осадка на середине длины с округлением до сантиметра
     clause: "2.9"
+    symbol: d_m
     unit: m
     formula: round(draught + draught_shift, 1 cm)
     examples:
       - {sample: cargo, given: {draught: 5.004, trim: -2, reference_middle: 45}, value: 5.100,
          source: "5.004 + 0.02 x 5, to the centimetre"}
   subdivision_gm:
-    title: {en: Least GM for damage stability, ru: Наименьшая метацентрическая высота по аварийной остойчивости}
+    title:
+      en: Least metacentric height for damage stability
+      ru: Наименьшая метацентрическая высота по аварийной остойчивости
     clause: 5-1.4
-    symbol: GM_min
+    symbol: {en: GM_min, ru: h_min}
     unit: m
     cases:
       - when: subdivision_draught <= partial_draught
@@ -61,15 +66,16 @@ quantities:
     valid:
       - when: round(light_draught, 1 cm) <= subdivision_draught <= round(deepest_draught, 1 cm)
         text:
-          en: her damage stability is calculated only from {light_draught} to {deepest_draught}
+          en: damage stability is calculated only from {light_draught} to {deepest_draught}
           ru: аварийная остойчивость рассчитана только для осадок от {light_draught} до {deepest_draught}
     examples:
       - {sample: cargo, given: {draught: 5}, value: 1.000, source: II-1/5-1.4}
       - {sample: cargo, given: {draught: 3.5, light_draught: 3.504}, value: 2.000, source: II-1/5-1.4}
       - {sample: cargo, given: {draught: 6, deepest_draught: 5.996}, value: 1.000, source: II-1/5-1.4}
   trim_offset:
-    title: {en: "Trim, from the nearest that is calculated", ru: Отклонение дифферента от ближайшего расчётного}
+    title: {en: Difference from the nearest calculated trim, ru: Отклонение дифферента от ближайшего расчётного}
     clause: "7.2"
+    symbol: δt
     unit: m
     formula: >-
       min(abs(trim * reference_length / lpp - ramp(subdivision_draught, light_draught, light_trim, partial_draught,
@@ -78,8 +84,11 @@ quantities:
       en: Between the light and the partial draught, the calculated trim changes linearly.
       ru: Между наименьшей и частичной осадками расчётный дифферент меняется линейно.
   draught_shift:
-    title: {en: Change of draught from midships to that place, ru: Изменение осадки от миделя до этого места}
+    title:
+      en: Change of draught from midway between the perpendiculars to mid-length
+      ru: Изменение осадки от миделя до середины длины
     clause: "2.9"
+    symbol: δd
     unit: m
     cases:
       - {when: lpp / 2 == reference_middle, formula: 0}
@@ -91,22 +100,24 @@ quantities:
 
 guards:
   lightship-draught:
-    title: {en: The lightship condition is a light one, ru: Случай «судно порожнём» не является гружёным}
+    title:
+      en: The draught of the lightship condition does not exceed the partial subdivision draught
+      ru: Осадка судна порожнём не превышает частичной осадки деления на отсеки
     clause: "2.11"
     of: [light_condition]
     bounds:
       # The label excuses a condition from the GM and the trim of the calculation.
       holds: not light_condition or draught <= partial_draught
       text:
-        en: she draws {draught} in it, and her light service draught is {light_draught}
-        ru: осадка в нём {draught}, а наименьшая эксплуатационная осадка {light_draught}
+        en: the draught in this condition is {draught}, and the light service draught is {light_draught}
+        ru: осадка в этом случае загрузки {draught}, а наименьшая эксплуатационная осадка {light_draught}
     examples:
       - {sample: cargo, given: {draught: 5, light_condition: yes}, outcome: pass, source: 3.5 + 0.6 x 2.5}
       - {sample: cargo, given: {draught: 5.1, light_condition: yes}, outcome: undetermined, source: past it}
 
 criteria:
   bow-damage:
-    title: {en: Survival with the bow flooded, ru: Выживание при затоплении носовой части}
+    title: {en: Factor s with the bow flooded, ru: Фактор s при затоплении носовой части}
     clause: "8.1"
     applies: judged_as_passenger and study.value == 'bow' and persons >= 400
     require: study.proved_survival(1) >= 1
@@ -120,7 +131,7 @@ criteria:
       - {sample: ferry, given: {study.least_survival: 0, study.tried_survival: 0.99},
          outcome: fail, source: II-1/8.1}
   side-damage:
-    title: {en: Survival of minor damage to the side, ru: Выживание при небольшом повреждении борта}
+    title: {en: Factor s after minor side damage, ru: Фактор s при небольшом повреждении борта}
     clause: "8.2"
     applies: judged_as_passenger and study.value == 'side'
     require: study.proved_survival(0.9) >= 0.9
@@ -132,10 +143,12 @@ criteria:
       - {sample: ferry, given: {study.least_survival: 0, study.tried_survival: 0.89},
          outcome: fail, source: II-1/8.2}
   subdivision-gm:
-    title: {en: GM that the damage calculation assumes, ru: "Метацентрическая высота, принятая в расчёте аварийной остойчивости"}
+    title:
+      en: Metacentric height required by the damage calculation
+      ru: Метацентрическая высота, требуемая по расчёту аварийной остойчивости
     clause: 5-1.4
     applies: not light_condition
-    reason: {en: she does not sail as a lightship, ru: судно порожнём не эксплуатируется}
+    reason: {en: the lightship condition is not a service condition, ru: судно порожнём не эксплуатируется}
     require: gm >= subdivision_gm
     examples:
       - {sample: cargo, given: {draught: 4.25, gm: 1.5}, required: ">= 1.500", outcome: pass,
@@ -143,10 +156,10 @@ criteria:
       - {sample: cargo, given: {draught: 5.5, gm: 0.99}, outcome: fail, source: II-1/5-1.4}
       - {sample: cargo, given: {draught: 3.4, gm: 5}, outcome: undetermined, source: II-1/5-1.4}
   subdivision-trim:
-    title: {en: Trim near one that is calculated, ru: Дифферент близок к расчётному}
+    title: {en: Difference from the nearest calculated trim, ru: Отклонение дифферента от ближайшего расчётного}
     clause: "7.2"
     applies: not light_condition
-    reason: {en: she does not sail as a lightship, ru: судно порожнём не эксплуатируется}
+    reason: {en: the lightship condition is not a service condition, ru: судно порожнём не эксплуатируется}
     require: trim_offset < 0.005 * reference_length
     advice: {en: add this trim to subdivision.trims, ru: добавьте этот дифферент в subdivision.trims}
     examples:

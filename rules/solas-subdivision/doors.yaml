@@ -2,6 +2,7 @@
 lists:
   doors:
     title: {en: Watertight doors, ru: Водонепроницаемые двери}
+    entry_title: {en: door, ru: дверь}
     key: subdivision.doors
     entry: door
     optional: yes
@@ -10,7 +11,7 @@ lists:
 inputs:
   machinery_doors:
     title:
-      en: Most doors in one machinery bulkhead, besides tunnels
+      en: Greatest number of doors in one machinery bulkhead, other than to shaft tunnels
       ru: Наибольшее число дверей в машинной переборке, кроме туннелей
     key: subdivision.machinery_doors
     type: integer
@@ -29,7 +30,7 @@ inputs:
     min: 1
     trusted: Only a drawing shows it.
   all_doors_time:
-    title: {en: Time to shut every door from the bridge, ru: Время закрытия всех дверей с мостика}
+    title: {en: Time to close all doors from the bridge, ru: Время закрытия всех дверей с мостика}
     key: subdivision.door_closing_time
     unit: s
     above: 0
@@ -56,9 +57,13 @@ inputs:
     title: {en: Kind of door, ru: Тип двери}
     type: choice
     choices: [power-sliding, cargo, vehicle]
+    labels:
+      power-sliding: {en: power-operated sliding door, ru: скользящая дверь с приводом}
+      cargo: {en: door between cargo spaces, ru: дверь между грузовыми помещениями}
+      vehicle: {en: door between vehicle spaces, ru: дверь между автомобильными помещениями}
     trusted: Only a drawing shows it.
   door.width:
-    title: {en: Clear width, ru: Ширина в свету}
+    title: {en: Clear width of the door, ru: Ширина двери в свету}
     unit: m
     above: 0
     bounds: door.width <= breadth
@@ -67,11 +72,14 @@ inputs:
       - {sample: cargo, given: {door.width: 17}, outcome: undetermined, source: past it}
   door.wide_permitted:
     title: {en: A greater width is permitted, ru: Разрешена большая ширина}
+    negated: {en: No greater width of door is permitted, ru: Большая ширина двери не разрешена}
     type: flag
     default: no
     trusted: It is the Administration's decision.
   door.inboard:
-    title: {en: Distance from the shell at the deepest draught, ru: Расстояние от борта на уровне наибольшей осадки}
+    title:
+      en: Distance of the door from the shell at the deepest draught
+      ru: Расстояние двери от борта на уровне наибольшей осадки
     unit: m
     min: 0
     bounds: door.inboard <= breadth / 2
@@ -79,12 +87,14 @@ inputs:
       - {sample: cargo, given: {door.inboard: 8}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {door.inboard: 8.1}, outcome: undetermined, source: past it}
   door.list:
-    title: {en: List against which it shuts, ru: "Крен, при котором дверь закрывается"}
+    title: {en: Adverse list against which the door closes, ru: "Крен, при котором дверь закрывается"}
     unit: deg
     min: 0
     trusted: Only the door's test shows it.
   door.head:
-    title: {en: Head over the sill against which it shuts, ru: "Напор над комингсом, при котором она закрывается"}
+    title:
+      en: Head above the sill against which the door closes
+      ru: Напор над комингсом, при котором дверь закрывается
     unit: m
     min: 0
     likely: door.head <= depth + breadth
@@ -92,7 +102,7 @@ inputs:
       - {sample: cargo, given: {door.head: 25}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {door.head: 26}, outcome: undetermined, source: past it}
   door.hand_time:
-    title: {en: Time to shut by hand, ru: Время закрытия вручную}
+    title: {en: Time to close the door by hand, ru: Время закрытия двери вручную}
     unit: s
     above: 0
     likely: door.hand_time >= 10 s
@@ -100,22 +110,22 @@ inputs:
       - {given: {door.hand_time: 10}, outcome: pass, source: on the bound}
       - {given: {door.hand_time: 9.5}, outcome: undetermined, source: past it}
   door.power_time:
-    title: {en: Time to shut by power, ru: Время закрытия приводом}
+    title: {en: Time to close the door by power, ru: Время закрытия двери приводом}
     unit: s
     above: 0
     trusted: Its criterion bounds it on both sides.
   door.alarm_time:
-    title: {en: Time for which the alarm sounds first, ru: Время сигнала до начала движения}
+    title: {en: Duration of the alarm before the door moves, ru: Длительность сигнала до начала движения двери}
     unit: s
     min: 0
     trusted: Its criterion bounds it on both sides.
   door.movements:
-    title: {en: Movements on stored energy, ru: Число перемещений от аккумулятора энергии}
+    title: {en: Number of door movements on stored energy, ru: Число перемещений от аккумулятора энергии}
     type: integer
     min: 0
     trusted: Only the door's test shows it.
   door.handle_height:
-    title: {en: Height of its handles, ru: Высота рукояток}
+    title: {en: Height of the control handles, ru: Высота рукояток управления}
     unit: m
     above: 0
     likely: door.handle_height <= 2.5 m
@@ -125,7 +135,9 @@ inputs:
 
 quantities:
   door.powered:
-    title: {en: A power sliding door of a passenger ship, ru: Скользящая дверь с приводом на пассажирском судне}
+    title:
+      en: The door is a power-operated sliding door of a passenger ship
+      ru: Дверь является скользящей дверью с приводом на пассажирском судне
     formula: passenger_ship and door.kind == 'power-sliding'
 
 criteria:
@@ -133,7 +145,7 @@ criteria:
     title: {en: Doors in the machinery bulkheads, ru: Двери в машинных переборках}
     clause: "13.4"
     applies: passenger_ship
-    reason: {en: not a passenger ship, ru: не пассажирское судно}
+    reason: {en: the ship is not a passenger ship, ru: судно не является пассажирским}
     require: machinery_doors <= 1 and (tunnel_doors <= 1 or (tunnel_doors == 2 and shafts > 2))
     if_missing: open
     auxiliary: yes
@@ -143,10 +155,10 @@ criteria:
       - {sample: ferry, given: {machinery_doors: 2, tunnel_doors: 1}, outcome: fail, source: II-1/13.4}
       - {sample: ferry, given: {machinery_doors: 1, tunnel_doors: 1, shafts: 2}, outcome: pass, source: II-1/13.4}
   all-doors:
-    title: {en: Time to shut every door, ru: Время закрытия всех дверей}
+    title: {en: Time to close all doors, ru: Время закрытия всех дверей}
     clause: 13.5.1
     applies: passenger_ship
-    reason: {en: not a passenger ship, ru: не пассажирское судно}
+    reason: {en: the ship is not a passenger ship, ru: судно не является пассажирским}
     require: all_doors_time <= 60 s
     if_missing: open
     auxiliary: yes
@@ -167,8 +179,8 @@ criteria:
          source: II-1/13.7.1.2}
   door-power:
     title:
-      en: It shuts against list and water, three times on stored energy
-      ru: Закрывается при крене и напоре, трижды от аккумулятора
+      en: The door closes against list and head, and makes three movements on stored energy
+      ru: Дверь закрывается при крене и напоре и совершает три перемещения от аккумулятора энергии
     clause: 13.5.2, 13.7.3
     applies: door.powered
     require: door.list >= 15 deg and door.head >= 1 m and door.movements >= 3
@@ -178,7 +190,7 @@ criteria:
       - {sample: door, given: {door.list: 14}, outcome: fail, source: "II-1/13.5.2, 13.7.3"}
       - {sample: door, given: {door.head: 0.95}, outcome: fail, source: "II-1/13.5.2, 13.7.3"}
   door-by-hand:
-    title: {en: Time to shut by hand, ru: Время закрытия вручную}
+    title: {en: Time to close the door by hand, ru: Время закрытия двери вручную}
     clause: 13.7.1.4
     applies: door.powered
     require: door.hand_time <= 90 s
@@ -186,7 +198,7 @@ criteria:
       - {sample: door, outcome: pass, source: II-1/13.7.1.4}
       - {sample: door, given: {door.hand_time: 91}, outcome: fail, source: II-1/13.7.1.4}
   door-alarm:
-    title: {en: Alarm before it moves, ru: Сигнал до начала движения}
+    title: {en: Duration of the alarm before the door moves, ru: Длительность сигнала до начала движения двери}
     clause: 13.7.1.6
     applies: door.powered
     require: 5 s <= door.alarm_time <= 10 s
@@ -196,7 +208,7 @@ criteria:
       - {sample: door, given: {door.alarm_time: 4.9}, outcome: fail, source: II-1/13.7.1.6}
       - {sample: door, given: {door.alarm_time: 10.1}, outcome: fail, source: II-1/13.7.1.6}
   door-by-power:
-    title: {en: Time to shut by power, ru: Время закрытия приводом}
+    title: {en: Time to close the door by power, ru: Время закрытия двери приводом}
     clause: 13.7.1.7
     applies: door.powered
     require: 20 s <= door.power_time <= 40 s
@@ -206,7 +218,7 @@ criteria:
       - {sample: door, given: {door.power_time: 20}, outcome: pass, source: II-1/13.7.1.7}
       - {sample: door, given: {door.power_time: 41}, outcome: fail, source: II-1/13.7.1.7}
   door-handles:
-    title: {en: Height of the handles, ru: Высота рукояток}
+    title: {en: Height of the door's control handles, ru: Высота рукояток управления дверью}
     clause: 13.7.4
     applies: door.powered
     require: door.handle_height >= 1.6 m
@@ -214,7 +226,7 @@ criteria:
       - {sample: door, outcome: pass, source: II-1/13.7.4}
       - {sample: door, given: {door.handle_height: 1.5}, outcome: fail, source: II-1/13.7.4}
   cargo-door:
-    title: {en: "Cargo door, from the shell", ru: Расстояние грузовой двери от борта}
+    title: {en: Distance of a cargo door from the shell, ru: Расстояние грузовой двери от борта}
     clause: 13.9.1
     applies: passenger_ship and door.kind in ['cargo', 'vehicle']
     require: door.inboard >= breadth / 5

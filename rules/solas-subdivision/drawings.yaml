@@ -4,14 +4,16 @@ section: damage-stability
 quantities:
   damage.aft_ends:
     title:
-      en: Where its damages begin, shared out by barrier
+      en: Aft ends of the damages, apportioned by barrier
       ru: Кормовые концы повреждений, распределённые по преградам
     unit: m
     formula: >-
       [damage.aft + (damage.first_end - damage.aft) * sqrt(2 * b / breadth)
       for b in [damage.outer, damage.inner, damage.inner, damage.outer]]
   damage.fore_ends:
-    title: {en: "Where they end, shared out by deck", ru: "Носовые концы, распределённые по палубам"}
+    title:
+      en: Forward ends of the damages, apportioned by deck
+      ru: Носовые концы повреждений, распределённые по палубам
     unit: m
     formula: >-
       [ramp(v((if n <= 2 then damage.deck_below else damage.deck) - state.draught), 0,
@@ -20,11 +22,11 @@ quantities:
       - {sample: cargo, given: {damage.aft_ends: [0, 0, 0, 0], damage.last_start: 0, damage.fore: 10,
          damage.deck_below: 0, damage.deck: 30}, value: [0, 0, 10, 10], source: a damage with no deck fills its tile}
   damage.tile_x:
-    title: {en: Middles of the damages at its tile's corners, ru: Середины повреждений в углах ячейки}
+    title: {en: Middles of the damages at the corners of the tile, ru: Середины повреждений в углах ячейки}
     unit: m
     formula: "[(nth(damage.aft_ends, n) + nth(damage.fore_ends, n)) / 2 for n in [1, 2, 3, 4]]"
   damage.tile_y:
-    title: {en: Their lengths, ru: Их длины}
+    title: {en: Lengths of the damages at the corners of the tile, ru: Длины повреждений в углах ячейки}
     unit: m
     formula: "[nth(damage.fore_ends, n) - nth(damage.aft_ends, n) for n in [1, 2, 3, 4]]"
   study.second_loss:
@@ -47,7 +49,7 @@ diagrams:
         y: deepest_draught
         tone: water
   starboard-zones:
-    title: {en: "Damages to starboard, by survival", ru: Повреждения правого борта и фактор выживания}
+    title: {en: "Damages to starboard, and their factor s", ru: Повреждения правого борта и фактор s}
     each: state.studies
     when: study.value == 'index'
     x: {title: {en: Middle of the damage, ru: Середина повреждения}, unit: m}
@@ -62,7 +64,7 @@ diagrams:
         y: damage.tile_y
         shade: damage.survival
   port-zones:
-    title: {en: "Damages to port, by survival", ru: Повреждения левого борта и фактор выживания}
+    title: {en: "Damages to port, and their factor s", ru: Повреждения левого борта и фактор s}
     each: state.studies
     when: study.value == 'index'
     x: {title: {en: Middle of the damage, ru: Середина повреждения}, unit: m}
@@ -78,7 +80,7 @@ diagrams:
         shade: damage.survival
   residual-levers:
     title:
-      en: Residual levers in the worst cases in which the ship floats
+      en: Residual righting levers in the worst cases in which the ship floats
       ru: Диаграммы аварийной остойчивости в худших случаях без опрокидывания
     each: study.damages
     when: >-
@@ -87,11 +89,11 @@ diagrams:
     y: {title: {en: Lever, ru: Плечо}, unit: m}
     layers:
       - {draw: line, label: {en: GZ, ru: Плечо}, y: damage.levers, to: last(knots(damage.levers))}
-      - {draw: mark, label: {en: At rest, ru: Равновесие}, x: damage.heel}
+      - {draw: mark, label: {en: Equilibrium, ru: Равновесие}, x: damage.heel}
       - {draw: mark, label: {en: End of the range, ru: Конец участка}, x: damage.heel + damage.range}
   capsizing-levers:
     title:
-      en: Residual levers in the worst cases in which the ship capsizes
+      en: Residual righting levers in the worst cases in which the ship capsizes
       ru: Диаграммы аварийной остойчивости в худших случаях опрокидывания
     each: study.damages
     when: >-

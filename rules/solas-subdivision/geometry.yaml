@@ -31,7 +31,9 @@ inputs:
     stated: no
     using: {height: length_waterline}
   hull_stern:
-    title: {en: Aft end of that waterline, ru: Кормовой конец этой ватерлинии}
+    title:
+      en: Aft end of the waterline of the load-line length
+      ru: Кормовой конец ватерлинии длины по Правилам о грузовой марке
     clause: "2.5"
     key: hull_stern
     unit: m
@@ -61,7 +63,9 @@ inputs:
     stated: no
     using: {waterline: deepest_draught}
   usual_bulkhead_top:
-    title: {en: Height that half of those bulkheads reach, ru: "Высота, до которой доходит половина этих переборок"}
+    title:
+      en: Height that half of the bulkheads in the rooms reach
+      ru: Высота, до которой доходит половина переборок по помещениям
     unit: m
     stated: no
     using: {waterline: deepest_draught}
@@ -78,7 +82,9 @@ inputs:
     stated: no
     using: {near: collision_bulkhead, deck: bulkhead_deck}
   found_bulkhead_fore:
-    title: {en: Its foremost point, ru: Её крайняя носовая точка}
+    title:
+      en: Foremost point of the nearest bulkhead in the rooms
+      ru: Крайняя носовая точка ближайшей переборки по помещениям
     key: bulkhead_fore_limit
     unit: m
     stated: no
@@ -95,7 +101,7 @@ inputs:
       ends: "[gap.to for gap in open_bottoms]"
       dry: "[room.type not in ['void', 'liquid', 'cargo-liquid'] for room in rooms]"
   barrier.found:
-    title: {en: Its distance by the rooms, ru: Расстояние до неё по помещениям}
+    title: {en: "Distance of the barrier, from the rooms", ru: Расстояние до преграды по помещениям}
     key: barrier_distance
     unit: m
     stated: no
@@ -118,13 +124,14 @@ quantities:
   found_perpendicular:
     title: {en: "Forward perpendicular, where none is stated", ru: "Носовой перпендикуляр, если он не задан"}
     clause: "2.7"
+    symbol: {en: x_FP, ru: x_нп}
     unit: m
     cases:
       - when: given(hull_stem) and abs(hull_stem - first_given(lpp, 0)) > stem_tolerance
         formula: hull_stem
         assumption:
-          en: The forward perpendicular is taken at the stem of the hull, which does not lie at x = lpp.
-          ru: Носовой перпендикуляр принят по форштевню корпуса, который не лежит на x = lpp.
+          en: The forward perpendicular is taken at the stem of the hull, which does not lie at x = Lpp.
+          ru: Носовой перпендикуляр принят по форштевню корпуса, который не лежит на x = Lpp.
       - {when: otherwise, formula: lpp}
     examples:
       - {sample: cargo, given: {hull_stem: 99.5}, value: 100.00, source: within 0.005 x 100}
@@ -163,21 +170,21 @@ quantities:
     unit: m2
     formula: first(s.profile_area for t in trims for s in t.states where s.value == which)
   profile_lever:
-    title: {en: "Its lever, from the profile", ru: Её плечо по боковому виду}
+    title: {en: "Windage lever at a draught, from the profile", ru: Плечо парусности при осадке по боковому виду}
     takes: {which: text}
     unit: m
     formula: first(s.profile_lever for t in trims for s in t.states where s.value == which)
 
 guards:
   length-and-hull:
-    title: {en: Her length fits her hull, ru: Длина судна согласуется с корпусом}
+    title: {en: The length agrees with the hull, ru: Длина судна согласуется с корпусом}
     clause: "2.5"
     of: [length]
     bounds:
       # It is at least 96 % of that waterline, so one of 86 m leaves no doubt that she needs the index.
       holds: length >= 0.85 * (hull_stem - hull_stern) and (length >= 80 m or hull_stem - hull_stern < 86 m)
       text:
-        en: at 85 % of her depth the hull runs from x = {hull_stern} to {hull_stem}
+        en: at 85 % of the depth the hull runs from x = {hull_stern} to {hull_stem}
         ru: на 85 % высоты борта корпус простирается от x = {hull_stern} до {hull_stem}
     examples:
       - {given: {hull_stern: 0, hull_stem: 80, length: 68}, outcome: pass, source: 0.85 x 80}
@@ -185,7 +192,7 @@ guards:
       - {given: {hull_stern: 0, hull_stem: 94, length: 80}, outcome: pass, source: 0.85 x 94 is 79.9}
       - {given: {hull_stern: -2, hull_stem: 98, length: 84}, outcome: undetermined, source: 0.85 x 100}
   breadth-and-hull:
-    title: {en: Her breadth fits her hull, ru: Ширина судна согласуется с корпусом}
+    title: {en: The breadth agrees with the hull, ru: Ширина судна согласуется с корпусом}
     clause: "2.8"
     of: [breadth]
     bounds:
@@ -204,7 +211,7 @@ guards:
       - {given: {hull_breadth: 20, hull_extreme_breadth: 25, breadth: 25.5}, outcome: pass, source: 1.02 x 25}
       - {given: {hull_breadth: 20, hull_extreme_breadth: 25, breadth: 25.6}, outcome: undetermined, source: past it}
   depth-and-hull:
-    title: {en: Her depth fits her hull, ru: Высота борта согласуется с корпусом}
+    title: {en: The depth agrees with the hull, ru: Высота борта согласуется с корпусом}
     clause: "2.5"
     of: [depth]
     bounds:

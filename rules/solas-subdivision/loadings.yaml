@@ -3,20 +3,27 @@ section: damage-stability
 
 lists:
   trims:
-    title: {en: Calculation, ru: Расчёт}
+    title: {en: Calculated trims, ru: Расчётные дифференты}
+    entry_title: {en: calculated trim, ru: расчётный дифферент}
     entry: trial
     over: distinct(joined([0 m], first_given(further_trims, [0 m]), tabulated_trims))
     names: trim {trial.value}
-  trial.states: {title: {en: Draught, ru: Осадка}, entry: state, over: draught_names}
+  trial.states:
+    title: {en: Draught, ru: Осадка}
+    entry_title: {en: draught, ru: осадка}
+    entry: state
+    over: draught_names
+    worked: governing
   rooms:
     title: {en: Rooms, ru: Помещения}
+    entry_title: {en: room, ru: помещение}
     entry: room
     optional: yes
     worked: governing
     warn:
       - when: count(rooms) > 0 and lacks_vehicle_space
         text:
-          en: she is a ro-ro passenger ship, but no room has the type 'ro-ro'
+          en: the ship is a ro-ro passenger ship, but no room has the type 'ro-ro'
           ru: судно пассажирское накатное, но нет помещения с типом 'ro-ro'
 
 inputs:
@@ -49,20 +56,20 @@ inputs:
       # A hold that takes ballast is listed as a tank too, and keeps the type of a hold.
       - holds: room.type == 'liquid' or not room.is_tank or room.is_hold
         text:
-          en: her 'tanks' show this room to be a tank, whose type is 'liquid'
+          en: the 'tanks' show this room to be a tank, whose type is 'liquid'
           ru: по списку 'tanks' это помещение — цистерна, а её тип — 'liquid'
       - holds: room.type in ['cargo-liquid', 'liquid'] or not room.is_cargo_tank or room.is_hold
         text:
-          en: her 'tanks' show this room to be a cargo tank, whose type is 'cargo-liquid'
+          en: the 'tanks' show this room to be a cargo tank, whose type is 'cargo-liquid'
           ru: по списку 'tanks' это помещение — грузовой танк, а его тип — 'cargo-liquid'
       # Each other type floods at least as much as a dry cargo space, at every draught.
       - holds: room.type not in ['stores', 'machinery'] or not room.is_hold
         text:
-          en: her 'holds' show this room to be a hold, whose type is 'dry-cargo' or 'ro-ro'
+          en: the 'holds' show this room to be a hold, whose type is 'dry-cargo' or 'ro-ro'
           ru: по списку 'holds' это помещение — трюм, а его тип — 'dry-cargo' или 'ro-ro'
       - holds: not lacks_vehicle_space or room.type == 'accommodation' or room.volume <= 0.5 * hull_volume
         text:
-          en: she is a ro-ro passenger ship with no 'ro-ro' room, and this one is as large as a vehicle deck
+          en: the ship is a ro-ro passenger ship with no 'ro-ro' room, and this one is as large as a vehicle deck
           ru: на пассажирском накатном судне нет помещения 'ro-ro', а это по объёму соответствует автомобильной палубе
     descriptive: yes
     examples:
@@ -127,13 +134,14 @@ quantities:
   state.trim:
     title: {en: Trim, ru: Дифферент}
     clause: "7.2"
+    symbol: t
     unit: m
     formula: if state.value == 'light' then light_trim else trial.value
     examples:
       - {sample: cargo, given: {further_trims: [-1], draught_names: [deepest]}, value: -1.000, source: II-1/7.2}
   state.gm:
     title: {en: Metacentric height, ru: Метацентрическая высота}
-    symbol: GM
+    symbol: {en: GM, ru: h}
     unit: m
     cases:
       - {when: state.value == 'deepest', formula: deepest_gm}
@@ -146,9 +154,11 @@ quantities:
   state.slope:
     title: {en: Slope of the waterline, ru: Уклон ватерлинии}
     clause: "2.13"
+    working: hidden
     formula: state.trim / reference_length
   state.midship_draught:
     title: {en: Draught midway between the perpendiculars, ru: Осадка посередине между перпендикулярами}
+    symbol: d_m
     unit: m
     cases:
       - {when: state.slope == 0, formula: state.draught}
@@ -176,7 +186,9 @@ quantities:
         value: [0.60, 0.95, 0.95, 0.85, 0.95, 0.95, 0.95, 0.95]
         source: II-1/7-3
   state.least_permeabilities:
-    title: {en: "The same, with the tanks full", ru: То же при заполненных цистернах}
+    title:
+      en: Permeabilities of the rooms, with the tanks full
+      ru: Проницаемости помещений при заполненных цистернах
     clause: 7-3.1
     formula: >-
       [if x.type == 'liquid' then 0 else first_given(x.permeability, permeability_table(x.type, state.value))

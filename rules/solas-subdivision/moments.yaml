@@ -6,13 +6,13 @@ inputs:
       ru: Кренящий момент от вываленных спасательных средств
     clause: 7-2.4.1.3
     key: subdivision.survival_craft_moment
-    symbol: M_craft
+    symbol: {en: M_craft, ru: M_сп}
     unit: t m
     min: 0
     warn:
       - when: craft_moment == 0 and lifeboat_places > 0
         text:
-          en: "'survival_craft_moment' is nil, though she has lifeboats"
+          en: "'survival_craft_moment' is zero, though the ship has lifeboats"
           ru: "'survival_craft_moment' равен нулю, хотя на судне есть шлюпки"
     examples:
       - {sample: ferry, given: {craft_moment: 0}, outcome: pass, says: lifeboats, source: II-1/7-2.4.1.3}
@@ -21,7 +21,7 @@ inputs:
     title: {en: Heeling moment of the passengers, ru: Кренящий момент от пассажиров}
     clause: 7-2.4.1.1
     key: subdivision.passenger_moment
-    symbol: M_pass
+    symbol: {en: M_pass, ru: M_пасс}
     unit: t m
     min: 0
     otherwise: rule_passenger_moment
@@ -32,7 +32,7 @@ inputs:
     evidence:
       when: not judged_as_passenger
       text:
-        en: add 'passenger' to her types, or give 'passengers'
+        en: add 'passenger' to the ship's types, or give 'passengers'
         ru: добавьте 'passenger' в типы судна или задайте 'passengers'
     examples:
       - {sample: ferry, value: 1748.25, source: 0.075 x 1850 x 0.45 x 28}
@@ -40,6 +40,7 @@ inputs:
       - {sample: ferry, given: {passenger_moment: 874}, outcome: undetermined, source: past it}
   deepest_displacement:
     title: {en: Displacement at the deepest draught, ru: Водоизмещение при наибольшей осадке}
+    symbol: Δ
     key: subdivision.deepest.displacement
     unit: t
     above: 0
@@ -54,6 +55,7 @@ inputs:
       - {sample: cargo, given: {deepest_displacement: 10561}, outcome: undetermined, source: past it}
   deepest_wind_area:
     title: {en: Lateral area above the deepest draught, ru: Площадь парусности при наибольшей осадке}
+    symbol: {en: A_w, ru: A_v}
     key: subdivision.deepest.windage_area
     unit: m2
     above: 0
@@ -63,7 +65,8 @@ inputs:
       safe: higher
       title: {en: the profile, ru: боковой вид}
   deepest_wind_lever:
-    title: {en: Its centre above half that draught, ru: Возвышение её центра над половиной осадки}
+    title: {en: Windage lever above half the deepest draught, ru: Плечо парусности от половины наибольшей осадки}
+    symbol: Z
     key: subdivision.deepest.windage_lever
     unit: m
     above: 0
@@ -78,6 +81,7 @@ inputs:
       - {sample: cargo, given: {deepest_wind_lever: 3}, outcome: undetermined, source: past it}
   partial_displacement:
     title: {en: Displacement at the partial draught, ru: Водоизмещение при частичной осадке}
+    symbol: Δ
     key: subdivision.partial.displacement
     unit: t
     above: 0
@@ -92,6 +96,7 @@ inputs:
       - {sample: cargo, given: {partial_displacement: 8801}, outcome: undetermined, source: past it}
   partial_wind_area:
     title: {en: Lateral area above the partial draught, ru: Площадь парусности при частичной осадке}
+    symbol: {en: A_w, ru: A_v}
     key: subdivision.partial.windage_area
     unit: m2
     above: 0
@@ -101,7 +106,8 @@ inputs:
       safe: higher
       title: {en: the profile, ru: боковой вид}
   partial_wind_lever:
-    title: {en: Its centre above half that draught, ru: Возвышение её центра над половиной осадки}
+    title: {en: Windage lever above half the partial draught, ru: Плечо парусности от половины частичной осадки}
+    symbol: Z
     key: subdivision.partial.windage_lever
     unit: m
     above: 0
@@ -116,6 +122,7 @@ inputs:
       - {sample: cargo, given: {partial_wind_lever: 2.5}, outcome: undetermined, source: past it}
   light_displacement:
     title: {en: Displacement at the light draught, ru: Водоизмещение при наименьшей осадке}
+    symbol: Δ
     key: subdivision.light.displacement
     unit: t
     above: 0
@@ -130,6 +137,7 @@ inputs:
       - {sample: cargo, given: {light_displacement: 6161}, outcome: undetermined, source: past it}
   light_wind_area:
     title: {en: Lateral area above the light draught, ru: Площадь парусности при наименьшей осадке}
+    symbol: {en: A_w, ru: A_v}
     key: subdivision.light.windage_area
     unit: m2
     above: 0
@@ -139,7 +147,8 @@ inputs:
       safe: higher
       title: {en: the profile, ru: боковой вид}
   light_wind_lever:
-    title: {en: Its centre above half that draught, ru: Возвышение её центра над половиной осадки}
+    title: {en: Windage lever above half the light draught, ru: Плечо парусности от половины наименьшей осадки}
+    symbol: Z
     key: subdivision.light.windage_lever
     unit: m
     above: 0
@@ -154,18 +163,23 @@ inputs:
       - {sample: cargo, given: {light_wind_lever: 1.75}, outcome: undetermined, source: past it}
   state.hull_displacement:
     title: {en: "Displacement, from the hull", ru: Водоизмещение по корпусу}
+    symbol: Δ
     key: upright_displacement
     unit: t
     stated: no
     using: {draught: state.midship_draught, trim: state.slope * lpp}
   state.profile_area:
     title: {en: "Lateral area, from the profile", ru: Площадь парусности по боковому виду}
+    symbol: {en: A_w, ru: A_v}
     key: upright_bare_windage_area
     unit: m2
     stated: no
     using: {draught: state.midship_draught, trim: state.slope * lpp}
   state.profile_moment:
-    title: {en: Its moment about the baseline, ru: Её момент относительно основной плоскости}
+    title:
+      en: Moment of the lateral area about the baseline
+      ru: Статический момент площади парусности относительно основной плоскости
+    symbol: {en: S_w, ru: S_v}
     key: upright_bare_windage_moment
     unit: m3
     stated: no
@@ -174,8 +188,8 @@ inputs:
 quantities:
   box_displacement:
     title:
-      en: Most that a ship of her dimensions can displace
-      ru: Наибольшее возможное водоизмещение при её размерениях
+      en: Greatest displacement possible for the ship's dimensions
+      ru: Наибольшее водоизмещение, возможное при размерениях судна
     takes: {d: m}
     unit: t
     formula: 1.1 t/m3 * subdivision_length * breadth * d
@@ -202,7 +216,7 @@ quantities:
         clause: RS V 3.4.3.1
         formula: persons
         assumption:
-          en: All aboard a special purpose ship crowd as passengers do.
+          en: All persons on board a special purpose ship are taken to crowd to one side, as passengers do.
           ru: На судне специального назначения у борта скапливаются все люди.
       - {when: otherwise, formula: passengers}
     examples:
@@ -210,7 +224,7 @@ quantities:
   rule_passenger_moment:
     title: {en: "Heeling moment of the passengers, by the formula", ru: Кренящий момент от пассажиров по формуле}
     clause: 7-2.4.1.1
-    symbol: M_pass
+    symbol: {en: M_pass, ru: M_пасс}
     unit: t m
     formula: 0.075 t * crowding_persons * 0.45 * breadth
   state.displacement:
@@ -223,7 +237,7 @@ quantities:
       - {when: state.value == 'light', formula: "first_given(light_displacement, state.hull_displacement)"}
   state.wind_area:
     title: {en: Lateral area above the water, ru: Площадь парусности}
-    symbol: A
+    symbol: {en: A_w, ru: A_v}
     unit: m2
     cases:
       - {when: state.value == 'deepest', formula: "first_given(deepest_wind_area, state.profile_area)"}
@@ -231,16 +245,17 @@ quantities:
       - {when: state.value == 'light', formula: "first_given(light_wind_area, state.profile_area)"}
   state.profile_lever:
     title:
-      en: Its centre above half the draught, from the profile
-      ru: Возвышение её центра над половиной осадки по боковому виду
+      en: Windage lever above half the draught, from the profile
+      ru: Плечо парусности от половины осадки по боковому виду
     clause: 7-2.4.1.2
+    symbol: Z
     unit: m
     formula: state.profile_moment / state.profile_area - state.draught / 2
     examples:
       - {sample: cargo, given: {state.profile_moment: 5000, state.profile_area: 500}, value: 8.250,
          source: 10 - 3.5 / 2}
   state.wind_lever:
-    title: {en: Its centre above half the draught, ru: Возвышение её центра над половиной осадки}
+    title: {en: Windage lever above half the draught, ru: Плечо парусности от половины осадки}
     symbol: Z
     unit: m
     cases:
@@ -250,7 +265,7 @@ quantities:
   state.wind_moment:
     title: {en: Heeling moment of the wind, ru: Кренящий момент от ветра}
     clause: 7-2.4.1.2
-    symbol: M_wind
+    symbol: {en: M_wind, ru: M_ветр}
     unit: t m
     empirical: {state.wind_area: m2, state.wind_lever: m}
     formula: 120 * state.wind_area * state.wind_lever / 9806
@@ -263,6 +278,6 @@ quantities:
   state.heeling_moment:
     title: {en: Greatest heeling moment, ru: Наибольший кренящий момент}
     clause: 7-2.4.1
-    symbol: M_heel
+    symbol: {en: M_heel, ru: M_кр}
     unit: t m
     formula: max(passenger_moment, state.wind_moment, craft_moment)

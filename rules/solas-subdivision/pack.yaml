@@ -33,9 +33,9 @@ scope:
 
 inputs:
   persons:
-    title: {en: "Persons aboard, crew included", ru: "Число людей на борту, включая экипаж"}
+    title: {en: "Number of persons on board, including the crew", ru: "Число людей на борту, включая экипаж"}
     type: integer
-    symbol: N
+    symbol: N_t
     min: 1
     bounds:
       - holds: persons >= passengers
@@ -56,14 +56,16 @@ inputs:
     above: 0
     warn:
       - when: gross_tonnage < 0.1 * length * breadth * depth / 1 m3
-        text: {en: "'gross_tonnage' is small for her dimensions", ru: "'gross_tonnage' мала для размерений судна"}
+        text:
+          en: "'gross_tonnage' is small for the ship's dimensions"
+          ru: "'gross_tonnage' мала для размерений судна"
     examples:
       - {sample: cargo, given: {gross_tonnage: 1439}, outcome: pass, says: is small,
          source: a real ship has twice as much}
   fore_perpendicular:
     title: {en: Position of the forward perpendicular, ru: Положение носового перпендикуляра}
     key: subdivision.forward_perpendicular
-    symbol: x_FP
+    symbol: {en: x_FP, ru: x_нп}
     unit: m
     position: x
     otherwise: found_perpendicular
@@ -85,7 +87,7 @@ inputs:
     max: 600
     likely:
       - holds: 0.9 * length <= subdivision_length <= 1.3 * length
-        text: {en: "her length is {length}", ru: "длина судна {length}"}
+        text: {en: "the length of the ship is {length}", ru: "длина судна {length}"}
     witness: {formula: hull_fore - hull_aft, tolerance: 0.01 * length, title: {en: the hull, ru: корпус}}
     examples:
       - {sample: cargo, given: {subdivision_length: 90}, outcome: pass, source: on the bound}
@@ -99,6 +101,7 @@ inputs:
   aft_terminal:
     title: {en: Position of the aft terminal, ru: Положение кормового конца длины деления}
     clause: "2.3"
+    symbol: {en: x_AT, ru: x_кк}
     key: subdivision.aft_terminal
     unit: m
     position: x
@@ -137,7 +140,7 @@ inputs:
     bounds:
       - holds: hull_displacement('light') >= 0.98 * lightship_mass
         text:
-          en: she would displace less than her lightship of {lightship_mass}
+          en: the displacement would be less than the lightship mass of {lightship_mass}
           ru: водоизмещение было бы меньше массы судна порожнём ({lightship_mass})
     examples:
       - {sample: cargo, given: {state.hull_displacement: 4900, lightship_mass: 5000, light_draught: 3.5}, outcome: pass,
@@ -147,6 +150,7 @@ inputs:
   light_trim:
     title: {en: Service trim at the light draught, ru: Эксплуатационный дифферент при наименьшей осадке}
     clause: "7.2"
+    symbol: t_l
     key: subdivision.light.trim
     unit: m
     likely: abs(light_trim) <= greatest_trim
@@ -156,7 +160,7 @@ inputs:
   deepest_gm:
     title: {en: GM at the deepest draught, ru: Метацентрическая высота при наибольшей осадке}
     key: subdivision.deepest.gm
-    symbol: GM
+    symbol: {en: GM_s, ru: h_s}
     unit: m
     above: 0
     likely: deepest_gm <= breadth
@@ -166,7 +170,7 @@ inputs:
   partial_gm:
     title: {en: GM at the partial draught, ru: Метацентрическая высота при частичной осадке}
     key: subdivision.partial.gm
-    symbol: GM
+    symbol: {en: GM_p, ru: h_p}
     unit: m
     above: 0
     likely: partial_gm <= breadth
@@ -176,7 +180,7 @@ inputs:
   light_gm:
     title: {en: GM at the light draught, ru: Метацентрическая высота при наименьшей осадке}
     key: subdivision.light.gm
-    symbol: GM
+    symbol: {en: GM_l, ru: h_l}
     unit: m
     above: 0
     likely: light_gm <= breadth
@@ -185,12 +189,20 @@ inputs:
       - {sample: cargo, given: {light_gm: 17}, outcome: undetermined, source: past it}
   other_instrument:
     title:
-      en: Another instrument whose damage stability she meets
+      en: Other instrument whose damage stability requirements the ship meets
       ru: Иной документ, требованиям которого отвечает аварийная остойчивость
     clause: "4.1"
     key: subdivision.other_instrument
     type: choice
     choices: [none, marpol-annex-1, ibc, igc, offshore-supply, special-purpose, load-line-27]
+    labels:
+      none: {en: none, ru: нет}
+      marpol-annex-1: {en: "MARPOL, Annex I", ru: "МАРПОЛ, Приложение I"}
+      ibc: {en: IBC Code, ru: Кодекс МКХ}
+      igc: {en: IGC Code, ru: Кодекс МКГ}
+      offshore-supply: {en: guidelines for offshore supply vessels, ru: Руководство для судов обеспечения}
+      special-purpose: {en: SPS Code, ru: Кодекс для судов специального назначения}
+      load-line-27: {en: "Load Line Convention, regulation 27", ru: "Конвенция о грузовой марке, правило 27"}
     default: none
     bounds:
       - holds: instrument_fits
@@ -205,26 +217,36 @@ quantities:
     clause: "1.1"
     formula: first_given(keel_date, contract_date, delivery_date)
   passenger_ship:
-    title: {en: A passenger ship, ru: Пассажирское судно}
+    title: {en: The ship is a passenger ship, ru: Судно является пассажирским}
+    negated: {en: The ship is the ship is not a passenger ship, ru: Судно не является пассажирским}
     clause: I/2
     formula: "'passenger' in types or (given(passengers) and passengers > 12)"
     examples:
       - {sample: cargo, given: {passengers: 12}, value: no, source: "I/2: more than twelve"}
       - {sample: cargo, given: {passengers: 13}, value: yes, source: "I/2: more than twelve"}
-  tanker: {title: {en: A tanker, ru: Наливное судно}, formula: is_any_tanker}
+  tanker:
+    title: {en: The ship is a tanker, ru: Судно является наливным}
+    negated: {en: The ship is not a tanker, ru: Судно не является наливным}
+    formula: is_any_tanker
   fore_terminal:
     title: {en: Position of the forward terminal, ru: Положение носового конца длины деления}
     clause: "2.4"
     unit: m
     formula: aft_terminal + subdivision_length
   reference_length:
-    title: {en: Length on which tolerances and damages are taken, ru: "Длина, от которой берутся допуски и повреждения"}
-    symbol: L_ref
+    title:
+      en: Length on which tolerances and extents of damage are based
+      ru: Длина, по которой определяются допуски и размеры повреждений
+    working: hidden
+    symbol: {en: L_ref, ru: L_р}
     unit: m
     formula: subdivision_length
   reference_middle:
-    title: {en: Where draught is measured, ru: Место измерения осадки}
+    title:
+      en: Position of mid-length, where the draught is measured
+      ru: Положение середины длины, где измеряется осадка
     clause: "2.9"
+    symbol: x_m
     unit: m
     formula: aft_terminal + subdivision_length / 2
     examples:
@@ -243,16 +265,15 @@ quantities:
       - {given: {deepest_draught: 6, light_draught: 3.5}, value: 5.000, source: 3.5 + 0.6 x 2.5}
       - {given: {deepest_draught: 6, light_draught: 6}, value: undetermined, source: "II-1/2.11, 2.12"}
   special_purpose:
-    title: {en: A special purpose ship, ru: Судно специального назначения}
+    title: {en: The ship is a special purpose ship, ru: Судно является судном специального назначения}
     clause: RS V 3.4.3.1
     formula: "'special-purpose' in types and not passenger_ship"
   judged_as_passenger:
-    title:
-      en: Her damage stability is judged as a passenger ship's
-      ru: Аварийная остойчивость проверяется как для пассажирского судна
+    title: {en: The requirements for passenger ships apply, ru: Применяются требования к пассажирским судам}
+    negated: {en: The requirements for cargo ships apply, ru: Применяются требования к грузовым судам}
     formula: passenger_ship or special_purpose
   instrument_fits:
-    title: {en: The other instrument is one for her type, ru: Иной документ относится к судам её типа}
+    title: {en: The other instrument covers this type of ship, ru: Иной документ распространяется на суда этого типа}
     clause: "4.1"
     cases:
       - {when: "other_instrument in ['marpol-annex-1', 'ibc', 'igc']", formula: tanker}
@@ -279,7 +300,9 @@ guards:
     bounds:
       holds: passengers > 0 or 'passenger' not in types
       text:
-        en: she is a passenger ship, and their heeling moment is taken for the most that she may carry
+        en: >-
+          the ship is a passenger ship, and the heeling moment is taken for the greatest number of passengers
+          permitted
         ru: судно пассажирское, и кренящий момент берётся для наибольшего допустимого числа пассажиров
     examples:
       - {sample: ferry, given: {passengers: 0}, outcome: undetermined, source: II-1/7-2.4.1.1}
@@ -292,8 +315,8 @@ sections:
     clause: "4.1"
     applies: passenger_ship or ((special_purpose or length >= 80 m) and other_instrument == 'none')
     reason:
-      en: a cargo ship under 80 m, or one that meets another instrument
-      ru: грузовое судно короче 80 м или отвечающее иному документу
+      en: the ship is a cargo ship under 80 m, or is stated to meet another instrument
+      ru: судно является грузовым длиной менее 80 м либо заявлено его соответствие иному документу
 
 attestations:
   other-instrument:

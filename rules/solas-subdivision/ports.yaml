@@ -2,6 +2,7 @@
 lists:
   ports:
     title: {en: Openings in the shell and the deck, ru: Отверстия в обшивке и палубе}
+    entry_title: {en: opening, ru: отверстие}
     key: subdivision.ports
     entry: port
     optional: yes
@@ -12,9 +13,16 @@ inputs:
     title: {en: Kind of opening, ru: Тип отверстия}
     type: choice
     choices: [sidescuttle, portable-deadlight, shell-door, air-pipe, ro-ro-access]
+    labels:
+      sidescuttle: {en: sidescuttle, ru: бортовой иллюминатор}
+      portable-deadlight: {en: sidescuttle with a portable deadlight, ru: иллюминатор со съёмной штормовой крышкой}
+      shell-door: {en: "gangway, cargo or fuelling port", ru: лацпорт}
+      air-pipe: {en: air pipe, ru: воздушная труба}
+      ro-ro-access: {en: access from a ro-ro deck, ru: доступ с накатной палубы}
     trusted: Only a drawing shows it.
   port.x:
     title: {en: Position along the ship, ru: Положение по длине}
+    symbol: x
     unit: m
     position: x
     likely: aft_terminal <= port.x <= fore_terminal
@@ -25,27 +33,29 @@ inputs:
       - {sample: cargo, given: {port.x: 101}, outcome: undetermined, source: past it}
   port.y:
     title: {en: Distance from the centreline, ru: Расстояние от ДП}
+    symbol: y
     unit: m
     likely: abs(port.y) <= breadth
     examples:
       - {sample: cargo, given: {port.y: 16}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {port.y: 17}, outcome: undetermined, source: past it}
   port.z:
-    title: {en: Height of its sill, ru: Высота нижней кромки}
+    title: {en: Height of the sill, ru: Высота нижней кромки}
+    symbol: z
     unit: m
     likely: port.z <= depth + length / 2
     examples:
       - {sample: cargo, given: {port.z: 59}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {port.z: 60}, outcome: undetermined, source: past it}
   port.sheer:
-    title:
-      en: How far the bulkhead deck there is above its lowest point
-      ru: Седловатость палубы переборок в этом месте
+    title: {en: Sheer of the bulkhead deck at the opening, ru: Седловатость палубы переборок у отверстия}
+    symbol: δz
     unit: m
     min: 0
     trusted: Too great a figure fails, and only the lines show the sheer.
   port.stage_heel:
     title: {en: Greatest heel at an intermediate stage, ru: Наибольший крен в промежуточной стадии}
+    symbol: θ_int
     unit: deg
     min: 0
     max: 60
@@ -54,12 +64,13 @@ inputs:
 quantities:
   port.level_sill:
     title: {en: "Height of the sill, less the sheer", ru: Высота кромки за вычетом седловатости}
+    symbol: z_0
     unit: m
     formula: port.z - port.sheer
   port.locking_draught:
     title:
-      en: Draught beyond which it is locked before sailing; 0.3 m more in the tropics
-      ru: Осадка, при превышении которой его запирают до выхода; в тропиках на 0,3 м больше
+      en: Draught beyond which the sidescuttle is locked before sailing; 0.3 m more in the tropics
+      ru: Осадка, при превышении которой иллюминатор запирают до выхода; в тропиках на 0,3 м больше
     clause: "22.14"
     unit: m
     formula: port.level_sill - 1.4 m - 0.025 * breadth
@@ -68,6 +79,7 @@ quantities:
   port.heel:
     title: {en: Heel at which an air pipe is judged, ru: "Крен, при котором проверяется воздушная труба"}
     clause: "17.3"
+    symbol: θ
     unit: deg
     formula: max(15 deg, port.stage_heel)
 

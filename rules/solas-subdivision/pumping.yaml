@@ -15,8 +15,11 @@ inputs:
       - {given: {room.type: dry-cargo, cargo_holds: 2}, outcome: undetermined, source: past it}
   detectors_exempt:
     title:
-      en: She has side compartments to the deck, or the detectors of XII/12
+      en: The ship has watertight side compartments up to the deck, or the detectors of regulation XII/12
       ru: Есть бортовые отсеки до палубы или датчики по правилу XII/12
+    negated:
+      en: The ship has neither watertight side compartments up to the deck nor the detectors of regulation XII/12
+      ru: Нет ни бортовых отсеков до палубы, ни датчиков по правилу XII/12
     key: subdivision.detectors_exempt
     type: flag
     default: no
@@ -46,33 +49,42 @@ inputs:
       - {sample: cargo, given: {hold_depth: 18}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {hold_depth: 19}, outcome: undetermined, source: past it}
   deck_scuppers:
-    title: {en: Where enclosed cargo spaces on the deck drain, ru: Куда осушаются закрытые грузовые помещения на палубе}
+    title:
+      en: Drainage of enclosed cargo spaces on the bulkhead deck
+      ru: Осушение закрытых грузовых помещений на палубе переборок
     key: bilge_system.deck_drains
     type: choice
     choices: [overboard, inboard]
+    labels:
+      overboard: {en: overboard, ru: за борт}
+      inboard: {en: inboard, ru: внутрь судна}
     trusted: Only a drawing shows it.
   drained_length:
-    title: {en: Total length of those that drain inboard, ru: "Общая длина помещений, осушаемых внутрь"}
+    title: {en: Total length of the cargo spaces that drain inboard, ru: "Общая длина помещений, осушаемых внутрь"}
     key: bilge_system.drained_length
     symbol: l
     unit: m
     min: 0
     trusted: Too great a figure fails, and only a drawing shows it.
   drained_height:
-    title: {en: Their height, ru: Их высота}
+    title: {en: Height of the cargo spaces that drain inboard, ru: "Высота помещений, осушаемых внутрь"}
     key: bilge_system.drained_height
     symbol: h
     unit: m
     min: 0
     trusted: Too great a figure fails, and only a drawing shows it.
   pumps:
-    title: {en: Power pumps on the bilge main, ru: Приводные насосы на осушительной магистрали}
+    title: {en: Number of power pumps on the bilge main, ru: Число приводных насосов на осушительной магистрали}
+    symbol: n
     key: bilge_system.pumps
     type: integer
     min: 0
     trusted: Only a drawing shows it.
   engine_pumps:
-    title: {en: Those driven by the main engine, ru: Из них с приводом от главного двигателя}
+    title:
+      en: Number of bilge pumps driven by the main engine
+      ru: Число осушительных насосов с приводом от главного двигателя
+    symbol: n_e
     key: bilge_system.engine_driven_pumps
     type: integer
     min: 0
@@ -81,7 +93,9 @@ inputs:
       - {given: {pumps: 2, engine_pumps: 2}, outcome: pass, source: on the bound}
       - {given: {pumps: 2, engine_pumps: 3}, outcome: undetermined, source: past it}
   pump_always:
-    title: {en: A pump works in every flooding that she must survive, ru: Насос работает при любом расчётном затоплении}
+    title:
+      en: A bilge pump is available in every flooding that the ship must survive
+      ru: Насос работает при любом расчётном затоплении
     key: bilge_system.pump_always_available
     type: flag
     trusted: Only the piping drawings show it.
@@ -99,6 +113,7 @@ inputs:
       - {given: {main_area: 0.01, pump_capacity: 730}, outcome: undetermined, source: past it}
   main_bore:
     title: {en: Bore of the bilge main, ru: Внутренний диаметр магистрали}
+    symbol: d_m
     key: bilge_system.main_bore
     unit: mm
     above: 0
@@ -116,7 +131,10 @@ inputs:
     above: 0
     trusted: A figure in metres or centimetres fails.
   inlet_bore:
-    title: {en: Bore of that pump's inlet, ru: Диаметр приёмного патрубка этого насоса}
+    title:
+      en: Inlet bore of the pump on the emergency suction
+      ru: Диаметр приёмного патрубка насоса аварийного осушения
+    symbol: d_in
     key: bilge_system.pump_inlet_bore
     unit: mm
     above: 0
@@ -125,11 +143,12 @@ inputs:
       - {given: {inlet_bore: 50}, outcome: pass, source: on the bound}
       - {given: {inlet_bore: 48}, outcome: undetermined, source: past it}
   steamship:
-    title: {en: A steamship, ru: Пароход}
+    title: {en: The ship is a steamship, ru: Судно является пароходом}
+    negated: {en: The ship is not a steamship, ru: Судно не является пароходом}
     key: bilge_system.steam
     type: flag
     default: no
-    trusted: Only her records show it.
+    trusted: Only the ship's records show it.
   unguarded_inboard:
     title:
       en: Least distance from the side of a pump, the main, or a pipe with no non-return valve
@@ -156,8 +175,8 @@ inputs:
       - {sample: cargo, given: {ship_volume: 14401}, outcome: undetermined, source: past it}
   machinery_volume:
     title:
-      en: Machinery space and fuel tanks below that deck
-      ru: Машинное помещение и топливные цистерны ниже этой палубы
+      en: Volume of the machinery space and fuel tanks below the bulkhead deck
+      ru: Объём машинного помещения и топливных цистерн ниже палубы переборок
     key: bilge_system.machinery_volume
     symbol: M
     unit: m3
@@ -167,14 +186,18 @@ inputs:
       - {sample: pumps, given: {machinery_volume: 34000}, outcome: pass, source: on the bound}
       - {sample: pumps, given: {machinery_volume: 34001}, outcome: undetermined, source: past it}
   lower_volume:
-    title: {en: Passenger and crew spaces below that deck, ru: Помещения пассажиров и экипажа ниже этой палубы}
+    title:
+      en: Volume of passenger and crew spaces below the bulkhead deck
+      ru: Объём помещений пассажиров и экипажа ниже палубы переборок
     key: bilge_system.accommodation_below
     symbol: P
     unit: m3
     min: 0
     trusted: It is held with the machinery space against the ship's volume.
   upper_volume:
-    title: {en: Passenger spaces above it, ru: Пассажирские помещения выше неё}
+    title:
+      en: Volume of passenger spaces above the bulkhead deck
+      ru: Объём пассажирских помещений выше палубы переборок
     key: bilge_system.accommodation_above
     symbol: P_a
     unit: m3
@@ -182,7 +205,7 @@ inputs:
     evidence:
       when: not judged_as_passenger
       text:
-        en: add 'passenger' to her types, or give 'passengers'
+        en: add 'passenger' to the ship's types, or give 'passengers'
         ru: добавьте 'passenger' в типы судна или задайте 'passengers'
 
 quantities:
@@ -193,7 +216,7 @@ quantities:
     unit: m3
     formula: 0.056 m2 * length * passengers
   counted_volume:
-    title: {en: Volume counted for them, ru: Учитываемый объём}
+    title: {en: Volume counted for the passengers, ru: Учитываемый объём для пассажиров}
     clause: 35-1.3.2
     symbol: P_1
     unit: m3
@@ -226,19 +249,21 @@ quantities:
   bilge_depth:
     title: {en: Depth for the bilge main, ru: Высота борта для расчёта магистрали}
     clause: 35-1.3.9
-    symbol: D
+    symbol: D_b
     unit: m
     cases:
       - when: given(deck_scuppers) and deck_scuppers == 'inboard'
         formula: bulkhead_deck + drained_length * drained_height / length
       - {when: otherwise, formula: bulkhead_deck}
   main_area:
-    title: {en: Section of the required main, ru: Сечение требуемой магистрали}
+    title: {en: Sectional area of the required bilge main, ru: Сечение требуемой магистрали}
     clause: 35-1.3.6
+    symbol: F
     unit: m2
     formula: pi * required_bore ^ 2 / 4
   least_pumps:
     title: {en: Least number of pumps, ru: Наименьшее число насосов}
+    symbol: n_min
     cases:
       - {when: not passenger_ship, clause: 35-1.4, formula: 2}
       - {when: passenger_ship and pump_numeral < 30, clause: 35-1.3.2, formula: 3}
@@ -254,8 +279,8 @@ quantities:
       - {given: {inlet_bore: 300, steamship: yes}, value: 200.0, source: II-1/35-1.3.7.1}
   short_cargo_ship:
     title:
-      en: A cargo ship short enough to need level detectors
-      ru: Грузовое судно длины, при которой нужны датчики уровня
+      en: The ship is short enough to need water level detectors
+      ru: Длина судна такова, что требуются датчики уровня воды
     clause: "25"
     cases:
       - {when: built < 1998-01-01, formula: length < 100 m}
@@ -274,8 +299,10 @@ criteria:
       not passenger_ship and not tanker and 'bulk-carrier' not in types and short_cargo_ship and not detectors_exempt
       and cargo_holds == 1
     reason:
-      en: not a short cargo ship with one unprotected hold
-      ru: не короткое грузовое судно с одним незащищённым трюмом
+      en: the ship is not a short single-hold cargo ship, or is a bulk carrier or tanker, or is exempt
+      ru: >-
+        судно не является коротким однотрюмным грузовым судном либо является навалочным, наливным или освобождено от
+        требования
     require: low_alarm >= 0.3 m and high_alarm <= 15 % * hold_depth
     if_missing: open
     auxiliary: yes
@@ -285,7 +312,7 @@ criteria:
       - {sample: one-hold, given: {low_alarm: 0.29}, outcome: fail, source: II-1/25}
   deck-drains:
     title:
-      en: Heel that puts the deck edge under, where scuppers lead overboard
+      en: Angle of deck edge immersion, where scuppers lead overboard
       ru: Угол входа палубы в воду при шпигатах за борт
     clause: 35-1.2.6
     applies: given(deck_scuppers) and deck_scuppers == 'overboard'
@@ -311,10 +338,12 @@ criteria:
       - {sample: ferry, given: {pumps: 3, engine_pumps: 0, pump_numeral: 30}, required: 4, outcome: fail,
          source: "II-1/35-1.3.2, 35-1.4"}
   pump-available:
-    title: {en: A pump works in every flooding, ru: Насос работает при любом затоплении}
+    title: {en: A bilge pump is available in every flooding, ru: Осушительный насос работает при любом затоплении}
     clause: 35-1.3.4
     applies: passenger_ship and (length >= 91.5 m or pump_numeral >= 30)
-    reason: {en: not a passenger ship of that size, ru: не пассажирское судно такого размера}
+    reason:
+      en: the ship is not a passenger ship, or is under 91.5 m with a bilge pump numeral under 30
+      ru: судно не является пассажирским либо его длина менее 91,5 м, а показатель осушительных насосов менее 30
     require: pump_always
     if_missing: open
     auxiliary: yes
@@ -326,7 +355,7 @@ criteria:
     title: {en: Speed of the water in the required main, ru: Скорость воды в требуемой магистрали}
     clause: 35-1.3.6
     applies: passenger_ship
-    reason: {en: not a passenger ship, ru: не пассажирское судно}
+    reason: {en: the ship is not a passenger ship, ru: судно не является пассажирским}
     require: pump_capacity / main_area >= 2 m/s
     if_missing: open
     auxiliary: yes
@@ -338,7 +367,7 @@ criteria:
     title: {en: Direct and emergency suctions, ru: Непосредственные и аварийный отростки}
     clause: 35-1.3.6, 35-1.3.7.1
     applies: passenger_ship
-    reason: {en: not a passenger ship, ru: не пассажирское судно}
+    reason: {en: the ship is not a passenger ship, ru: судно не является пассажирским}
     require: direct_bore >= required_bore and emergency_bore >= least_emergency_bore
     if_missing: open
     auxiliary: yes
@@ -353,7 +382,7 @@ criteria:
     title: {en: Bore of the bilge main, ru: Диаметр осушительной магистрали}
     clause: 35-1.3.9
     applies: passenger_ship
-    reason: {en: not a passenger ship, ru: не пассажирское судно}
+    reason: {en: the ship is not a passenger ship, ru: судно не является пассажирским}
     require: main_bore >= required_bore
     unit: mm
     advice:
@@ -367,10 +396,10 @@ criteria:
       - {sample: ferry, given: {main_bore: 175, deck_scuppers: inboard, drained_length: 180, drained_height: 10},
          required: 179.52, outcome: fail, source: 25 + 1.68 x sqrt(180 x 47)}
   bilge-protection:
-    title: {en: "Bilge system, from the side", ru: Расстояние осушительной системы от борта}
+    title: {en: Distance of the bilge system from the side, ru: Расстояние осушительной системы от борта}
     clause: 35-1.3.10, 35-1.3.11
     applies: passenger_ship
-    reason: {en: not a passenger ship, ru: не пассажирское судно}
+    reason: {en: the ship is not a passenger ship, ru: судно не является пассажирским}
     require: unguarded_inboard >= breadth / 5
     if_missing: open
     auxiliary: yes

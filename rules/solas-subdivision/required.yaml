@@ -1,7 +1,7 @@
 # Regulation 6, the required index.
 inputs:
   lifeboat_places:
-    title: {en: Persons for whom there are lifeboats, ru: "Число людей, обеспеченных шлюпками"}
+    title: {en: Number of persons for whom lifeboats are provided, ru: "Число людей, обеспеченных шлюпками"}
     clause: 6.2.3
     key: subdivision.lifeboat_places
     type: integer
@@ -10,8 +10,9 @@ inputs:
     trusted: Places beyond the persons aboard gain nothing, and no other figure shows the boats.
     descriptive: yes
   accepted_number:
-    title: {en: A lower N that the Administration accepts, ru: "Меньшее N, принятое Администрацией"}
+    title: {en: Lesser value of N accepted by the Administration, ru: "Меньшее N, принятое Администрацией"}
     clause: 6.2.4
+    symbol: N_a
     key: subdivision.accepted_n
     above: 0
     bounds: accepted_number >= persons
@@ -21,9 +22,7 @@ inputs:
 
 quantities:
   weighted_persons:
-    title:
-      en: Persons, with those without a lifeboat counted twice
-      ru: Число людей; не обеспеченные шлюпками считаются дважды
+    title: {en: Number of persons for the required index, ru: Расчётное число людей для требуемого индекса}
     clause: 6.2.3
     symbol: N
     cases:
@@ -33,8 +32,8 @@ quantities:
       - {sample: ferry, given: {accepted_number: 2500}, value: 2500, source: II-1/6.2.4}
   counted_persons:
     title:
-      en: Persons with a lifeboat, and twice the others
-      ru: Число людей, обеспеченных шлюпками, и удвоенное число остальных
+      en: Number of persons, with those who have no lifeboat place counted twice
+      ru: Число людей, в котором не обеспеченные шлюпками учтены дважды
     clause: 6.2.3
     symbol: N
     formula: persons + max(persons - lifeboat_places, 0)
@@ -54,14 +53,14 @@ quantities:
     symbol: R
     formula: ramp(persons, 60, 0.8, 240, 1) * (1 - 5000 / (subdivision_length / 1 m + 2.5 * counted_persons + 15225))
     assumption:
-      en: >-
-        A special purpose ship is judged as a passenger ship with a reduced index, as the Russian Register's Part V,
-        3.4.3, has it.
+      en: A special purpose ship is judged as a passenger ship with a reduced index, as in the RS Rules, Part V, 3.4.3.
       ru: >-
-        Судно специального назначения проверяется как пассажирское со сниженным индексом, согласно 3.4.3 части V Правил
-        РС.
+        Судно специального назначения проверяется как пассажирское со сниженным индексом, согласно 3.4.3 части V
+        Правил РС.
   long_index:
-    title: {en: Required index of a long cargo ship, ru: Требуемый индекс длинного грузового судна}
+    title:
+      en: Required index by the formula for cargo ships over 100 m
+      ru: Требуемый индекс по формуле для грузовых судов длиной более 100 м
     clause: 6.2.1
     certainty: rebuilt
     symbol: R_0
@@ -74,7 +73,7 @@ quantities:
       - {given: {subdivision_length: 80}, value: yes, source: II-1/6.2.2}
       - {given: {subdivision_length: 79}, value: no, source: II-1/6.2.2}
   required_index:
-    title: {en: Required index, ru: Требуемый индекс}
+    title: {en: Required subdivision index, ru: Требуемый индекс деления на отсеки}
     clause: "6.2"
     symbol: R
     cases:
@@ -100,8 +99,9 @@ quantities:
       - {sample: ferry, given: {passenger_index: 0.8}, value: 0.800, source: II-1/6.2}
       - {sample: special, value: 0.615640, source: 0.9 x (1 - 5000 / (100 + 2.5 x 200 + 15225))}
   least_partial:
-    title: {en: Least partial index, ru: Наименьший частичный индекс}
+    title: {en: Least permitted partial index, ru: Наименьший допустимый частичный индекс}
     clause: "6.1"
+    symbol: A_min
     certainty: rebuilt
     cases:
       - {when: judged_as_passenger, formula: 0.9 * required_index}

@@ -13,23 +13,30 @@ inputs:
     title: {en: Slope of the damaged waterline, ru: Уклон аварийной ватерлинии}
     key: waterline_slope
     stated: no
-  stage.gm: {title: {en: Damaged GM at rest, ru: Аварийная метацентрическая высота в равновесии}, symbol: GM, unit: m, stated: no}
+  stage.gm:
+    title: {en: Damaged metacentric height at equilibrium, ru: Аварийная метацентрическая высота в равновесии}
+    symbol: {en: GM, ru: h}
+    unit: m
+    stated: no
   stage.lost_buoyancy: {title: {en: Lost buoyancy, ru: Потерянная плавучесть}, unit: m3, stated: no}
   stage.critical_opening:
-    title: {en: First opening to go under, ru: Первое входящее в воду отверстие}
+    title: {en: First opening to be immersed, ru: Первое входящее в воду отверстие}
     type: text
     stated: no
-  stage.critical_angle: {title: {en: Heel at which it does, ru: Угол его входа в воду}, unit: deg, stated: no}
+  stage.critical_angle:
+    title: {en: Angle of immersion of the first opening, ru: Угол входа в воду первого отверстия}
+    unit: deg
+    stated: no
 
 quantities:
   damage.worst:
-    title: {en: Its worst flooding, ru: Худшее затопление}
+    title: {en: Worst flooding of the damage case, ru: Худшее затопление}
     formula: where_least(f.survival for f in damage.floodings)
   flooding.worst:
-    title: {en: Its worst stage, ru: Худшая стадия}
+    title: {en: Worst stage of the flooding, ru: Худшая стадия}
     formula: where_least(s.survival for s in flooding.stages)
   damage.worst_stage:
-    title: {en: The worst stage of its worst flooding, ru: Худшая стадия худшего затопления}
+    title: {en: Worst stage of the worst flooding, ru: Худшая стадия худшего затопления}
     formula: first(f.worst for f in [damage.worst])
   damage.rooms:
     title: {en: "Rooms flooded, at worst", ru: Затопленные помещения в худшем варианте}
@@ -48,7 +55,7 @@ quantities:
     unit: deg
     formula: first(s.range for s in [damage.worst_stage])
   damage.levers:
-    title: {en: Residual levers, ru: Плечи аварийной остойчивости}
+    title: {en: Residual righting levers, ru: Плечи аварийной остойчивости}
     unit: m
     formula: first(s.levers for s in [damage.worst_stage])
   damage.draught: {title: {en: Draught, ru: Осадка}, unit: m, formula: "first(s.draught for s in [damage.worst_stage])"}
@@ -56,7 +63,10 @@ quantities:
     title: {en: Trim, ru: Дифферент}
     unit: m
     formula: first(s.slope for s in [damage.worst_stage]) * reference_length
-  damage.gm: {title: {en: GM, ru: Метацентрическая высота}, unit: m, formula: "first(s.gm for s in [damage.worst_stage])"}
+  damage.gm:
+    title: {en: GM, ru: Метацентрическая высота}
+    unit: m
+    formula: "first(s.gm for s in [damage.worst_stage])"
   damage.lost_buoyancy:
     title: {en: Lost buoyancy, ru: Потеря плавучести}
     unit: m3
@@ -65,7 +75,7 @@ quantities:
     title: {en: Critical opening, ru: Критическое отверстие}
     formula: first(s.critical_opening for s in [damage.worst_stage])
   damage.critical_angle:
-    title: {en: Angle of its immersion, ru: Угол входа в воду}
+    title: {en: Angle of immersion, ru: Угол входа в воду}
     unit: deg
     formula: first(s.critical_angle for s in [damage.worst_stage])
 
@@ -76,7 +86,7 @@ reports:
     each: trial.states
     show: [state.draught, state.trim, state.gm, state.index, least_partial, state.share, state.omitted]
   worst-damages:
-    title: {en: The cases that cost the most index, ru: Случаи с наибольшей потерей индекса}
+    title: {en: Damage cases with the greatest loss of index, ru: Случаи с наибольшей потерей индекса}
     clause: "7"
     each: study.damages
     when: study.value == 'index'
@@ -99,7 +109,7 @@ reports:
     show: [damage.draught, damage.trim, damage.heel, damage.gm, damage.lost_buoyancy, damage.critical_opening,
            damage.critical_angle]
   unsurvived:
-    title: {en: Damages with a survival factor below one, ru: Повреждения с фактором выживания менее единицы}
+    title: {en: Damage cases with s below 1, ru: Случаи повреждения с фактором s менее 1}
     clause: "8"
     each: study.damages
     when: study.value not in ['index', 'rooms']

@@ -2,6 +2,7 @@
 lists:
   cases:
     title: {en: Damage cases from another program, ru: Случаи повреждения из другой программы}
+    entry_title: {en: damage case, ru: случай повреждения}
     key: subdivision.cases
     entry: case
     optional: yes
@@ -73,7 +74,9 @@ inputs:
       - {sample: cargo, given: {case.deck: 59}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {case.deck: 60}, outcome: undetermined, source: past it}
   case.flooding:
-    title: {en: A name that tells lesser extents apart, ru: "Название, различающее меньшие повреждения"}
+    title:
+      en: Name of the flooding, to distinguish lesser extents of damage
+      ru: Название варианта затопления для различения меньших повреждений
     type: text
     trusted: It is only a name.
     descriptive: yes
@@ -81,16 +84,19 @@ inputs:
     title: {en: Stage, ru: Стадия}
     type: choice
     choices: [final, intermediate]
+    labels:
+      final: {en: final, ru: конечная}
+      intermediate: {en: intermediate, ru: промежуточная}
     trusted: A flooding that has no final stage is refused.
     descriptive: yes
   case.fate:
-    title: {en: What becomes of her, ru: Исход затопления}
+    title: {en: Outcome of the flooding, ru: Исход затопления}
     type: choice
     choices: [floats, sinks, capsizes]
     trusted: Only the other program knows it.
     descriptive: yes
   case.heel:
-    title: {en: Heel at rest, ru: Крен в равновесии}
+    title: {en: Equilibrium angle of heel, ru: Угол крена в положении равновесия}
     unit: deg
     min: 0
     max: 90
@@ -100,7 +106,7 @@ inputs:
       - {given: {case.range: 150, case.heel: 30}, outcome: pass, source: on the bound}
       - {given: {case.range: 150, case.heel: 31}, outcome: undetermined, source: past it}
   case.gz_max:
-    title: {en: Greatest residual lever, ru: Наибольшее аварийное плечо}
+    title: {en: Maximum residual righting lever, ru: Максимальное плечо аварийной остойчивости}
     unit: m
     min: 0
     max: 30
@@ -110,7 +116,7 @@ inputs:
       - {sample: cargo, given: {case.gz_max: 4}, outcome: pass, source: on the bound}
       - {sample: cargo, given: {case.gz_max: 4.1}, outcome: undetermined, source: past it}
   case.range:
-    title: {en: Range of positive levers, ru: Протяжённость положительных плеч}
+    title: {en: Range of positive righting levers, ru: Протяжённость положительной части диаграммы}
     unit: deg
     min: 0
     max: 180
@@ -128,7 +134,7 @@ inputs:
     trusted: Only the other program knows it.
     descriptive: yes
   case.immersed:
-    title: {en: What is under water at rest, ru: Что под водой в равновесии}
+    title: {en: Item immersed at equilibrium, ru: "Объект, вошедший в воду в положении равновесия"}
     type: choice
     choices: [none, opening, evacuation-route, escape-hatch, control, piping]
     trusted: Only the other program knows it.
@@ -136,6 +142,7 @@ inputs:
   state.table_index:
     title: {en: Partial index by the table, ru: Частичный индекс по таблице}
     clause: "7.1"
+    symbol: A_c
     key: index_by_table
     stated: no
     otherwise: sum(d.gain for s in [first(state.studies)] for d in s.damages)
@@ -143,11 +150,11 @@ inputs:
     bounds:
       - holds: state.table_index <= state.rooms_index + table_margin
         text:
-          en: the table of cases gives more than her rooms, by which it is {state.rooms_index}
+          en: the table of cases gives more than the rooms, by which it is {state.rooms_index}
           ru: таблица случаев даёт больше, чем помещения, по которым получается {state.rooms_index}
       - holds: not (0 < state.table_index - state.rooms_index <= table_margin and trial.table_decides)
         text:
-          en: her index passes by the table of cases, and fails by her rooms
+          en: the index is sufficient by the table of cases, and insufficient by the rooms
           ru: по таблице случаев индекс достаточен, а по помещениям — нет
     examples:
       - {sample: [cargo, tabulated], given: {state.rooms_index: 0.6, state.table_index: 0.62}, outcome: pass,
@@ -167,7 +174,10 @@ quantities:
     examples:
       - {value: 0.0200, source: our own margin}
   table_and_rooms:
-    title: {en: She has both a table of cases and rooms, ru: "Заданы и таблица случаев, и помещения"}
+    title: {en: Both a table of damage cases and rooms are given, ru: "Заданы и таблица случаев, и помещения"}
+    negated:
+      en: The damage cases come from one source, the rooms or a table
+      ru: "Случаи повреждения взяты из одного источника: помещений или таблицы"
     formula: count(cases) > 0 and count(rooms) > 0
     examples:
       - {sample: tabulated, value: yes, source: she has both}
@@ -179,7 +189,7 @@ quantities:
     # With what untried tanks could add: only the most that the rooms allow can show that a table is wrong.
     formula: sum(d.gain + d.withheld for s in state.studies for d in s.damages where s.value == 'rooms')
   trial.passes_by_table:
-    title: {en: Her index passes by the table, ru: По таблице индекс достаточен}
+    title: {en: The index is sufficient by the table, ru: По таблице индекс достаточен}
     clause: "6.1"
     formula: >-
       sum(s.share * s.table_index for s in trial.states) >= required_index
@@ -188,7 +198,7 @@ quantities:
       - {sample: cargo, given: {state.table_index: 0.5, required_index: 0.5, least_partial: 0.5}, value: yes,
          source: II-1/6.1}
   trial.passes_by_rooms:
-    title: {en: Her index passes by the rooms, ru: По помещениям индекс достаточен}
+    title: {en: The index is sufficient by the rooms, ru: По помещениям индекс достаточен}
     clause: "6.1"
     formula: >-
       sum(s.share * s.rooms_index for s in trial.states) >= required_index
@@ -197,7 +207,7 @@ quantities:
       - {sample: cargo, given: {state.rooms_index: 0.5, required_index: 0.5, least_partial: 0.5}, value: yes,
          source: II-1/6.1}
   trial.table_decides:
-    title: {en: She passes by the table alone, ru: Индекс достаточен только по таблице}
+    title: {en: The index is sufficient by the table alone, ru: Индекс достаточен только по таблице}
     clause: "6.1"
     formula: trial.passes_by_table and not trial.passes_by_rooms
   tabulates_stages:

@@ -3,7 +3,7 @@
 inputs:
   combined_tanks:
     title:
-      en: Tanks of one flooding that are always tried in every combination
+      en: Number of tanks in one flooding up to which every combination is calculated
       ru: Число цистерн одного затопления, до которого всегда перебираются все сочетания
     clause: 7-3.1
     key: subdivision.combined_tanks
@@ -20,7 +20,10 @@ inputs:
       - {given: {combined_tanks: 15}, value: refused, source: past it}
   damage.tanks: {title: {en: Tanks flooded, ru: Затоплено цистерн}, type: integer, stated: no}
   damage.untried:
-    title: {en: Some combinations of its tanks were not tried, ru: Рассчитаны не все сочетания цистерн}
+    title: {en: Some combinations of the flooded tanks are not calculated, ru: Рассчитаны не все сочетания цистерн}
+    negated:
+      en: Every combination of the flooded tanks is calculated
+      ru: Рассчитаны все сочетания затопленных цистерн
     type: flag
     stated: no
     otherwise: "no"
@@ -41,8 +44,9 @@ quantities:
     assumption:
       en: >-
         Up to eight tanks in one flooding, or the number under 'combined_tanks', are tried full and empty in every
-        combination. So are damages with more, the cheapest first, within 4,096 further combinations at each draught.
-        Any other damage counts with s = 0, and a criterion that is unmet for that reason alone is undetermined.
+        combination. So are damages with more, those with the fewest combinations first, within 4,096 further
+        combinations at each draught. Any other damage counts with s = 0, and a criterion that is unmet for that
+        reason alone is undetermined.
       ru: >-
         До восьми цистерн в одном затоплении (или число из 'combined_tanks') перебираются во всех сочетаниях полных и
         пустых. Повреждения с большим числом перебираются, начиная с простейших, в пределах 4096 дополнительных
@@ -53,8 +57,11 @@ quantities:
          source: no s is less than nil}
       - {sample: cargo, given: {damage.untried: yes, damage.tried_survival: 0.01}, value: yes, source: II-1/7-3.1}
   damage.withheld:
-    title: {en: Index withheld, ru: Незачтённый индекс}
+    title:
+      en: Index not credited for uncalculated combinations of tanks
+      ru: Индекс, не зачтённый из-за нерассчитанных сочетаний цистерн
     clause: 7-3.1
+    symbol: δA_i
     formula: if damage.unproved then abs(damage.weight) * damage.tried_survival else 0
     examples:
       - {sample: cargo, given: {damage.weight: 0.1, damage.untried: yes, damage.tried_survival: 0.8}, value: 0.0800,
@@ -63,6 +70,7 @@ quantities:
   state.withheld:
     title: {en: Most that untried tanks could add to the partial index, ru: Наибольшая добавка к частичному индексу}
     clause: 7-3.1
+    symbol: δA_c
     formula: first_given(sum(d.withheld for s in [first(state.studies)] for d in s.damages where d.unproved), 0)
     warn:
       - when: any(d.unproved for s in [first(state.studies)] for d in s.damages)
@@ -81,38 +89,48 @@ quantities:
   trial.withheld:
     title: {en: Most that untried tanks could add to the index, ru: Наибольшая добавка к индексу}
     clause: 7-3.1
+    symbol: δA
     formula: sum(s.share * s.withheld for s in trial.states)
   trial.withheld_at:
-    title: {en: The same at a draught, ru: То же при осадке}
+    title: {en: Most that untried tanks could add at a draught, ru: Наибольшая добавка к индексу при осадке}
     clause: 7-3.1
+    symbol: δA_c
     takes: {which: text}
     formula: first(s.withheld for s in trial.states where s.value == which)
   study.tried_survival:
-    title: {en: Least survival of all the floodings tried, ru: Наименьший фактор во всех рассчитанных вариантах}
+    title: {en: Least factor s of all the floodings calculated, ru: Наименьший фактор s во всех рассчитанных вариантах}
     clause: 7-3.1
+    symbol: {en: s_all, ru: s_общ}
     formula: first_given(min(joined([1], [d.tried_survival for d in study.damages])), study.least_survival)
     examples:
       - {sample: cargo, given: {study.damages: none}, value: 1.000, source: no damage harms her}
   study.proved_survival:
-    title: {en: "Least survival, where it decides", ru: "Наименьший фактор выживания, если он решает исход"}
+    title:
+      en: Least factor s, where untried tanks cannot change the outcome
+      ru: Наименьший фактор s, если нерассчитанные сочетания цистерн не меняют исхода
     clause: 7-3.1
-    symbol: s
+    working: hidden
+    symbol: s_min
     takes: {limit: ""}
     formula: proved(study.least_survival, study.withheld, limit)
   study.withheld:
-    title: {en: Most that untried tanks could add to it, ru: Наибольшая добавка к нему}
+    title: {en: Most that untried tanks could add to the least factor s, ru: Наибольшая добавка к наименьшему фактору s}
     clause: 7-3.1
+    symbol: δs
     formula: study.tried_survival - study.least_survival
   proved:
-    title: {en: The figure that is proved, ru: Доказанное значение}
+    title:
+      en: Attained value, where untried tanks cannot change the outcome
+      ru: Достигнутое значение, если нерассчитанные сочетания цистерн не меняют исхода
     clause: 7-3.1
+    working: hidden
     takes: {least: "", withheld: "", limit: ""}
     formula: least
     valid:
       - when: withheld == 0 or least >= limit or least + withheld < limit
         text:
           en: >-
-            it lies between {least} and {least + withheld}, and {limit} is required: some damages with over
+            the value lies between {least} and {least + withheld}, and {limit} is required: some damages with over
             {combined_tanks} tanks were not tried in every combination. Raise 'subdivision.combined_tanks'
           ru: >-
             значение лежит между {least} и {least + withheld}, а требуется {limit}: для части повреждений с числом

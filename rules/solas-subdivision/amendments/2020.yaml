@@ -104,11 +104,11 @@ replace:
     collision-bulkhead:
       title:
         en: >-
-          The collision bulkhead has no opening, a ductile valve on its pipe (in a cargo ship perhaps a butterfly
-          valve), and any extension that is due
+          The collision bulkhead has no openings, has a valve of ductile material on each pipe (in a cargo ship it may
+          be a butterfly valve), and is extended upwards where required
         ru: >-
-          В таранной переборке нет отверстий; на трубе пластичный клапан (на грузовом судне допустим дисковый);
-          требуемое продолжение выполнено
+          В таранной переборке нет отверстий; на трубах установлены клапаны из пластичного материала (на грузовом
+          судне допускаются дисковые затворы); переборка продолжена вверх, где это требуется
     shut-at-sea:
       title:
         en: >-
@@ -119,7 +119,7 @@ replace:
 add:
   criteria:
     peak-damage:
-      title: {en: Survival with the fore peak flooded, ru: Выживание при затоплении форпика}
+      title: {en: Factor s with the fore peak flooded, ru: Фактор s при затоплении форпика}
       clause: "12.2"
       certainty: recalled
       applies: study.value == 'peak'
@@ -140,7 +140,7 @@ add:
       applies: passenger_ship
     small-ship-bottom:
       title:
-        en: The Administration finds her lengths with no double bottom, or an unusual one, safe enough
+        en: The Administration is satisfied with the safety of the lengths that have no double bottom, or an unusual one
         ru: Администрация признала достаточно безопасными участки без двойного дна или с необычным двойным дном
       clause: 9.6, 9.7
       applies: count(open_bottoms) > 0 and not judged_as_passenger and length < 80 m

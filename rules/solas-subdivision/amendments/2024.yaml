@@ -30,5 +30,5 @@ add:
       clause: 12, 13, 15 to 17-1
       title: {en: The changes of 2024 to doors and openings, ru: Изменения 2024 года по дверям и отверстиям}
       reason:
-        en: Their text was not available; the earlier limits are applied.
-        ru: Их текст недоступен; применяются прежние нормы.
+        en: The text of these changes was not available; the earlier limits are applied.
+        ru: Текст этих изменений недоступен; применяются прежние нормы.
