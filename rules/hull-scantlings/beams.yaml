@@ -1,7 +1,8 @@
 # The modulus that a stiffener, a web or a corrugation needs, and the profile that would give it.
 inputs:
   member.ties:
-    title: {en: Cross ties that support it, ru: Число распорок}
+    title: {en: Number of cross ties that support the member, ru: "Число распорок, поддерживающих связь"}
+    symbol: n_t
     type: integer
     min: 0
     max: 3
@@ -9,7 +10,8 @@ inputs:
     descriptive: yes
     trusted: Only the drawings show them. The default of none is the stricter.
   member.strutted:
-    title: {en: A strut holds its middle, ru: Подкреплена распоркой посередине}
+    title: {en: The member is supported by a strut at mid-span, ru: Связь подкреплена распоркой посередине пролёта}
+    negated: {en: The member has no strut at mid-span, ru: Связь не имеет распорки посередине пролёта}
     type: flag
     default: no
     warn:
@@ -23,15 +25,19 @@ inputs:
         says: no credit
         source: Guide 2.2.3 and 3.4.1
   member.ends:
-    title: {en: Its ends, ru: Закрепление концов}
+    title: {en: End connections of the member, ru: Закрепление концов}
     type: choice
     choices: [welded, sniped]
+    labels:
+      welded: {en: welded, ru: приварены}
+      sniped: {en: sniped, ru: срезаны на ус}
     descriptive: yes
     trusted: Only the drawings show them. Where they count, they must be given.
 
 quantities:
   member.breadth_carried:
-    title: {en: Breadth that it carries, ru: Ширина поддерживаемой полосы}
+    title: {en: Breadth of plating that the member supports, ru: Ширина поддерживаемой полосы}
+    working: hidden
     symbol: a
     unit: m
     cases:
@@ -57,23 +63,28 @@ quantities:
       - {given: {member.kind: stringer, member.ties: 1}, value: 27.5, source: Guide 2.2.3 and Table 3.3}
       - {given: {member.kind: diaphragm-bar, member.ends: sniped}, value: 8.00, source: Guide 2.2.3 and Table 3.3}
   member.beam_factor:
-    title: {en: Stress factor of the beam, ru: Коэффициент допускаемых напряжений балки}
+    title: {en: Permissible stress factor of the beam, ru: Коэффициент допускаемых напряжений балки}
     clause: 1.6.4.1
     symbol: k_σ
     formula: kinds.k_sigma(member.kind) + kinds.rise(member.kind) * member.inner_share
   member.may_be_strutted:
-    title: {en: A stiffener of a double bottom or a double side, ru: Балка двойного дна или двойного борта}
+    title:
+      en: The member is a stiffener of a double bottom or a double side
+      ru: Связь является балкой двойного дна или двойного борта
     formula: >-
       member.kind in ['bottom-longitudinal', 'inner-bottom-longitudinal', 'outer-frame', 'inner-frame',
       'side-longitudinal', 'inner-side-longitudinal']
   member.strut_factor:
     title: {en: Reduction for a strut, ru: Снижение при наличии распорки}
     clause: 2.4.4.7
+    working: hidden
     cases:
       - {when: member.strutted and member.may_be_strutted, formula: 0.65}
       - {when: otherwise, formula: 1}
   member.net_modulus:
-    title: {en: "Required modulus, without corrosion", ru: Требуемый момент сопротивления без износа}
+    title:
+      en: Required section modulus, without the corrosion addition
+      ru: Требуемый момент сопротивления без учёта износа
     clause: 1.6.4.1
     certainty: rebuilt
     symbol: W'
@@ -95,15 +106,16 @@ quantities:
         value: 156.383
         source: 1000 x 80 x 0.7 x 2.1^2 / (12 x (0.5 + 0.3 x 0.2) x 235)
   floor_modulus:
-    title: {en: Greatest modulus that a floor needs, ru: Наибольший требуемый момент сопротивления флора}
+    title: {en: Greatest required section modulus of a floor, ru: Наибольший требуемый момент сопротивления флора}
     clause: 2.3.4.1
+    symbol: {en: W_fl, ru: W_фл}
     unit: cm3
     formula: max(m.net_modulus for m in members where m.kind == 'single-floor')
     assumption:
-      en: Keelsons are held to the modulus that a floor needs, not to what it has.
+      en: Keelsons are compared with the required section modulus of a floor, not the actual one.
       ru: Кильсоны сравниваются с требуемым, а не с принятым моментом сопротивления флора.
   member.basic_modulus:
-    title: {en: Modulus that it needs when worn, ru: "Момент сопротивления, требуемый после износа"}
+    title: {en: Required section modulus after wear, ru: "Момент сопротивления, требуемый после износа"}
     symbol: W'
     unit: cm3
     cases:
@@ -116,25 +128,25 @@ quantities:
         value: 500
         source: As the floor's, 2.3.4
   member.wear_factor:
-    title: {en: Factor for corrosion, ru: Поправка на износ}
+    title: {en: Corrosion factor, ru: Поправка на износ}
     clause: 1.1.5.3
-    symbol: ω
+    symbol: {en: ω_c, ru: ω_к}
     formula: 1 + min(0.25, 0.07 + 6.7 cm3 / member.basic_modulus) * member.allowance / 1 mm
     examples:
       - {given: {member.basic_modulus: 100, member.allowance: 2}, value: 1.274, source: 1 + (0.07 + 6.7 / 100) x 2}
       - {given: {member.basic_modulus: 20, member.allowance: 2}, value: 1.500, source: 1 + 0.25 x 2}
   member.stated_need:
-    title: {en: Modulus that the new profile needs, ru: "Момент сопротивления, требуемый для нового профиля"}
+    title: {en: Required section modulus of the new profile, ru: "Момент сопротивления, требуемый для нового профиля"}
     clause: 1.1.5.3
-    symbol: W
+    symbol: {en: W_req, ru: W_тр}
     unit: cm3
     formula: member.basic_modulus * member.wear_factor
     assumption:
-      en: A stated modulus is that of the new profile, so corrosion is added to what it needs.
+      en: A stated section modulus is that of the new profile, so corrosion is added to the required one.
       ru: Заданный момент сопротивления относится к новому профилю, поэтому к требуемому добавлен износ.
   member.required_modulus:
-    title: {en: Required modulus, ru: Требуемый момент сопротивления}
-    symbol: W
+    title: {en: Required section modulus, ru: Требуемый момент сопротивления}
+    symbol: {en: W_req, ru: W_тр}
     unit: cm3
     cases:
       - {when: stated(member.modulus), clause: 1.1.5.3, formula: member.stated_need}
@@ -149,23 +161,23 @@ quantities:
       joined(sorted(bulbs.area(x) for x in keys(bulbs) where form == 'beam'), sorted(tees.height(x) * tees.web(x)
       + tees.width(x) * tees.flange(x) for x in keys(tees)))
   member.strong_enough:
-    title: {en: It has its modulus and its thickness, ru: Момент сопротивления и толщина достаточны}
+    title: {en: The section modulus and the thickness are sufficient, ru: Момент сопротивления и толщина достаточны}
     formula: >-
       first_given(member.modulus >= member.required_modulus, no)
       and first_given(member.thickness >= member.required_thickness, yes)
   member.web_suffices:
-    title: {en: Its web bears the shear, ru: Стенка выдерживает срез}
+    title: {en: The web has sufficient shear area, ru: Площадь стенки достаточна}
     formula: member.form != 'web' or first_given(member.shear_web >= member.shear_area, yes)
   member.stable_enough:
-    title: {en: It does not buckle, ru: Устойчивость обеспечена}
+    title: {en: The member does not buckle, ru: Устойчивость связи обеспечена}
     formula: not member.compressed or first_given(member.critical_stress >= member.design_compression, yes)
   member.bears_ice:
-    title: {en: It bears the ice, ru: Ледовая прочность обеспечена}
+    title: {en: The member has sufficient ice strength, ru: Ледовая прочность связи обеспечена}
     formula: >-
       first_given(member.ice_region == 'none' or (member.plastic_modulus >= member.ice_modulus
       and member.ice_web >= member.ice_web_area), yes)
   member.suffices:
-    title: {en: Its profile meets what can be checked, ru: Профиль отвечает проверяемым требованиям}
+    title: {en: The profile meets the requirements that can be checked, ru: Профиль отвечает проверяемым требованиям}
     formula: member.strong_enough and member.web_suffices and member.stable_enough and member.bears_ice
     examples:
       - {sample: tight, value: yes, source: A profile that is just enough passes}
@@ -183,6 +195,9 @@ quantities:
       - when: given(member.profile) and not stated(member.modulus)
         formula: first([x for x in member.candidates where suppose(member.suffices, member.profile = x)], 'no profile')
       - {when: otherwise, formula: "'a greater section'"}
+    labels:
+      no profile: {en: no profile of the catalogue, ru: только профиль вне сортамента}
+      a greater section: {en: a greater section, ru: большее сечение}
     examples:
       - sample: longitudinal
         given: {member.kind: deck-beam, member.profile: bulb 5, member.wear: 0, member.basic_modulus: 100}
@@ -196,7 +211,7 @@ criteria:
     unit: cm3
     applies: member.form in ['beam', 'web', 'corrugation']
     require: member.modulus >= member.required_modulus
-    advice: {en: "{member.offered_profile} would pass", ru: "подойдёт {member.offered_profile}"}
+    advice: {en: "{member.offered_profile} would be sufficient", ru: "подойдёт {member.offered_profile}"}
     examples:
       - sample: longitudinal
         given: {member.net_modulus: 170, member.profile: bulb 20a}

@@ -3,12 +3,12 @@ inputs:
   double_bottom:
     title: {en: "Height of the double bottom, or 0", ru: Высота двойного дна или 0}
     key: scantlings.double_bottom
-    symbol: h
+    symbol: {en: h_db, ru: h_дд}
     unit: m
     min: 0
     bounds:
       holds: double_bottom <= depth
-      text: {en: "it cannot be over {depth | m}", ru: "не может быть больше {depth | m}"}
+      text: {en: "the value cannot exceed {depth | m}", ru: "значение не может быть больше {depth | m}"}
     witness:
       when: any(m.kind == 'inner-bottom' for m in members)
       formula: min(m.lowest for m in members where m.kind == 'inner-bottom')
@@ -27,24 +27,26 @@ inputs:
         outcome: undetermined
         source: The inner bottom lies at 0.8 m
   side_girders:
-    title: {en: Side girders on each side, ru: Число днищевых стрингеров на борт}
+    title: {en: Number of side girders on each side, ru: Число днищевых стрингеров на борт}
+    symbol: n_g
     key: scantlings.side_girders
     type: integer
     min: 0
     descriptive: yes
     bounds:
       holds: side_girders * 0.3 m <= breadth / 2
-      text: {en: so many do not fit in half her breadth, ru: столько стрингеров не помещается на полуширине}
+      text: {en: so many do not fit in half the breadth, ru: столько стрингеров не помещается на полуширине}
     examples:
       - {sample: size, given: {side_girders: 26}, outcome: pass, source: 8 m / 0.3 m = 26.7}
       - {sample: size, given: {side_girders: 27}, outcome: undetermined, source: 8 m / 0.3 m = 26.7}
   floor_pitch:
-    title: {en: Frame spacings between solid floors, ru: Число шпаций между сплошными флорами}
+    title: {en: Number of frame spacings between solid floors, ru: Число шпаций между сплошными флорами}
+    symbol: n_f
     key: scantlings.floor_pitch
     type: integer
     min: 1
     descriptive: yes
-    likely: {holds: floor_pitch <= 20, text: {en: it is seldom over 20, ru: редко бывает больше 20}}
+    likely: {holds: floor_pitch <= 20, text: {en: the value is seldom over 20, ru: значение редко бывает больше 20}}
     examples:
       - {given: {floor_pitch: 20}, outcome: pass, source: On the margin}
       - {given: {floor_pitch: 21}, outcome: undetermined, source: Past the margin}
@@ -57,10 +59,10 @@ inputs:
     above: 0
     bounds:
       - holds: girder_spacing <= breadth
-        text: {en: "it cannot be over {breadth | m}", ru: "не может быть больше {breadth | m}"}
+        text: {en: "the value cannot exceed {breadth | m}", ru: "значение не может быть больше {breadth | m}"}
       - holds: double_bottom == 0 or (side_girders + 1) * girder_spacing >= 0.2 * breadth
         text:
-          en: "{side_girders} side girders so close do not span her bottom"
+          en: "{side_girders} side girders so close do not span the bottom"
           ru: "{side_girders} стрингера с таким шагом не перекрывают днище"
     examples:
       - {sample: size, given: {girder_spacing: 16}, outcome: pass, source: On the margin}
@@ -71,18 +73,23 @@ inputs:
         source: 0.2 x 16 = 3.2
   heavy_pitch:
     title:
-      en: Spacings between solid floors forward, and under engines and heavy cargo
+      en: Number of frame spacings between solid floors forward, and under engines and heavy cargo
       ru: Число шпаций между сплошными флорами в носу, под машинами и тяжёлым грузом
     key: scantlings.heavy_floor_pitch
     type: integer
     min: 1
     descriptive: yes
-    likely: {holds: heavy_pitch <= 20, text: {en: it is seldom over 20, ru: редко бывает больше 20}}
+    likely: {holds: heavy_pitch <= 20, text: {en: the value is seldom over 20, ru: значение редко бывает больше 20}}
     examples:
       - {given: {heavy_pitch: 20}, outcome: pass, source: On the margin}
       - {given: {heavy_pitch: 21}, outcome: undetermined, source: Past the margin}
   lightened_girders:
-    title: {en: Lightened girders stand in place of longitudinals, ru: Вместо продольных балок — облегчённые стрингеры}
+    title:
+      en: Lightened girders are fitted in place of longitudinals
+      ru: Вместо продольных балок установлены облегчённые стрингеры
+    negated:
+      en: No lightened girders are fitted in place of longitudinals
+      ru: Облегчённые стрингеры вместо продольных балок не установлены
     key: scantlings.lightened_girders
     type: flag
     default: no
@@ -97,8 +104,8 @@ inputs:
     likely:
       holds: 0.1 m <= docking_brackets <= length
       text:
-        en: it is seldom under {0.1 m | m} or over {length | m}
-        ru: редко бывает меньше {0.1 m | m} или больше {length | m}
+        en: the value is seldom under {0.1 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.1 m | m} или больше {length | m}
     examples:
       - {sample: size, given: {docking_brackets: 100}, outcome: pass, source: On the margin}
       - {sample: size, given: {docking_brackets: 105}, outcome: undetermined, source: Past the margin}
@@ -110,8 +117,8 @@ inputs:
     likely:
       holds: 0.3 m <= duct_keel <= breadth
       text:
-        en: it is seldom under {0.3 m | m} or over {breadth | m}
-        ru: редко бывает меньше {0.3 m | m} или больше {breadth | m}
+        en: the value is seldom under {0.3 m | m} or over {breadth | m}
+        ru: значение редко бывает меньше {0.3 m | m} или больше {breadth | m}
     examples:
       - {sample: size, given: {duct_keel: 16}, outcome: pass, source: On the margin}
       - {sample: size, given: {duct_keel: 16.8}, outcome: undetermined, source: Past the margin}
@@ -121,7 +128,7 @@ quantities:
     title: {en: Required height of the double bottom, ru: Требуемая высота двойного дна}
     clause: Guide (2.1)
     certainty: recalled
-    symbol: h
+    symbol: h_0
     unit: m
     empirical: {length: m, breadth: m, summer_draught: m}
     formula: max(0.65, (length - 40) / 570 + 0.04 * breadth + 3.5 * summer_draught / length)
@@ -129,8 +136,10 @@ quantities:
       - {sample: ship, value: 0.972763, source: (100 - 40) / 570 + 0.04 x 16 + 3.5 x 6.5 / 100}
       - {sample: ship, given: {length: 40, breadth: 7, summer_draught: 3}, value: 0.6500, source: Guide (2.1)}
   ice_bottom:
-    title: {en: Height of the double bottom that ice asks, ru: Высота двойного дна по ледовой категории}
+    title: {en: Height of the double bottom required by the ice class, ru: Высота двойного дна по ледовой категории}
     clause: 2.4.4.1
+    symbol: {en: h_ice, ru: h_л}
+    working: hidden
     unit: m
     cases:
       - {when: ice_number == 8, formula: 0.8 * (0.009 * length + 0.8 m)}
@@ -140,8 +149,10 @@ quantities:
       - {sample: ship, given: {ice_class: Arc8}, value: 1.36, source: 0.8 x (0.009 x 100 + 0.8)}
       - {sample: ship, given: {ice_class: Arc9}, value: 1.53, source: 0.9 x (0.009 x 100 + 0.8)}
   oil_bottom:
-    title: {en: Height of the double bottom that oil asks, ru: Высота двойного дна нефтеналивного судна}
+    title: {en: Height of the double bottom required of an oil tanker, ru: Высота двойного дна нефтеналивного судна}
     clause: MARPOL I/19
+    symbol: {en: h_oil, ru: h_н}
+    working: hidden
     unit: m
     cases:
       - {when: "'oil-tanker' in types and deadweight >= 5000 t", formula: "max(1 m, min(breadth / 15, 2 m))"}
@@ -156,10 +167,11 @@ quantities:
   least_bottom:
     title: {en: Least height of the double bottom, ru: Наименьшая высота двойного дна}
     clause: 2.4.4.1
+    symbol: h_min
     unit: m
     formula: max(bottom_height, ice_bottom, oil_bottom)
   needs_double_bottom:
-    title: {en: She needs a double bottom, ru: Требуется двойное дно}
+    title: {en: A double bottom is required, ru: Требуется двойное дно}
     clause: Guide 2
     formula: >-
       (not tanker and length > 50 m) or ice_number >= 5 or any(x in types
@@ -210,7 +222,8 @@ quantities:
         source: 2 x 5 x 0.7
       - {sample: ship, given: {frame_spacing: 0.8, lightened_girders: yes}, value: 7.200, source: 2 x 3.6}
   has_duct_keel:
-    title: {en: She has a duct keel, ru: Есть туннельный киль}
+    title: {en: The ship has a duct keel, ru: Судно имеет туннельный киль}
+    negated: {en: The ship has no duct keel, ru: Судно не имеет туннельного киля}
     formula: given(duct_keel) or any(m.duct_keel for m in members)
 
 criteria:
@@ -218,7 +231,7 @@ criteria:
     title: {en: Height of the double bottom, ru: Высота двойного дна}
     clause: 2.4.4.1
     applies: needs_double_bottom or (given(double_bottom) and double_bottom > 0)
-    reason: {en: "she has no double bottom, and needs none", ru: "двойного дна нет, и оно не требуется"}
+    reason: {en: "the ship has no double bottom, and none is required", ru: "двойного дна нет, и оно не требуется"}
     require: double_bottom >= least_bottom
     if_missing: open
     auxiliary: yes
@@ -256,7 +269,7 @@ criteria:
     title: {en: Spacing of the solid floors, ru: Расстояние между сплошными флорами}
     clause: 2.4.2.5
     applies: double_bottom > 0
-    reason: {en: she has a single bottom, ru: дно одинарное}
+    reason: {en: the ship has a single bottom, ru: судно имеет одинарное дно}
     require: floor_pitch * frame_spacing <= most_floor_spacing
     if_missing: open
     auxiliary: yes
@@ -274,11 +287,11 @@ criteria:
       - {sample: ship, given: {double_bottom: 0, floor_pitch: 5}, outcome: not-applicable, source: Guide on 2.4.2.5}
   heavy-floors:
     title:
-      en: Spacings between solid floors in the heavy zones
+      en: Number of frame spacings between solid floors in heavily loaded regions
       ru: Число шпаций между сплошными флорами в нагруженных районах
     clause: 2.4.2.5
     applies: double_bottom > 0
-    reason: {en: she has a single bottom, ru: дно одинарное}
+    reason: {en: the ship has a single bottom, ru: судно имеет одинарное дно}
     require: heavy_pitch <= (if ship_framing == 'longitudinal' then 2 else 1)
     if_missing: open
     auxiliary: yes
@@ -298,7 +311,7 @@ criteria:
     title: {en: "Docking brackets, and the width of a duct keel", ru: Доковые бракеты и ширина туннельного киля}
     clause: 2.4.2
     applies: double_bottom > 0
-    reason: {en: she has a single bottom, ru: дно одинарное}
+    reason: {en: the ship has a single bottom, ru: судно имеет одинарное дно}
     require: (ship_framing == 'transverse' or docking_brackets <= 1.2 m) and (not has_duct_keel or duct_keel <= 1.9 m)
     if_missing: open
     auxiliary: yes

@@ -1,12 +1,15 @@
 # What a bracket needs.
 quantities:
   detail_root:
-    title: {en: Root of the factor of the ship's steel, ru: Корень из коэффициента стали судна}
+    title: {en: Square root of the steel factor of the ship, ru: Корень из коэффициента стали судна}
     symbol: √η
     formula: sqrt(steel_factor(ship_yield))
   bracket.thinning:
-    title: {en: How much thinner than the web it may be, ru: Допустимое уменьшение толщины против стенки}
+    title:
+      en: Permitted reduction of the bracket's thickness below that of the web
+      ru: Допустимое уменьшение толщины кницы относительно стенки
     clause: 1.7.2.2
+    symbol: δs
     unit: mm
     cases:
       - {when: bracket.kind == 'beam' and bracket.web_thickness > 12 mm, formula: 2 mm}
@@ -18,8 +21,9 @@ quantities:
       - {given: {bracket.kind: beam, bracket.web_thickness: 12}, value: 1.00, source: Guide on 1.7.2.2}
       - {given: {bracket.kind: beam, bracket.web_thickness: 12.5}, value: 2.00, source: Guide on 1.7.2.2}
   bracket.least_thickness:
-    title: {en: Least thickness, ru: Наименьшая толщина}
+    title: {en: Least thickness of the bracket, ru: Наименьшая толщина кницы}
     clause: 1.7.2.2
+    symbol: s_min
     unit: mm
     cases:
       - {when: bracket.in_wing_tank, formula: "max(bracket.web_thickness - bracket.thinning, 10 mm)"}
@@ -39,7 +43,8 @@ quantities:
       - {given: {bracket.edge: face-plate}, value: 0.8500, source: 1 - 0.15}
       - {given: {bracket.edge: none, bracket.joined: yes}, value: 0.900, source: 1 - 0.1}
   bracket.least_leg:
-    title: {en: Least leg, ru: Наименьший катет}
+    title: {en: Least leg of the bracket, ru: Наименьший катет кницы}
+    symbol: c_min
     unit: mm
     empirical: {bracket.modulus: cm3, bracket.least_thickness: mm, bracket.web_height: mm, bracket.height: mm,
                 bracket.flange_width: mm, bracket.thickness: mm}
@@ -61,10 +66,12 @@ quantities:
         value: 500
         source: 0.4 x 100^2 / 8
   bracket.edge_stiffened:
-    title: {en: Its edge is not said to be bare, ru: Кромка не указана как неподкреплённая}
+    title: {en: The free edge is not stated to be unstiffened, ru: Кромка не указана как неподкреплённая}
     formula: not given(bracket.edge) or bracket.edge != 'none'
   bracket.stiff_enough:
-    title: {en: "It is short, or has a stiffener near its edge", ru: Кница короткая или подкреплена ребром у кромки}
+    title:
+      en: The bracket is short, or has a stiffener near the free edge
+      ru: Кница короткая или подкреплена ребром у кромки
     clause: 1.7.2.3
     formula: >-
       bracket.free_edge <= 160 * bracket.thickness * detail_root
@@ -91,7 +98,9 @@ quantities:
         value: no
         source: 160 x 8 = 1280; 400 / 4 = 100; 35 x 8 = 280
   bracket.well_shaped:
-    title: {en: Its height and its gap are right, ru: Высота и зазор отвечают требованиям}
+    title:
+      en: The height of the bracket and the gap meet the requirements
+      ru: Высота кницы и зазор отвечают требованиям
     cases:
       - when: bracket.kind == 'beam'
         formula: bracket.height >= 0.7 * bracket.leg and bracket.gap <= min(40 mm, 0.25 * bracket.leg)
@@ -110,8 +119,9 @@ quantities:
       - {given: {bracket.edge: flange}, value: 50.00, source: Guide on 1.7.2.2}
       - {given: {bracket.edge: face-plate}, value: 75.00, source: Guide on 1.7.2.2}
   bracket.outstand:
-    title: {en: How far it stands out, ru: Свес фланца или пояска}
+    title: {en: Outstand of the flange or face plate, ru: Свес фланца или пояска}
     clause: 1.7.2.2
+    symbol: b_o
     unit: mm
     cases:
       - {when: bracket.edge == 'flange', formula: bracket.edge_width}
@@ -119,8 +129,9 @@ quantities:
     examples:
       - {given: {bracket.edge: face-plate, bracket.edge_width: 100}, value: 50.00, source: 100 / 2}
   bracket.most_outstand:
-    title: {en: How far it may stand out, ru: Наибольший свес}
+    title: {en: Greatest outstand of the flange or face plate, ru: Наибольший свес фланца или пояска}
     clause: 1.7.2.2
+    symbol: b_max
     unit: mm
     empirical: {bracket.edge_thickness: mm, ship_yield: MPa}
     formula: 200 * bracket.edge_thickness / sqrt(ship_yield)

@@ -1,37 +1,40 @@
 # Buckling of the members that the hull girder compresses.
 inputs:
   member.stiffeners:
-    title: {en: What frames it transversely, ru: Тип поперечного набора}
+    title: {en: Type of transverse framing, ru: Тип поперечного набора}
     type: choice
     choices: [flat, bulb, tee, web]
+    labels:
+      flat: {en: flat bars, ru: полосы}
+      bulb: {en: bulb flats, ru: полособульбы}
+      tee: {en: tees, ru: тавры}
+      web: {en: floors or deep members, ru: флоры или рамные связи}
     default: flat
     descriptive: yes
     trusted: Only the drawings show them. The default is the strictest.
   member.shear_stress:
-    title:
-      en: Shear stress, for which the source has no formula
-      ru: Касательное напряжение; формулы в источнике нет
+    title: {en: Shear stress (the source has no formula), ru: Касательное напряжение (формулы в источнике нет)}
     symbol: τ
     unit: MPa
     min: 0
     likely:
       holds: member.shear_stress == 0 or 1 MPa <= member.shear_stress <= 1000 MPa
       text:
-        en: it is seldom under {1 MPa | MPa} or over {1000 MPa | MPa}
-        ru: редко бывает меньше {1 MPa | MPa} или больше {1000 MPa | MPa}
+        en: the value is seldom under {1 MPa | MPa} or over {1000 MPa | MPa}
+        ru: значение редко бывает меньше {1 MPa | MPa} или больше {1000 MPa | MPa}
     examples:
       - {given: {member.shear_stress: 1000}, outcome: pass, source: On the margin}
       - {given: {member.shear_stress: 1050}, outcome: undetermined, source: Past the margin}
   member.euler_shear:
     title:
-      en: Euler shear stress, for which it has none either
-      ru: Эйлерово касательное напряжение; формулы тоже нет
+      en: Euler shear stress (the source has no formula)
+      ru: Эйлерово касательное напряжение (формулы в источнике нет)
     symbol: τ_e
     unit: MPa
     above: 0
     likely:
       holds: member.euler_shear <= 20000 MPa
-      text: {en: "it is seldom over {20000 MPa | MPa}", ru: "редко бывает больше {20000 MPa | MPa}"}
+      text: {en: "the value is seldom over {20000 MPa | MPa}", ru: "значение редко бывает больше {20000 MPa | MPa}"}
     examples:
       - {given: {member.euler_shear: 20000}, outcome: pass, source: On the margin}
       - {given: {member.euler_shear: 21000}, outcome: undetermined, source: Past the margin}
@@ -45,8 +48,9 @@ tables:
 
 quantities:
   compression:
-    title: {en: Greatest compression at a height, ru: Наибольшее сжатие на высоте}
+    title: {en: Greatest compressive stress from hull bending, ru: Наибольшее сжимающее напряжение от общего изгиба}
     clause: Guide (7.15)
+    symbol: σ_c
     takes: {z: m}
     unit: MPa
     formula: max(hogging * (neutral_axis - z), sagging * (neutral_axis - z), 0) / girder_inertia
@@ -60,6 +64,7 @@ quantities:
     clause: 1.6.5.3
     symbol: σ_cr
     takes: {euler: MPa, yield: MPa}
+    labels: {euler: σ_e, yield: R_eH}
     unit: MPa
     cases:
       - {when: euler <= yield / 2, formula: euler}
@@ -69,22 +74,22 @@ quantities:
       - {arguments: [110, 235], value: 110, source: Guide on 1.6.5.3}
       - {arguments: [125, 235], value: 124.55, source: 235 x (1 - 235 / (4 x 125))}
   member.compressed:
-    title: {en: The girder may buckle it, ru: Может потерять устойчивость при общем изгибе}
+    title: {en: The member may buckle under hull bending, ru: Связь может потерять устойчивость при общем изгибе}
     formula: length >= 60 m and member.continuous and not member.round
     examples:
       - {given: {member.kind: bottom, length: 60}, value: yes, source: "Guide 7.3: from 60 m"}
       - {given: {member.kind: bottom, length: 59}, value: no, source: "Guide 7.3: from 60 m"}
   member.compression_margin:
-    title: {en: Margin on the compression, ru: Коэффициент запаса устойчивости}
+    title: {en: Safety factor against buckling, ru: Коэффициент запаса устойчивости}
     clause: 1.6.5.2
     symbol: k
     cases:
       - {when: member.form == 'beam', formula: 1.1}
       - {when: otherwise, formula: 1}
   member.design_compression:
-    title: {en: "Compression, with its margin", ru: Сжимающее напряжение с запасом}
+    title: {en: "Compressive stress, with the safety factor", ru: Сжимающее напряжение с запасом}
     clause: 1.6.5.2
-    symbol: kσ
+    symbol: kσ_c
     unit: MPa
     formula: member.compression_margin * max(compression(member.z), compression(member.z2))
   member.plate_n:
@@ -98,14 +103,13 @@ quantities:
   member.loaded_edge:
     title: {en: Side of the panel across the compression, ru: Сторона пластины поперёк сжатия}
     clause: 1.6.5.5
-    symbol: b
+    symbol: b_c
     unit: m
     formula: if member.framing == 'longitudinal' then member.spacing else member.long_side
   member.plate_buckling:
-    title:
-      en: Euler stress of the plate for each square millimetre of thickness
-      ru: Эйлерово напряжение пластины на квадрат толщины в мм
+    title: {en: Euler stress of a plate 1 mm thick, ru: Эйлерово напряжение пластины толщиной 1 мм}
     clause: 1.6.5.5
+    symbol: σ_1
     unit: MPa
     empirical: {member.loaded_edge: m}
     formula: 0.185 * member.plate_n / member.loaded_edge ^ 2
@@ -120,13 +124,16 @@ quantities:
         source: The same panel, with its sides exchanged; 0.185 x 1.05 x (3 + 1 / 3)^2 / 2.1^2
   member.net_share:
     title: {en: Share of a profile that corrosion leaves, ru: "Доля профиля, остающаяся после износа"}
+    symbol: ν
     formula: member.net_web / member.thickness
   member.net_area:
     title: {en: "Area of the profile, less corrosion", ru: Площадь профиля за вычетом износа}
+    symbol: f'
     unit: cm2
     formula: member.area * member.net_share
   member.centroid:
-    title: {en: Height of the profile's centre, ru: Высота центра тяжести профиля}
+    title: {en: Height of the profile's centroid, ru: Высота центра тяжести профиля}
+    symbol: y_0
     unit: cm
     cases:
       - {when: member.rolled, formula: bulbs.centroid(member.profile)}
@@ -134,7 +141,8 @@ quantities:
     examples:
       - {given: {member.profile: tee 25a}, value: 18.6224, source: (15 x 12.5 + 14.4 x 25) / 29.4}
   member.profile_inertia:
-    title: {en: Inertia of the profile alone, ru: Момент инерции профиля без пояска}
+    title: {en: Moment of inertia of the profile alone, ru: Момент инерции профиля без пояска}
+    symbol: i_p
     unit: cm4
     cases:
       - {when: member.rolled, formula: bulbs.inertia(member.profile)}
@@ -143,11 +151,12 @@ quantities:
     examples:
       - {given: {member.profile: tee 25a}, value: 1929.21, source: 15 x 25^2 / 12 + 15 x 14.4 / 29.4 x 12.5^2}
   member.buckling_plate:
-    title: {en: "Area of its plating, less corrosion", ru: Площадь пояска за вычетом износа}
+    title: {en: "Area of the attached plating, less corrosion", ru: Площадь присоединённого пояска за вычетом износа}
+    symbol: f'_p
     unit: cm2
     formula: member.spacing * max(member.plating - member.allowance, 0)
   member.net_inertia:
-    title: {en: "Inertia with the plating, less corrosion", ru: Момент инерции с пояском за вычетом износа}
+    title: {en: "Moment of inertia with the plating, less corrosion", ru: Момент инерции с пояском за вычетом износа}
     clause: 1.6.5.4
     symbol: i
     unit: cm4
@@ -166,10 +175,10 @@ quantities:
     empirical: {member.net_inertia: cm4, member.net_area: cm2, member.buckling_plate: cm2, member.span: m}
     formula: 206 * member.net_inertia / ((member.net_area + member.buckling_plate) * member.span ^ 2)
   member.web_buckling:
-    title: {en: Euler stress of its web, ru: Эйлерово напряжение стенки}
+    title: {en: Euler stress of the web, ru: Эйлерово напряжение стенки}
     clause: 1.6.5.4
     certainty: rebuilt
-    symbol: σ_e
+    symbol: σ_ew
     unit: MPa
     formula: 783000 MPa * (member.net_web / member.web_height) ^ 2
   member.euler_stress:
@@ -197,7 +206,7 @@ quantities:
     formula: critical(member.euler_stress, member.yield)
   member.needed_euler:
     title:
-      en: Euler stress at which it does not buckle
+      en: Euler stress at which the member does not buckle
       ru: Эйлерово напряжение, при котором устойчивость обеспечена
     clause: 1.6.5.3
     unit: MPa
@@ -209,7 +218,7 @@ quantities:
       - {given: {member.yield: 235, member.design_compression: 108}, value: 108, source: Guide on 1.6.5.3}
       - {given: {member.yield: 235, member.design_compression: 125}, value: 125.511, source: 235^2 / (4 x (235 - 125))}
   member.stable_thickness:
-    title: {en: Thickness at which it does not buckle, ru: "Толщина, при которой устойчивость обеспечена"}
+    title: {en: Thickness at which the plate does not buckle, ru: "Толщина, при которой устойчивость обеспечена"}
     unit: mm
     formula: member.allowance + 1 mm * sqrt(member.needed_euler / member.plate_buckling)
     examples:
@@ -243,7 +252,9 @@ criteria:
     unit: MPa
     applies: member.form == 'plate' and member.compressed
     require: member.design_compression <= member.critical_stress
-    advice: {en: "{member.unbuckled_thickness} would pass", ru: "подойдёт {member.unbuckled_thickness}"}
+    advice:
+      en: a thickness of {member.unbuckled_thickness} would be sufficient
+      ru: достаточна толщина {member.unbuckled_thickness}
     examples:
       - sample: deck
         given: {sagging: -240000}
@@ -259,7 +270,7 @@ criteria:
     unit: MPa
     applies: member.form != 'plate' and member.compressed
     require: member.design_compression <= member.critical_stress
-    advice: {en: "{member.offered_profile} would pass", ru: "подойдёт {member.offered_profile}"}
+    advice: {en: "{member.offered_profile} would be sufficient", ru: "подойдёт {member.offered_profile}"}
     examples:
       - sample: deck
         given: {sagging: -240000, member.kind: deck-longitudinal, member.plating: 10, member.profile: bulb 20a,

@@ -7,24 +7,24 @@ inputs:
     above: 0
     bounds:
       holds: bulwark_height <= depth + 10 m
-      text: {en: "she is only {depth} deep", ru: "высота борта судна всего {depth}"}
+      text: {en: "the depth of the ship is only {depth}", ru: "высота борта судна всего {depth}"}
     likely:
       holds: bulwark_height <= 5 m
-      text: {en: "it is seldom over {5 m | m}", ru: "редко бывает больше {5 m | m}"}
+      text: {en: "the value is seldom over {5 m | m}", ru: "значение редко бывает больше {5 m | m}"}
     examples:
       - {given: {bulwark_height: 5}, outcome: pass, source: On the margin}
       - {given: {bulwark_height: 5.25}, outcome: undetermined, source: Past the margin}
       - {sample: size, given: {bulwark_height: 800 m}, outcome: undetermined, source: "800 mm, written in metres"}
   stay_spacing:
-    title: {en: Spacing of its stays, ru: Расстояние между его стойками}
+    title: {en: Spacing of the bulwark stays, ru: Расстояние между стойками фальшборта}
     key: scantlings.stay_spacing
     unit: m
     above: 0
     likely:
       holds: 0.2 m <= stay_spacing <= length
       text:
-        en: it is seldom under {0.2 m | m} or over {length | m}
-        ru: редко бывает меньше {0.2 m | m} или больше {length | m}
+        en: the value is seldom under {0.2 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.2 m | m} или больше {length | m}
     witness:
       when: any(m.kind == 'bulwark-stay' for m in members)
       formula: max(m.spacing for m in members where m.kind == 'bulwark-stay')
@@ -38,16 +38,17 @@ inputs:
         outcome: undetermined
         source: The listed stays are 2 m apart
   moors_at_sea:
-    title: {en: She moors at sea, ru: Судно швартуется в море}
+    title: {en: The ship moors at sea, ru: Судно швартуется в море}
+    negated: {en: The ship does not moor at sea, ru: Судно не швартуется в море}
     key: scantlings.moors_at_sea
     type: flag
     default: no
     descriptive: yes
-    trusted: Only her owner knows her service.
+    trusted: Only the owner knows the ship's service.
 
 quantities:
   has_bulwark:
-    title: {en: She has a bulwark, ru: Есть фальшборт}
+    title: {en: The ship has a bulwark, ru: Судно имеет фальшборт}
     formula: given(bulwark_height) or given(stay_spacing) or any(m.load == 'bulwark' for m in members)
   most_stay_spacing:
     title: {en: Greatest spacing of the stays, ru: Наибольшее расстояние между стойками}

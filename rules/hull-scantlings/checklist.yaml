@@ -11,12 +11,12 @@ attestations:
       ru: Перечислены все связи; большие вырезы палубы исключены из эквивалентного бруса
     clause: 1.4.8
   pitches:
-    title: {en: Bulkheads and hatch ends fall on floors, ru: Переборки и концы люков совпадают с флорами}
+    title: {en: Bulkheads and hatch ends are in line with floors, ru: Переборки и концы люков совпадают с флорами}
     clause: Guide 1
   cofferdams:
     title:
-      en: Cofferdams part the cargo from the engine room and the fore peak
-      ru: Груз отделён коффердамами от МО и форпика
+      en: Cofferdams separate the cargo from the engine room and the fore peak
+      ru: Груз отделён коффердамами от машинного отделения и форпика
     clause: Guide 1
     applies: tanker
   bracket-joints:
@@ -55,19 +55,21 @@ attestations:
   bulk-carrier:
     title:
       en: >-
-        Topside tanks are framed lengthwise, hoppers have a diaphragm at every second floor as thick as it,
-        and frames are symmetric and bracketed
+        Topside tanks are framed longitudinally; hopper tanks have a diaphragm at every second floor, no thinner than
+        the floor; frames are symmetrical and bracketed
       ru: >-
-        Подпалубные цистерны набраны продольно; в скуловых — диафрагмы через флор не тоньше его; шпангоуты симметричны и
-        с кницами
+        Подпалубные цистерны набраны по продольной системе; в скуловых цистернах на каждом втором флоре установлены
+        диафрагмы не тоньше флора; шпангоуты симметричны и закреплены кницами
     clause: 3.3.2
     applies: "'bulk-carrier' in types"
   ice-form:
     title:
       en: >-
-        She has an ice knife, and no bulb, transom or upright side forward in the belt; from Arc7, a double side in the
-        engine room
-      ru: Есть ледовый зуб; нет бульба, транца и вертикального борта в носу пояса; с Arc7 — двойной борт в МО
+        The ship has an ice knife, and no bulb, transom or vertical side forward within the ice belt; from Arc7, the
+        engine room has a double side
+      ru: >-
+        Судно имеет ледовый зуб; в пределах ледового пояса нет бульба, транца и вертикального борта в носу; начиная с
+        Arc7 машинное отделение имеет двойной борт
     clause: 3.10.1.2
     applies: ice_number >= 4
     examples:
@@ -76,8 +78,8 @@ attestations:
   ice-framing:
     title:
       en: >-
-        Ice frames end, cross and are bracketed as her category asks; extra frames
-        and spreading stringers are fitted, of 0.8 the depth
+        Ice frames end, cross and are bracketed as the ice class requires; extra frames and spreading stringers are
+        fitted, of 0.8 the depth
       ru: >-
         Ледовый набор закреплён, пересекается и имеет кницы по категории; установлены дополнительные шпангоуты и
         разносящие стрингеры высотой 0,8
@@ -93,7 +95,9 @@ attestations:
     clause: 2.6.2
   grillages:
     title:
-      en: Webs on flexible supports are analysed as grillages, and over 65 m the deck's buckling too
+      en: >-
+        Deep members on flexible supports are analysed as grillages; in a ship over 65 m the buckling of the deck is
+        checked too
       ru: Связи на упругих опорах рассчитаны как перекрытия; при длине более 65 м проверена и устойчивость палубы
     clause: 2.6.4
   bulkhead-details:
@@ -110,9 +114,12 @@ attestations:
     clause: 2.9.2
   bulwark-details:
     title:
-      en: The bulwark takes no hull bending over 65 m, is set in for mooring at sea, and bears any deck cargo
+      en: >-
+        In a ship over 65 m the bulwark takes no part in hull bending; it is inclined inboard for mooring at sea, and
+        withstands any deck cargo
       ru: >-
-        При длине более 65 м фальшборт не участвует в изгибе, наклонён для швартовки в море и выдерживает палубный груз
+        При длине судна более 65 м фальшборт не участвует в общем изгибе; он наклонён внутрь для швартовки в море и
+        выдерживает давление палубного груза
     clause: Guide 6
     applies: has_bulwark
 
@@ -120,15 +127,17 @@ omissions:
   ends:
     title: {en: "The ship's ends, superstructures and welds", ru: "Оконечности, надстройки и сварные швы"}
     clause: 2.8, 2.10
-    reason: {en: The guide does not size them., ru: Пособие их не рассматривает.}
+    reason: {en: The guide gives no scantlings for these., ru: В пособии они не рассматриваются.}
   grade-chart:
     title: {en: The chart of steel grades, ru: График выбора категории стали}
     clause: 1.2.3.1
-    reason: {en: "It is lost, so the grade is attested.", ru: Он утрачен; категория подтверждается отдельно.}
+    reason:
+      en: The chart is missing from the source, so the grade is attested.
+      ru: График в источнике утрачен; категория стали подтверждается отдельно.
   icebreakers:
     title: {en: Ice loads on icebreakers and on Ice1, ru: Ледовые нагрузки ледоколов и категории Ice1}
     clause: 3.10
-    reason: {en: The guide gives none., ru: Пособие их не даёт.}
+    reason: {en: The guide gives no such loads., ru: В пособии эти нагрузки не приведены.}
   shear-force:
     title:
       en: Shear force in the girder, and tripping of longitudinals
@@ -137,7 +146,9 @@ omissions:
     reason: {en: The guide has no check of them., ru: В пособии такой проверки нет.}
   reliefs:
     title:
-      en: That a corrugated bulkhead's edge, or a strake against the side, need not exceed the plating that it meets
+      en: >-
+        Relief by which the edge of a corrugated bulkhead, or a strake at the side, need not be thicker than the
+        adjoining plating
       ru: Допущение не превышать толщину смежного листа для кромок гофрированных переборок и листов у борта
     clause: 2.7.4.1
     reason:
@@ -148,7 +159,9 @@ omissions:
       en: The roll period of a tanker in ballast, and plating on corrugations
       ru: Период качки танкера в балласте; поясок на гофрах
     clause: 1.3.3
-    reason: {en: "Give her GM, or the web's modulus.", ru: Задайте метацентрическую высоту или момент сопротивления рамы.}
+    reason:
+      en: State the metacentric height, or the section modulus of the deep member.
+      ru: Задайте метацентрическую высоту или момент сопротивления рамы.
   special-ships:
     title: {en: Further requirements for special ships, ru: Дополнительные требования к специализированным судам}
     clause: 3
@@ -161,5 +174,5 @@ omissions:
       ru: Палубный груз выше планширя и его крепление
     clause: Guide 6
     reason:
-      en: The guide gives no load for it; the bulwark's bearing of it is attested.
+      en: The guide gives no such load; the strength of the bulwark is attested.
       ru: Пособие не задаёт этой нагрузки; прочность фальшборта подтверждается отдельно.

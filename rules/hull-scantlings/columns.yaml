@@ -1,26 +1,27 @@
 # Pillars, struts and cross ties.
 inputs:
   member.load_area:
-    title: {en: Area of deck that it carries, ru: Поддерживаемая площадь палубы}
+    title: {en: Area of deck that the pillar supports, ru: Поддерживаемая площадь палубы}
     symbol: S
     unit: m2
     above: 0
     likely:
       holds: 0.1 m2 <= member.load_area <= length * breadth
       text:
-        en: it is seldom under {0.1 m2 | m2} or over {length * breadth | m2}
-        ru: редко бывает меньше {0.1 m2 | m2} или больше {length * breadth | m2}
+        en: the value is seldom under {0.1 m2 | m2} or over {length * breadth | m2}
+        ru: значение редко бывает меньше {0.1 m2 | m2} или больше {length * breadth | m2}
     examples:
       - {sample: size, given: {member.load_area: 1600}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.load_area: 1680}, outcome: undetermined, source: Past the margin}
   member.load_above:
     title: {en: Load from the pillars above, ru: Нагрузка от пиллерсов выше}
+    symbol: P_a
     unit: kN
     min: 0
     descriptive: yes
     likely:
       holds: member.load_above <= 50000 kN
-      text: {en: "it is seldom over {50000 kN | kN}", ru: "редко бывает больше {50000 kN | kN}"}
+      text: {en: "the value is seldom over {50000 kN | kN}", ru: "значение редко бывает больше {50000 kN | kN}"}
     examples:
       - {given: {member.load_above: 50000}, outcome: pass, source: On the margin}
       - {given: {member.load_above: 52500}, outcome: undetermined, source: Past the margin}
@@ -31,20 +32,20 @@ inputs:
     likely:
       holds: 2 mm <= member.pad <= 200 mm
       text:
-        en: it is seldom under {2 mm | mm} or over {200 mm | mm}
-        ru: редко бывает меньше {2 mm | mm} или больше {200 mm | mm}
+        en: the value is seldom under {2 mm | mm} or over {200 mm | mm}
+        ru: значение редко бывает меньше {2 mm | mm} или больше {200 mm | mm}
     examples:
       - {given: {member.pad: 200}, outcome: pass, source: On the margin}
       - {given: {member.pad: 210}, outcome: undetermined, source: Past the margin}
   member.pad_diameter:
-    title: {en: Its diameter, ru: Её диаметр}
+    title: {en: Diameter of the pad, ru: Диаметр накладки}
     unit: mm
     above: 0
     likely:
       holds: 20 mm <= member.pad_diameter <= 4000 mm
       text:
-        en: it is seldom under {20 mm | mm} or over {4000 mm | mm}
-        ru: редко бывает меньше {20 mm | mm} или больше {4000 mm | mm}
+        en: the value is seldom under {20 mm | mm} or over {4000 mm | mm}
+        ru: значение редко бывает меньше {20 mm | mm} или больше {4000 mm | mm}
     examples:
       - {given: {member.pad_diameter: 4000}, outcome: pass, source: On the margin}
       - {given: {member.pad_diameter: 4200}, outcome: undetermined, source: Past the margin}
@@ -68,7 +69,8 @@ inputs:
         source: A tube of 219 by 8 mm has 2955 cm4
       - {given: {member.area: 8, member.inertia: 300000}, outcome: undetermined, source: "30 cm4, written in mm4"}
   member.perimeter:
-    title: {en: Its perimeter, ru: Периметр сечения}
+    title: {en: Perimeter of the section, ru: Периметр сечения}
+    symbol: u_p
     unit: mm
     above: 0
     asked: yes
@@ -76,7 +78,7 @@ inputs:
     descriptive: yes
     likely:
       holds: member.perimeter >= 50 mm
-      text: {en: "it is seldom under {50 mm | mm}", ru: "редко бывает меньше {50 mm | mm}"}
+      text: {en: "the value is seldom under {50 mm | mm}", ru: "значение редко бывает меньше {50 mm | mm}"}
     witness: {when: member.tube, tolerance: 0.05 * member.perimeter, safe: higher}
     examples:
       - {given: {member.perimeter: 50}, outcome: pass, source: On the margin}
@@ -110,18 +112,18 @@ quantities:
     examples:
       - {given: {member.inertia: 3000, member.area: 50, member.span: 4}, value: 772.5, source: 206 x 3000 / (50 x 4^2)}
   member.column_critical:
-    title: {en: Its critical stress, ru: Её критическое напряжение}
+    title: {en: Critical stress of the column, ru: Критическое напряжение стойки}
     clause: 1.6.5.3
     symbol: σ_cr
     unit: MPa
     formula: critical(member.column_stress, member.yield)
   member.column_depth:
-    title: {en: Depth of its section, ru: Высота сечения}
-    symbol: h
+    title: {en: Depth of the column's section, ru: Высота сечения стойки}
+    symbol: h_c
     unit: mm
     formula: if member.tube then member.diameter else member.web_height
   member.column_wear:
-    title: {en: Area that corrosion takes, ru: Надбавка на износ}
+    title: {en: Corrosion addition to the area, ru: Надбавка к площади на износ}
     symbol: Δf
     unit: cm2
     empirical: {member.column_depth: mm, member.allowance: mm, member.perimeter: mm}
@@ -132,6 +134,7 @@ quantities:
       - {when: otherwise, formula: 0.005 * member.perimeter * member.allowance}
   member.column_area:
     title: {en: Required area of the column, ru: Требуемая площадь стойки}
+    symbol: {en: f_req, ru: f_тр}
     unit: cm2
     empirical: {member.column_load: kN, member.stress: MPa, member.column_wear: cm2, member.column_critical: MPa}
     cases:

@@ -1,47 +1,61 @@
 # Stiffeners on webs, hatch corners and butts.
 lists:
   web_stiffeners:
-    title: {en: Stiffener on a web, ru: Ребро стенки}
+    title: {en: Web stiffeners, ru: Рёбра стенок}
+    entry_title: {en: web stiffener, ru: ребро стенки}
     entry: rib
     optional: yes
     trusted: Each is judged, and a deep web among the members must give its stiffeners' spacing.
   hatch_corners:
-    title: {en: Hatch corner, ru: Угол люка}
+    title: {en: Hatch corners, ru: Углы люков}
+    entry_title: {en: hatch corner, ru: угол люка}
     entry: corner
     optional: yes
     trusted: Each is judged. A ship may have no hatch.
   butts:
-    title: {en: Butt of unequal plates, ru: Стык листов разной толщины}
+    title: {en: Butts of unequal plates, ru: Стыки листов разной толщины}
+    entry_title: {en: butt, ru: стык}
     entry: butt
     optional: yes
     trusted: Each is judged. A ship may have no butt of unequal plates.
 
 inputs:
   rib.run:
-    title: {en: Its run on the web, ru: Направление ребра}
+    title: {en: Direction of the stiffener, ru: Направление ребра}
     type: choice
     choices: [across, along]
+    labels:
+      across: {en: across the web, ru: поперёк стенки}
+      along: {en: along the web, ru: вдоль стенки}
     trusted: Only the drawings show it.
   rib.on:
-    title: {en: What it stiffens, ru: Что оно подкрепляет}
+    title: {en: Member that is stiffened, ru: Подкрепляемая связь}
     type: choice
     choices: [web, web-near-support, web-in-ice, holed-floor, tight-floor, solid-floor, lightened-floor]
+    labels:
+      web: {en: web, ru: стенка рамной связи}
+      web-near-support: {en: web near a support, ru: стенка у опоры}
+      web-in-ice: {en: web in an ice region, ru: стенка в ледовом районе}
+      holed-floor: {en: floor with openings, ru: флор с вырезами}
+      tight-floor: {en: watertight floor, ru: непроницаемый флор}
+      solid-floor: {en: solid floor, ru: сплошной флор}
+      lightened-floor: {en: lightened floor, ru: облегчённый флор}
     trusted: Only the drawings show it.
   rib.spacing:
-    title: {en: Spacing, ru: Расстояние между рёбрами}
+    title: {en: Spacing of the stiffeners, ru: Расстояние между рёбрами}
     symbol: a
     unit: m
     above: 0
     likely:
       holds: 0.05 m <= rib.spacing <= 10 m
       text:
-        en: it is seldom under {0.05 m | m} or over {10 m | m}
-        ru: редко бывает меньше {0.05 m | m} или больше {10 m | m}
+        en: the value is seldom under {0.05 m | m} or over {10 m | m}
+        ru: значение редко бывает меньше {0.05 m | m} или больше {10 m | m}
     examples:
       - {given: {rib.spacing: 10}, outcome: pass, source: On the margin}
       - {given: {rib.spacing: 10.5}, outcome: undetermined, source: Past the margin}
   rib.span:
-    title: {en: Span, ru: Пролёт}
+    title: {en: Span of the stiffener, ru: Пролёт ребра}
     symbol: l
     unit: m
     above: 0
@@ -49,20 +63,20 @@ inputs:
     likely:
       holds: 0.1 m <= rib.span <= 30 m
       text:
-        en: it is seldom under {0.1 m | m} or over {30 m | m}
-        ru: редко бывает меньше {0.1 m | m} или больше {30 m | m}
+        en: the value is seldom under {0.1 m | m} or over {30 m | m}
+        ru: значение редко бывает меньше {0.1 m | m} или больше {30 m | m}
     examples:
       - {given: {rib.span: 30}, outcome: pass, source: On the margin}
       - {given: {rib.span: 31.5}, outcome: undetermined, source: Past the margin}
   rib.thickness:
-    title: {en: Its thickness, ru: Толщина ребра}
+    title: {en: Thickness of the stiffener, ru: Толщина ребра}
     unit: mm
     above: 0
     likely:
       holds: 1.5 mm <= rib.thickness <= 100 mm
       text:
-        en: it is seldom under {1.5 mm | mm} or over {100 mm | mm}
-        ru: редко бывает меньше {1.5 mm | mm} или больше {100 mm | mm}
+        en: the value is seldom under {1.5 mm | mm} or over {100 mm | mm}
+        ru: значение редко бывает меньше {1.5 mm | mm} или больше {100 mm | mm}
     examples:
       - {given: {rib.thickness: 100}, outcome: pass, source: On the margin}
       - {given: {rib.thickness: 105}, outcome: undetermined, source: Past the margin}
@@ -74,13 +88,13 @@ inputs:
     likely:
       holds: 1.5 mm <= rib.web_thickness <= 100 mm
       text:
-        en: it is seldom under {1.5 mm | mm} or over {100 mm | mm}
-        ru: редко бывает меньше {1.5 mm | mm} или больше {100 mm | mm}
+        en: the value is seldom under {1.5 mm | mm} or over {100 mm | mm}
+        ru: значение редко бывает меньше {1.5 mm | mm} или больше {100 mm | mm}
     examples:
       - {given: {rib.web_thickness: 100}, outcome: pass, source: On the margin}
       - {given: {rib.web_thickness: 105}, outcome: undetermined, source: Past the margin}
   rib.area:
-    title: {en: Its area, ru: Площадь ребра}
+    title: {en: Sectional area of the stiffener, ru: Площадь ребра}
     symbol: f
     unit: cm2
     above: 0
@@ -88,13 +102,13 @@ inputs:
     likely:
       holds: 0.5 cm2 <= rib.area <= 500 cm2
       text:
-        en: it is seldom under {0.5 cm2 | cm2} or over {500 cm2 | cm2}
-        ru: редко бывает меньше {0.5 cm2 | cm2} или больше {500 cm2 | cm2}
+        en: the value is seldom under {0.5 cm2 | cm2} or over {500 cm2 | cm2}
+        ru: значение редко бывает меньше {0.5 cm2 | cm2} или больше {500 cm2 | cm2}
     examples:
       - {given: {rib.area: 500}, outcome: pass, source: On the margin}
       - {given: {rib.area: 525}, outcome: undetermined, source: Past the margin}
   rib.inertia:
-    title: {en: "Its inertia, with the web", ru: Момент инерции с пояском}
+    title: {en: Moment of inertia of the stiffener with the web, ru: Момент инерции ребра с пояском}
     symbol: i
     unit: cm4
     above: 0
@@ -106,64 +120,74 @@ inputs:
       - {sample: rib, given: {rib.inertia: 21000}, outcome: undetermined, source: 200 x 10 x 10}
   rib.lost_inertia:
     title:
-      en: Inertia required across the web, whose chart the source has lost
+      en: Required moment of inertia of a stiffener across the web (the chart is missing from the source)
       ru: Требуемый момент инерции поперечного ребра; график утрачен
+    symbol: {en: i_req, ru: i_тр}
     key: required_inertia
     unit: cm4
     above: 0
     likely:
       holds: rib.lost_inertia >= 0.1 cm4
-      text: {en: "it is seldom under {0.1 cm4 | cm4}", ru: "редко бывает меньше {0.1 cm4 | cm4}"}
+      text: {en: "the value is seldom under {0.1 cm4 | cm4}", ru: "значение редко бывает меньше {0.1 cm4 | cm4}"}
     examples:
       - {given: {rib.lost_inertia: 0.1}, outcome: pass, source: On the margin}
       - {given: {rib.lost_inertia: 0.095}, outcome: undetermined, source: Past the margin}
   corner.deck:
-    title: {en: Which deck, ru: Палуба}
+    title: {en: Deck, ru: Палуба}
     type: choice
     choices: [upper, second, other]
+    labels:
+      upper: {en: upper deck, ru: верхняя палуба}
+      second: {en: second deck, ru: вторая палуба}
+      other: {en: other deck, ru: прочая палуба}
     trusted: Only the drawings show it.
   corner.radius:
-    title: {en: Radius, ru: Радиус}
+    title: {en: Radius of the hatch corner, ru: Радиус угла люка}
+    symbol: r
     unit: m
     min: 0
     bounds:
       holds: corner.radius <= 0.5 * breadth
-      text: {en: "it cannot be over {0.5 * breadth | m}", ru: "не может быть больше {0.5 * breadth | m}"}
+      text: {en: "the value cannot exceed {0.5 * breadth | m}", ru: "значение не может быть больше {0.5 * breadth | m}"}
     examples:
       - {sample: size, given: {corner.radius: 8}, outcome: pass, source: On the margin}
       - {sample: size, given: {corner.radius: 8.4}, outcome: undetermined, source: Past the margin}
   corner.hatch_width:
     title: {en: Width of the hatch, ru: Ширина люка}
+    symbol: b
     unit: m
     above: 0
     descriptive: yes
     bounds:
       holds: corner.hatch_width <= 1.25 * breadth
-      text: {en: "it cannot be over {1.25 * breadth | m}", ru: "не может быть больше {1.25 * breadth | m}"}
+      text:
+        en: the value cannot exceed {1.25 * breadth | m}
+        ru: значение не может быть больше {1.25 * breadth | m}
     examples:
       - {sample: size, given: {corner.hatch_width: 20}, outcome: pass, source: On the margin}
       - {sample: size, given: {corner.hatch_width: 21}, outcome: undetermined, source: Past the margin}
   corner.insert:
-    title: {en: It has a thickened insert, ru: Есть утолщённый лист}
+    title: {en: The corner has a thickened insert plate, ru: В углу люка есть утолщённый лист}
+    negated: {en: The corner has no thickened insert plate, ru: В углу люка нет утолщённого листа}
     type: flag
     default: no
     descriptive: yes
     trusted: Only the drawings show it. The default is the stricter.
   butt.thin:
-    title: {en: The thinner plate, ru: Толщина тонкого листа}
+    title: {en: Thickness of the thinner plate, ru: Толщина тонкого листа}
     symbol: s
     unit: mm
     above: 0
     likely:
       holds: 1.5 mm <= butt.thin <= 200 mm
       text:
-        en: it is seldom under {1.5 mm | mm} or over {200 mm | mm}
-        ru: редко бывает меньше {1.5 mm | mm} или больше {200 mm | mm}
+        en: the value is seldom under {1.5 mm | mm} or over {200 mm | mm}
+        ru: значение редко бывает меньше {1.5 mm | mm} или больше {200 mm | mm}
     examples:
       - {given: {butt.thin: 200}, outcome: pass, source: On the margin}
       - {given: {butt.thin: 210}, outcome: undetermined, source: Past the margin}
   butt.thick:
-    title: {en: The thicker, ru: Толщина толстого листа}
+    title: {en: Thickness of the thicker plate, ru: Толщина толстого листа}
     symbol: s_1
     unit: mm
     above: 0
@@ -177,6 +201,9 @@ inputs:
     title: {en: Welding, ru: Сварка}
     type: choice
     choices: [automatic, manual]
+    labels:
+      automatic: {en: automatic, ru: автоматическая}
+      manual: {en: manual, ru: ручная}
     descriptive: yes
     trusted: Only the welding plan shows it.
   butt.taper:
@@ -185,7 +212,7 @@ inputs:
     min: 0
     likely:
       holds: butt.taper <= 2000 mm
-      text: {en: "it is seldom over {2000 mm | mm}", ru: "редко бывает больше {2000 mm | mm}"}
+      text: {en: "the value is seldom over {2000 mm | mm}", ru: "значение редко бывает больше {2000 mm | mm}"}
     examples:
       - {given: {butt.taper: 2000}, outcome: pass, source: On the margin}
       - {given: {butt.taper: 2100}, outcome: undetermined, source: Past the margin}
@@ -199,15 +226,17 @@ tables:
 
 quantities:
   rib.design_stress:
-    title: {en: Stress that it is sized by, ru: Расчётное напряжение}
+    title: {en: Design stress, ru: Расчётное напряжение}
     clause: 1.6.5.6
+    symbol: σ
     unit: MPa
     cases:
       - {when: rib.on == 'web-in-ice', formula: ship_yield}
       - {when: otherwise, formula: 235 MPa / steel_factor(ship_yield)}
   rib.least_inertia:
-    title: {en: Required inertia, ru: Требуемый момент инерции}
+    title: {en: Required moment of inertia, ru: Требуемый момент инерции}
     clause: 1.6.5.6
+    symbol: {en: i_req, ru: i_тр}
     certainty: recalled
     unit: cm4
     empirical: {rib.lost_inertia: cm4, rib.design_stress: MPa, rib.span: m, rib.area: cm2, rib.spacing: m,
@@ -240,6 +269,7 @@ quantities:
   corner.upper_radius:
     title: {en: Least radius in an upper deck, ru: Наименьший радиус на верхней палубе}
     clause: 2.6.5.1
+    symbol: r_0
     unit: m
     cases:
       - {when: corner.insert, formula: 0.07 * corner.hatch_width}
@@ -247,6 +277,7 @@ quantities:
   corner.least_radius:
     title: {en: Least radius, ru: Наименьший радиус}
     clause: 2.6.5.1
+    symbol: r_min
     unit: m
     cases:
       - {when: corner.deck == 'upper' and length >= 40 m, formula: corner.upper_radius}
@@ -300,7 +331,7 @@ criteria:
       - {sample: rib, given: {rib.inertia: 600}, outcome: fail, source: Guide on 1.6.5.6}
       - {sample: rib, given: {rib.run: across}, outcome: undetermined, source: The guide's Figure 1.4 is lost}
   rib-spacing:
-    title: {en: Its spacing and thickness, ru: Расстояние между рёбрами и их толщина}
+    title: {en: Spacing and thickness of web stiffeners, ru: Расстояние между рёбрами и их толщина}
     clause: 1.7.3.2, 2.4.2.6
     require: rib.thickness >= 0.8 * rib.web_thickness and rib.spacing <= rib.most_spacing
     examples:

@@ -1,27 +1,27 @@
 # The drawing of the section. Nothing here bears on a verdict.
 quantities:
   member.modulus_use:
-    title: {en: Share of its modulus that is used, ru: Доля использования момента сопротивления}
+    title: {en: Utilisation of the section modulus, ru: Доля использования момента сопротивления}
     formula: if member.form in ['beam', 'web', 'corrugation'] then member.required_modulus / member.modulus else 0
   member.buckling_use:
-    title: {en: Share of its stability that is used, ru: Доля использования устойчивости}
+    title: {en: Utilisation of the buckling strength, ru: Доля использования устойчивости}
     formula: if member.compressed then member.design_compression / member.critical_stress else 0
   member.column_use:
-    title: {en: Share of a column's area that is used, ru: Доля использования площади стойки}
+    title: {en: Utilisation of a column's area, ru: Доля использования площади стойки}
     formula: if member.form == 'column' then member.column_area / member.area else 0
   member.ice_use:
-    title: {en: Share of its plastic modulus that is used, ru: Доля использования предельного момента сопротивления}
+    title: {en: Utilisation of the plastic modulus, ru: Доля использования предельного момента сопротивления}
     formula: >-
       if member.ice_region != 'none' and member.form != 'plate' then member.ice_modulus / member.plastic_modulus else 0
   member.use:
     title:
-      en: Greatest share of its thickness, modulus or stability that is used
+      en: Greatest utilisation of thickness, section modulus or buckling strength
       ru: Наибольшая доля использования толщины, момента сопротивления или устойчивости
     formula: >-
       max(member.required_thickness / member.thickness, member.modulus_use, member.buckling_use, member.column_use,
       member.ice_use)
   member.shade:
-    title: {en: Its colour, ru: Её цвет}
+    title: {en: Colour of the member, ru: Цвет связи}
     formula: if member.use > 1 then 0 else ramp(member.use, 0.7, 1, 1, 0.5)
 
 diagrams:

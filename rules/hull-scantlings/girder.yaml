@@ -1,7 +1,7 @@
 # The section of the hull girder, summed from the members of its half.
 inputs:
   girder_inertia:
-    title: {en: Inertia of the section, ru: Момент инерции сечения}
+    title: {en: Moment of inertia of the hull section, ru: Момент инерции сечения}
     clause: Guide (7.13)
     key: scantlings.inertia
     symbol: I
@@ -12,8 +12,8 @@ inputs:
     bounds:
       holds: girder_inertia <= 0.1 m * (breadth + depth) * depth ^ 2
       text:
-        en: it cannot be over {0.1 m * (breadth + depth) * depth ^ 2 | m4}
-        ru: не может быть больше {0.1 m * (breadth + depth) * depth ^ 2 | m4}
+        en: the value cannot exceed {0.1 m * (breadth + depth) * depth ^ 2 | m4}
+        ru: значение не может быть больше {0.1 m * (breadth + depth) * depth ^ 2 | m4}
     witness:
       when: whole_section
       tolerance: 0.1 * summed_inertia
@@ -37,7 +37,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: neutral_axis <= depth
-      text: {en: "it cannot be over {depth | m}", ru: "не может быть больше {depth | m}"}
+      text: {en: "the value cannot exceed {depth | m}", ru: "значение не может быть больше {depth | m}"}
     witness: {when: whole_section, tolerance: 0.05 * depth, title: {en: the members, ru: список связей}}
     examples:
       - {sample: size, given: {neutral_axis: 8.5}, outcome: pass, source: On the margin}
@@ -50,8 +50,9 @@ inputs:
         source: A twentieth of the depth
   member.count:
     title:
-      en: How many alike, at this height, in the half section
+      en: Number of like members at this height in the half section
       ru: Число одинаковых связей на этой высоте в полусечении
+    symbol: n_m
     type: integer
     min: 1
     default: 1
@@ -70,8 +71,9 @@ inputs:
         source: 17 spacings of 0.5 m fill her depth
   member.hatches:
     title:
-      en: Hatches abreast, between which it lies with no bulkhead beneath
-      ru: Число люков по ширине, между которыми она лежит без переборки под ней
+      en: Number of hatches abreast, where the member lies between them with no bulkhead beneath
+      ru: Число люков по ширине, если связь лежит между ними без переборки под ней
+    symbol: n_h
     type: integer
     min: 1
     max: 3
@@ -118,7 +120,7 @@ quantities:
           en: the listed plates are more than half a section; list each once
           ru: листов больше, чем в половине сечения; укажите каждый один раз
   member.known_width:
-    title: {en: "Its width, or nil where the list does not give it", ru: "Ширина, или ноль, если она не задана"}
+    title: {en: "Width of the plate, or zero if it is not given", ru: "Ширина листа или нуль, если она не задана"}
     unit: m
     formula: if member.drawn or member.round or stated(member.width) then member.width else 0
   listed_width:
@@ -190,7 +192,8 @@ quantities:
       shell_closed and stiffeners_listed and (any(m.kind == 'inner-bottom' for m in members)
       or first_given(double_bottom == 0, yes))
   member.centre_share:
-    title: {en: Share of it that is in the half section, ru: Доля связи в полусечении}
+    title: {en: Share of the member in the half section, ru: Доля связи в полусечении}
+    working: hidden
     cases:
       - {when: given(member.y) and member.y == 0 and member.y2 == 0, formula: 0.5}
       - {when: otherwise, formula: 1}
@@ -206,12 +209,13 @@ quantities:
       - {sample: ship, given: {member.hatches: 2}, value: 0.3500, source: -0.1 + (0.65 + 0.7) / 3}
       - {sample: ship, given: {member.hatches: 3}, value: 0.3300, source: -0.12 + (0.65 + 0.7) / 3}
   member.girder_area:
-    title: {en: Its area in the half section, ru: Площадь в полусечении}
+    title: {en: Area of the member in the half section, ru: Площадь в полусечении}
     clause: Guide, Table 7.1
-    symbol: f
+    symbol: f_i
     unit: cm2
     cases:
       - when: member.form == 'plate'
+        title: {en: Plate, ru: Лист}
         formula: member.count * member.thickness * member.width * member.centre_share * member.hatch_factor
       - {when: otherwise, formula: member.count * member.area * member.centre_share * member.hatch_factor}
     examples:
@@ -225,12 +229,12 @@ quantities:
         value: 35.88
         source: 2 x 17.94
   member.round:
-    title: {en: A round bilge, ru: Скруглённая скула}
+    title: {en: The member is a round bilge, ru: Связь является скруглённой скулой}
     formula: member.kind == 'bilge' and given(member.radius)
   member.girder_height:
-    title: {en: Height of its centre, ru: Высота центра}
+    title: {en: Height of the member's centroid, ru: Высота центра тяжести связи}
     clause: Guide, Table 7.1
-    symbol: z
+    symbol: z_i
     unit: m
     cases:
       - {when: member.round, formula: member.lowest + 0.293 * member.radius}
@@ -238,7 +242,7 @@ quantities:
     examples:
       - {given: {member.kind: bilge, member.z: 0, member.radius: 1.5}, value: 0.4395, source: 0.293 x 1.5}
   member.own_inertia:
-    title: {en: Its own inertia; a stiffener's is left out, ru: Собственный момент инерции; для балок не учитывается}
+    title: {en: Own moment of inertia of the member, ru: Собственный момент инерции связи}
     clause: Guide, Table 7.1
     symbol: i_0
     unit: m4
@@ -265,7 +269,7 @@ quantities:
     unit: m
     formula: sum(m.girder_area * m.girder_height for m in girder_members) / half_area
   summed_inertia:
-    title: {en: Inertia of the members, ru: Момент инерции по связям}
+    title: {en: "Moment of inertia of the section, from the members", ru: Момент инерции по связям}
     clause: Guide (7.13)
     symbol: I
     unit: m4
@@ -282,12 +286,13 @@ quantities:
         value: 5.97333
         source: A box; 2 x 16 x 0.01 x 4^2 + 2 x 0.01 x 8^3 / 12
   member.coaming_distance:
-    title: {en: "From the axis to a coaming, as the rule counts it", ru: Расчётное отстояние комингса от оси}
+    title: {en: Design distance from the neutral axis to a coaming, ru: Расчётное отстояние комингса от оси}
     clause: 1.4.8
+    symbol: z_c
     unit: m
     formula: (member.highest - neutral_axis) * (0.9 + 0.2 * member.outermost / breadth)
   deck_distance:
-    title: {en: From the axis to the deck, ru: От оси до палубы}
+    title: {en: Distance from the neutral axis to the deck, ru: Отстояние палубы от нейтральной оси}
     clause: 1.4.8
     symbol: z_x
     unit: m
@@ -300,13 +305,13 @@ quantities:
         value: 5.985
         source: (10 - 3.7) x (0.9 + 0.2 x 4 / 16)
   deck_modulus:
-    title: {en: Modulus at the deck, ru: Момент сопротивления палубы}
+    title: {en: Hull section modulus at the deck, ru: Момент сопротивления палубы}
     clause: Guide (7.14)
     symbol: W_d
     unit: cm3
     formula: girder_inertia / deck_distance
   bottom_modulus:
-    title: {en: Modulus at the bottom, ru: Момент сопротивления днища}
+    title: {en: Hull section modulus at the bottom, ru: Момент сопротивления днища}
     clause: Guide (7.14)
     symbol: W_b
     unit: cm3
@@ -319,7 +324,7 @@ quantities:
     formula: >-
       1 - midship_coefficient - summer_draught * tan(flare) / breadth - breadth * tan(deadrise) / (4 * summer_draught)
   bilge_radius:
-    title: {en: Radius of the bilge that gives her midship coefficient, ru: Радиус скулы по коэффициенту полноты миделя}
+    title: {en: Bilge radius for the midship coefficient, ru: Радиус скулы по коэффициенту полноты миделя}
     clause: Guide 7
     certainty: rebuilt
     unit: m

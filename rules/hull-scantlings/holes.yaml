@@ -1,42 +1,50 @@
 # Holes in webs, floors and girders. A size that some kind has no use for is descriptive.
 lists:
   holes:
-    title: {en: Hole, ru: Вырез}
+    title: {en: Openings, ru: Вырезы}
+    entry_title: {en: opening, ru: вырез}
     entry: hole
     optional: yes
     trusted: Each is judged. The holes that are not listed are attested.
 
 inputs:
   hole.in:
-    title: {en: What it is cut in, ru: Где сделан вырез}
+    title: {en: Member in which the opening is cut, ru: "Связь, в которой сделан вырез"}
     type: choice
     choices: [web, single-floor, girder, solid-floor, lightened-floor, lightened-girder, bracket, diaphragm]
+    labels:
+      web: {en: web, ru: стенка рамной связи}
+      girder: {en: bottom girder, ru: днищевой стрингер}
+      lightened-girder: {en: lightened girder, ru: облегчённый стрингер}
+      bracket: {en: bracket, ru: бракета}
     trusted: Only the drawings show it.
   hole.depth:
-    title: {en: Its depth, ru: Высота выреза}
+    title: {en: Depth of the opening, ru: Высота выреза}
+    symbol: h_o
     unit: mm
     above: 0
     descriptive: yes
     bounds:
       holds: hole.depth + first_given(hole.to_plating, 0) <= hole.web_height
       text:
-        en: it does not fit in a web of {hole.web_height}
+        en: the opening does not fit in a web of {hole.web_height}
         ru: вырез не помещается в стенке высотой {hole.web_height}
     likely:
       holds: hole.depth >= 10 mm
-      text: {en: "it is seldom under {10 mm | mm}", ru: "редко бывает меньше {10 mm | mm}"}
+      text: {en: "the value is seldom under {10 mm | mm}", ru: "значение редко бывает меньше {10 mm | mm}"}
     examples:
       - {given: {hole.depth: 10}, outcome: pass, source: On the margin}
       - {given: {hole.depth: 9.5}, outcome: undetermined, source: Past the margin}
       - {sample: hole, given: {hole.depth: 701}, outcome: undetermined, source: 300 + 701 is over 1000 mm}
   hole.length:
-    title: {en: Its length, ru: Длина выреза}
+    title: {en: Length of the opening, ru: Длина выреза}
+    symbol: l_o
     unit: mm
     above: 0
     descriptive: yes
     likely:
       holds: hole.length >= 10 mm
-      text: {en: "it is seldom under {10 mm | mm}", ru: "редко бывает меньше {10 mm | mm}"}
+      text: {en: "the value is seldom under {10 mm | mm}", ru: "значение редко бывает меньше {10 mm | mm}"}
     examples:
       - {given: {hole.length: 10}, outcome: pass, source: On the margin}
       - {given: {hole.length: 9.5}, outcome: undetermined, source: Past the margin}
@@ -48,13 +56,13 @@ inputs:
     likely:
       holds: 20 mm <= hole.web_height <= breadth + depth
       text:
-        en: it is seldom under {20 mm | mm} or over {breadth + depth | mm}
-        ru: редко бывает меньше {20 mm | mm} или больше {breadth + depth | mm}
+        en: the value is seldom under {20 mm | mm} or over {breadth + depth | mm}
+        ru: значение редко бывает меньше {20 mm | mm} или больше {breadth + depth | mm}
     examples:
       - {sample: size, given: {hole.web_height: 24500}, outcome: pass, source: On the margin}
       - {sample: size, given: {hole.web_height: 25725}, outcome: undetermined, source: Past the margin}
   hole.to_plating:
-    title: {en: From its edge to the plating, ru: От кромки до обшивки}
+    title: {en: Distance from the edge of the opening to the plating, ru: Расстояние от кромки выреза до обшивки}
     unit: mm
     min: 0
     descriptive: yes
@@ -65,18 +73,20 @@ inputs:
       - {sample: hole, given: {hole.to_plating: 999}, outcome: pass, source: The web is 1000 mm deep}
       - {sample: hole, given: {hole.to_plating: 1000}, outcome: undetermined, source: The web is 1000 mm deep}
   hole.to_support:
-    title: {en: "To the nearest bracket, girder or support", ru: "До ближайшей кницы, стрингера или опоры"}
+    title:
+      en: Distance to the nearest bracket, girder or support
+      ru: Расстояние до ближайшей кницы, стрингера или опоры
     unit: mm
     min: 0
     descriptive: yes
     bounds:
       holds: hole.to_support <= length
-      text: {en: "it cannot be over {length | mm}", ru: "не может быть больше {length | mm}"}
+      text: {en: "the value cannot exceed {length | mm}", ru: "значение не может быть больше {length | mm}"}
     examples:
       - {sample: size, given: {hole.to_support: 100000}, outcome: pass, source: On the margin}
       - {sample: size, given: {hole.to_support: 105000}, outcome: undetermined, source: Past the margin}
   hole.to_next:
-    title: {en: "To the next hole or slot, or none", ru: До соседнего выреза или none}
+    title: {en: "Distance to the next opening or slot, if any", ru: "Расстояние до соседнего выреза, если он есть"}
     unit: mm
     min: 0
     none_allowed: yes
@@ -89,7 +99,7 @@ inputs:
     descriptive: yes
     likely:
       holds: hole.stiffener_height == 0 or hole.stiffener_height >= 20 mm
-      text: {en: "it is seldom under {20 mm | mm}", ru: "редко бывает меньше {20 mm | mm}"}
+      text: {en: "the value is seldom under {20 mm | mm}", ru: "значение редко бывает меньше {20 mm | mm}"}
     examples:
       - {given: {hole.stiffener_height: 20}, outcome: pass, source: On the margin}
       - {given: {hole.stiffener_height: 19}, outcome: undetermined, source: Past the margin}
@@ -100,7 +110,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: hole.panel <= length
-      text: {en: "it cannot be over {length | mm}", ru: "не может быть больше {length | mm}"}
+      text: {en: "the value cannot exceed {length | mm}", ru: "значение не может быть больше {length | mm}"}
     examples:
       - {sample: size, given: {hole.panel: 100000}, outcome: pass, source: On the margin}
       - {sample: size, given: {hole.panel: 105000}, outcome: undetermined, source: Past the margin}
@@ -113,19 +123,23 @@ inputs:
     likely:
       holds: 1.5 mm <= hole.thickness <= 100 mm
       text:
-        en: it is seldom under {1.5 mm | mm} or over {100 mm | mm}
-        ru: редко бывает меньше {1.5 mm | mm} или больше {100 mm | mm}
+        en: the value is seldom under {1.5 mm | mm} or over {100 mm | mm}
+        ru: значение редко бывает меньше {1.5 mm | mm} или больше {100 mm | mm}
     examples:
       - {given: {hole.thickness: 100}, outcome: pass, source: On the margin}
       - {given: {hole.thickness: 105}, outcome: undetermined, source: Past the margin}
   hole.edge_stiffened:
-    title: {en: Its edge is stiffened, ru: Кромка подкреплена}
+    title: {en: The edge of the opening is stiffened, ru: Кромка выреза подкреплена}
+    negated: {en: The edge of the opening is not stiffened, ru: Кромка выреза не подкреплена}
     type: flag
     default: no
     descriptive: yes
     trusted: Only the drawings show it. The default is the stricter.
   hole.in_ice:
-    title: {en: It is in an ice region, ru: Находится в ледовом районе}
+    title: {en: The opening is in a region of ice strengthening, ru: Вырез находится в районе ледовых усилений}
+    negated:
+      en: The opening is outside the regions of ice strengthening
+      ru: Вырез находится вне районов ледовых усилений
     type: flag
     otherwise: hole.unstated_ice
     descriptive: yes
@@ -142,30 +156,35 @@ tables:
 
 quantities:
   hole.unstated_ice:
-    title: {en: "Whether it is in ice, where it does not say", ru: "Нахождение в ледовом районе, если оно не задано"}
+    title:
+      en: The opening is taken to be in a region of ice strengthening
+      ru: Вырез считается находящимся в районе ледовых усилений
     clause: 3.10.2
+    working: hidden
     formula: no
     valid:
       - when: hole.in not in ['web', 'diaphragm'] or first_given(count(ice_regions) == 0, yes)
         text:
-          en: she has ice strengthening; give the hole's 'in_ice'
+          en: the ship has ice strengthening; give the opening's 'in_ice'
           ru: у судна есть ледовые усиления; задайте для выреза 'in_ice'
     examples:
       - {sample: hole, given: {ice_class: Ice2, hole.in: web}, value: undetermined, source: Guide on 3.10.2}
   hole.clear_of_plating:
-    title: {en: It is far enough from the plating, ru: Вырез достаточно удалён от обшивки}
+    title: {en: The opening is far enough from the plating, ru: Вырез достаточно удалён от обшивки}
     clause: 2.4.2.7
     formula: hole.to_plating >= max(hole.length / 8, hole_edges(hole.in) * hole.web_height)
   hole.short_enough:
-    title: {en: It is short enough for a lightened web, ru: Длина выреза допустима для облегчённой связи}
+    title: {en: The opening is short enough for a lightened member, ru: Длина выреза допустима для облегчённой связи}
     clause: 2.4.2.7
     formula: hole.length <= min(1.2 * hole.web_height, 0.7 * hole.panel)
   hole.edge_held:
-    title: {en: "Its edge is stiffened, or near the plating", ru: Кромка подкреплена или близка к обшивке}
+    title:
+      en: The edge of the opening is stiffened, or near the plating
+      ru: Кромка подкреплена или близка к обшивке
     clause: 2.4.2.7
     formula: hole.edge_stiffened or hole.to_plating <= 25 * hole.thickness * detail_root
   hole.small_enough:
-    title: {en: It is small enough, ru: Размер выреза допустим}
+    title: {en: The size of the opening is permissible, ru: Размер выреза допустим}
     cases:
       - {when: "hole.in in ['web', 'single-floor']", formula: hole.depth <= hole.web_height / 2}
       - {when: hole.in == 'bracket', formula: hole.length <= hole.web_height / 3}
@@ -174,7 +193,7 @@ quantities:
       - {when: hole.in == 'lightened-floor', formula: hole.clear_of_plating and hole.short_enough}
       - {when: hole.in == 'lightened-girder', formula: hole.clear_of_plating and hole.short_enough and hole.edge_held}
   hole.least_to_next:
-    title: {en: Least distance to the next hole, ru: Наименьшее расстояние до соседнего выреза}
+    title: {en: Least distance to the next opening, ru: Наименьшее расстояние до соседнего выреза}
     unit: mm
     cases:
       - {when: hole.in == 'web', formula: hole.stiffener_height}
@@ -203,7 +222,7 @@ quantities:
 
 criteria:
   hole-size:
-    title: {en: Size of the hole, ru: Размер выреза}
+    title: {en: Size of the opening, ru: Размер выреза}
     clause: 1.7.3.3, 2.4.2.7
     require: hole.small_enough
     examples:
@@ -264,7 +283,7 @@ criteria:
         outcome: fail
         source: 1.2 depths; 0.7 of the panel; an edge of 25 thicknesses
   hole-place:
-    title: {en: Place of the hole, ru: Расположение выреза}
+    title: {en: Position of the opening, ru: Расположение выреза}
     clause: 1.7.3.3, 2.4.2.7
     applies: hole.in != 'bracket'
     require: >-

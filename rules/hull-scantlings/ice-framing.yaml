@@ -9,7 +9,9 @@ inputs:
     descriptive: yes
     trusted: Only the drawings show them, and they must be given.
   member.support_factor:
-    title: {en: "Factor of those supports, lost in the source", ru: "Коэффициент при их числе, утраченный в источнике"}
+    title:
+      en: Factor of the clamped supports (missing from the source)
+      ru: Коэффициент при числе защемлённых опор (в источнике утрачен)
     clause: 3.10.4.3
     symbol: x
     above: 0
@@ -25,9 +27,12 @@ inputs:
     descriptive: yes
     trusted: Only the drawings show them, and they must be given.
   member.spreader:
-    title: {en: Stringer that spreads its load, ru: Разносящий стрингер}
+    title: {en: Load-distributing stringer, ru: Разносящий стрингер}
     type: choice
     choices: [none, intercostal, continuous]
+    labels:
+      intercostal: {en: intercostal, ru: интеркостельный}
+      continuous: {en: continuous, ru: непрерывный}
     default: none
     descriptive: yes
     trusted: Only the drawings show it. The default is the strictest.
@@ -37,49 +42,51 @@ inputs:
     symbol: n
     min: 1
     descriptive: yes
-    likely: {holds: member.frames <= 30, text: {en: it is seldom over 30, ru: редко бывает больше 30}}
+    likely: {holds: member.frames <= 30, text: {en: the value is seldom over 30, ru: значение редко бывает больше 30}}
     examples:
       - {given: {member.frames: 30}, outcome: pass, source: On the margin}
       - {given: {member.frames: 31}, outcome: undetermined, source: Past the margin}
   member.stringers:
-    title: {en: Carrying stringers, ru: Число несущих стрингеров}
+    title: {en: Number of load-carrying stringers, ru: Число несущих стрингеров}
     type: integer
     min: 1
     descriptive: yes
-    likely: {holds: member.stringers <= 10, text: {en: it is seldom over 10, ru: редко бывает больше 10}}
+    likely: {holds: member.stringers <= 10, text: {en: the value is seldom over 10, ru: значение редко бывает больше 10}}
     examples:
       - {given: {member.stringers: 10}, outcome: pass, source: On the margin}
       - {given: {member.stringers: 11}, outcome: undetermined, source: Past the margin}
   member.lost_modulus:
     title:
-      en: Plastic modulus that ice asks of a web, whose formula the source has lost
+      en: Plastic modulus of a deep member required for ice (the formula is missing from the source)
       ru: Предельный момент сопротивления рамной связи по льду; формула утрачена
+    symbol: {en: W_ice, ru: W_л}
     key: required_ice_modulus
     unit: cm3
     above: 0
     likely:
       holds: member.lost_modulus >= 10 cm3
-      text: {en: "it is seldom under {10 cm3 | cm3}", ru: "редко бывает меньше {10 cm3 | cm3}"}
+      text: {en: "the value is seldom under {10 cm3 | cm3}", ru: "значение редко бывает меньше {10 cm3 | cm3}"}
     examples:
       - {given: {member.lost_modulus: 10}, outcome: pass, source: On the margin}
       - {given: {member.lost_modulus: 9.5}, outcome: undetermined, source: Past the margin}
   member.lost_area:
     title:
-      en: Web area that ice asks of a web frame, lost too
+      en: Web area of a web frame required for ice (the formula is missing from the source)
       ru: Площадь стенки рамного шпангоута по льду; формула утрачена
+    symbol: {en: A_ice, ru: A_л}
     key: required_ice_web_area
     unit: cm2
     above: 0
     likely:
       holds: member.lost_area >= 1 cm2
-      text: {en: "it is seldom under {1 cm2 | cm2}", ru: "редко бывает меньше {1 cm2 | cm2}"}
+      text: {en: "the value is seldom under {1 cm2 | cm2}", ru: "значение редко бывает меньше {1 cm2 | cm2}"}
     examples:
       - {given: {member.lost_area: 1}, outcome: pass, source: On the margin}
       - {given: {member.lost_area: 0.95}, outcome: undetermined, source: Past the margin}
 
 tables:
   flange_factors:
-    title: {en: "Factors of the flange's width, in ice", ru: Коэффициенты ширины пояска по льду}
+    title: {en: Factors of the flange's width in an ice region, ru: Коэффициенты ширины пояска по льду}
     clause: 3.10.4.4, 3.10.4.5
     certainty: recalled
     fields: {a1: "", a2: "", a3: ""}
@@ -94,6 +101,7 @@ quantities:
     formula: member.web_height * (member.area - member.web_area / 2)
   member.ice_web:
     title: {en: "Area of the web, less holes", ru: Площадь стенки за вычетом вырезов}
+    symbol: A_w
     unit: cm2
     formula: (member.web_height - member.cut_out) * member.thickness
   member.end_factor:
@@ -106,6 +114,7 @@ quantities:
   member.fixity:
     title: {en: Restraint of the frame, ru: Степень защемления шпангоута}
     clause: 3.10.4.3
+    symbol: k_f
     formula: member.end_factor + member.clamped_supports * member.support_factor
   member.loaded_share:
     title: {en: Share of the span that the ice loads, ru: Нагруженная льдом доля пролёта}
@@ -113,7 +122,8 @@ quantities:
     symbol: β
     formula: member.ice_height / member.span
   member.ice_modulus:
-    title: {en: Plastic modulus for ice, ru: Требуемый предельный момент сопротивления}
+    title: {en: Plastic modulus required for ice, ru: Требуемый предельный момент сопротивления}
+    symbol: {en: W_ice, ru: W_л}
     unit: cm3
     empirical: {member.lost_modulus: cm3, member.ice_pressure: kPa, member.ice_breadth: m, member.span: m,
                 member.yield: MPa, member.ice_height: m, member.spacing: m}
@@ -137,7 +147,7 @@ quantities:
   member.spread:
     title: {en: Spread of the load between frames, ru: Распределение нагрузки между шпангоутами}
     clause: 3.10.4.3
-    symbol: z
+    symbol: ζ
     formula: (member.spacing / member.span) ^ 2 / (2 * member.loaded_share)
   member.frame_share:
     title: {en: Share of the load that one frame takes, ru: Доля нагрузки на один шпангоут}
@@ -165,6 +175,7 @@ quantities:
   member.stringer_share:
     title: {en: Share of the load that a stringer takes, ru: Доля нагрузки на стрингер}
     clause: 3.10.4.4
+    symbol: Q_s
     cases:
       - {when: member.stringers == 1, formula: 0.32 + 0.132 * patch_height / member.span}
       - {when: otherwise, formula: 0.358 + 0.11 * patch_height / member.span}
@@ -174,24 +185,25 @@ quantities:
     title: {en: Share of the load that a longitudinal takes, ru: Доля нагрузки на продольную балку}
     clause: 3.10.4.6
     certainty: recalled
-    symbol: k
+    symbol: k_l
     formula: max(0.8, 1 / (1 + 0.76 * member.spacing / (member.span + 0.5 * member.spacing)))
     examples:
       - given: {member.spacing: 0.35, member.span: 2.5}
         value: 0.909555
         source: 1 / (1 + 0.76 x 0.35 / (2.5 + 0.5 x 0.35))
   member.ice_shear:
-    title:
-      en: Web area that the ice pressure asks, for a unit of loaded area
-      ru: Площадь стенки на единицу нагруженной площади
+    title: {en: Ratio of the ice pressure to the yield stress, ru: Отношение ледового давления к пределу текучести}
+    symbol: ε_p
     empirical: {member.ice_pressure: kPa, member.yield: MPa}
     formula: member.ice_pressure / member.yield
   member.web_wear:
-    title: {en: Area of the web that corrosion takes, ru: Надбавка на износ стенки}
+    title: {en: Corrosion addition to the web area, ru: Надбавка на износ стенки}
+    symbol: ΔA
     unit: cm2
     formula: member.web_height * member.allowance
   member.ice_web_area:
-    title: {en: Web area for ice, ru: Требуемая площадь стенки по льду}
+    title: {en: Web area required for ice, ru: Требуемая площадь стенки по льду}
+    symbol: {en: A_ice, ru: A_л}
     unit: cm2
     empirical: {member.frame_spacing: m, patch_height: m, member.web_wear: cm2, member.lost_area: cm2,
                 member.ice_breadth: m, member.span: m, member.spacing: m}
@@ -228,26 +240,34 @@ quantities:
         value: undetermined
         source: The guide's formula is lost
   member.flange_row:
-    title: {en: Its row of those factors, ru: Строка этих коэффициентов}
+    title: {en: Case for the factors of the face plate's width, ru: Случай для коэффициентов ширины пояска}
     cases:
       - {when: member.kind == 'stringer', formula: "'stringer'"}
       - when: member.kind != 'stringer' and (member.stiffener_spacing == unlimited or member.lengthwise_stiffener)
         formula: "'plain'"
       - {when: otherwise, formula: "'stiffened'"}
+    labels:
+      plain: {en: web without transverse stiffeners, ru: стенка без поперечных рёбер}
+      stiffened: {en: stiffened web, ru: подкреплённая стенка}
   member.web_slenderness:
-    title: {en: "Slenderness of the web, past what needs no flange", ru: Гибкость стенки сверх не требующей пояска}
+    title:
+      en: Slenderness of the web beyond that which needs no face plate
+      ru: Гибкость стенки сверх не требующей пояска
+    symbol: λ
     formula: 0.1 * member.web_height / member.thickness - flange_factors.a2(member.flange_row)
   member.steadying_flange:
-    title: {en: Width of flange that steadies the web, ru: Ширина пояска по устойчивости стенки}
+    title: {en: Width of face plate for the stability of the web, ru: Ширина пояска по устойчивости стенки}
     clause: 3.10.4.4, 3.10.4.5
+    symbol: b_st
     unit: mm
     empirical: {member.yield: MPa, member.flange_thickness: mm, member.thickness: mm}
     formula: >-
       flange_factors.a1(member.flange_row) * member.yield * sqrt(member.flange_thickness * member.thickness)
       * member.web_slenderness
   member.ice_flange:
-    title: {en: Width of the flange for ice, ru: Требуемая ширина пояска по льду}
+    title: {en: Width of face plate required for ice, ru: Требуемая ширина пояска по льду}
     clause: 3.10.4.4, 3.10.4.5
+    symbol: {en: b_ice, ru: b_л}
     certainty: recalled
     unit: mm
     formula: max(member.steadying_flange, flange_factors.a3(member.flange_row) * member.flange_thickness)
@@ -263,12 +283,12 @@ quantities:
 
 criteria:
   ice-modulus:
-    title: {en: "Plastic modulus, in ice", ru: Предельный момент сопротивления по льду}
+    title: {en: Plastic modulus in an ice region, ru: Предельный момент сопротивления по льду}
     clause: 3.10.4.3
     unit: cm3
     applies: member.ice_region != 'none' and member.form in ['beam', 'web']
     require: member.plastic_modulus >= member.ice_modulus
-    advice: {en: "{member.offered_profile} would pass", ru: "подойдёт {member.offered_profile}"}
+    advice: {en: "{member.offered_profile} would be sufficient", ru: "подойдёт {member.offered_profile}"}
     examples:
       - sample: [ice-frame, patch]
         actual: 584.4
@@ -286,7 +306,7 @@ criteria:
         missing: [members.support_factor]
         source: The guide's factor is lost
   ice-web-area:
-    title: {en: "Area of the web, in ice", ru: Площадь стенки по льду}
+    title: {en: Area of the web in an ice region, ru: Площадь стенки по льду}
     clause: 3.10.4.3
     unit: cm2
     applies: member.ice_region != 'none' and member.form in ['beam', 'web']
@@ -302,7 +322,7 @@ criteria:
         outcome: fail
         source: Guide on 3.10.4.3
   ice-flange:
-    title: {en: "Width of the flange, in ice", ru: Ширина пояска по льду}
+    title: {en: Width of the flange in an ice region, ru: Ширина пояска по льду}
     clause: 3.10.4.4
     unit: mm
     applies: member.ice_region != 'none' and member.form == 'web'
@@ -319,7 +339,7 @@ criteria:
         outcome: fail
         source: 10 x 13.2
   ice-web-stiffeners:
-    title: {en: "Spacing of a web's stiffeners, in ice", ru: Расстояние между рёбрами стенки в ледовом районе}
+    title: {en: Spacing of a web's stiffeners in an ice region, ru: Расстояние между рёбрами стенки в ледовом районе}
     clause: 3.10.2
     unit: mm
     applies: member.ice_region != 'none' and member.form == 'web' and ice_number >= 4

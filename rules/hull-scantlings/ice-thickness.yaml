@@ -2,22 +2,22 @@
 inputs:
   member.frame_spacing:
     title: {en: Spacing of the ordinary framing, ru: Шпация основного набора}
-    symbol: a
+    symbol: a_f
     unit: m
     above: 0
     descriptive: yes
     likely:
       holds: 0.1 m <= member.frame_spacing <= 2 m
       text:
-        en: it is seldom under {0.1 m | m} or over {2 m | m}
-        ru: редко бывает меньше {0.1 m | m} или больше {2 m | m}
+        en: the value is seldom under {0.1 m | m} or over {2 m | m}
+        ru: значение редко бывает меньше {0.1 m | m} или больше {2 m | m}
     examples:
       - {given: {member.frame_spacing: 2}, outcome: pass, source: On the margin}
       - {given: {member.frame_spacing: 2.1}, outcome: undetermined, source: Past the margin}
 
 quantities:
   member.lengthwise:
-    title: {en: A longitudinal, ru: Продольная балка}
+    title: {en: The member is a side or bottom longitudinal, ru: Связь является продольной балкой борта или днища}
     formula: member.kind in ['side-longitudinal', 'bottom-longitudinal']
   member.ice_strip:
     title:
@@ -58,7 +58,7 @@ quantities:
   member.ice_panel:
     title: {en: Loaded length of the panel, ru: Нагруженная длина пластины}
     clause: 3.10.4.1
-    symbol: c
+    symbol: c_p
     unit: m
     formula: if member.framing == 'transverse' then member.ice_height else member.span
   member.ice_spacing:
@@ -73,18 +73,21 @@ quantities:
     unit: m
     formula: min(member.web_height, member.stiffener_spacing)
   member.web_panel_ratio:
-    title: {en: Short side of that panel over its long side, ru: Отношение сторон этой панели}
+    title: {en: Ratio of the sides of the web panel, ru: Отношение сторон панели стенки}
     symbol: c_1/c_2
     formula: member.web_panel / max(member.web_height, member.stiffener_spacing)
   member.web_stability:
     title: {en: Thickness that keeps the web stable, ru: Толщина по устойчивости стенки}
     clause: 3.10.4.4
+    symbol: s_st
     unit: mm
     empirical: {member.web_panel: m, member.yield: MPa}
     formula: 2.63 * member.web_panel * sqrt(member.yield / (5.34 + 4 * member.web_panel_ratio ^ 2))
   member.ice_thickness:
-    title: {en: Thickness for ice, ru: Толщина по ледовой нагрузке}
+    title: {en: Thickness required for ice, ru: Толщина по ледовой нагрузке}
     clause: 3.10.4
+    symbol: {en: s_ice, ru: s_л}
+    working: hidden
     unit: mm
     cases:
       - {when: member.ice_region == 'none', formula: 0}
@@ -95,7 +98,8 @@ quantities:
         value: 12.3082
         source: 15.8 x 0.35 / (1 + 0.5 x 0.35 / 0.6) x sqrt(1000 / 315) + 0.75 x 24 x 0.26
   member.thickness_in_ice:
-    title: {en: Thickness in the ice region, ru: Толщина в районе ледовых усилений}
+    title: {en: Thickness required in the ice region, ru: Толщина в районе ледовых усилений}
+    symbol: {en: s_ice, ru: s_л}
     unit: mm
     empirical: {member.ice_spacing: m, member.ice_pressure: kPa, member.yield: MPa, service_life: year,
                 member.ice_wear: mm/year, member.ice_breadth: m, member.web_height: mm, member.allowance: mm,

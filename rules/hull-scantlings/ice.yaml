@@ -10,7 +10,7 @@ inputs:
     descriptive: yes
     witness:
       tolerance: 0.15 * ice_displacement
-      title: {en: her block coefficient and dimensions, ru: коэффициент общей полноты и размерения}
+      title: {en: the block coefficient and dimensions, ru: коэффициент общей полноты и размерения}
     examples:
       - {sample: ship, given: {ice_displacement: 6500}, outcome: pass, source: 1.025 x 0.7 x 100 x 16 x 6.5 = 7462}
       - sample: ship
@@ -26,7 +26,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: ballast_draught <= summer_draught
-      text: {en: "her summer draught is {summer_draught}", ru: "осадка по летнюю марку {summer_draught}"}
+      text: {en: "the summer draught is {summer_draught}", ru: "осадка по летнюю марку {summer_draught}"}
     examples:
       - {sample: ship, given: {ballast_draught: 6.5}, outcome: pass, source: She is no deeper in ballast than laden}
       - sample: ship
@@ -43,11 +43,13 @@ inputs:
       - holds: >-
           member.ice_region in ['none', 'BI'] or not (member.in_side
           and member.lowest < summer_draught < member.highest)
-        text: {en: "it crosses the waterline, which is in BI", ru: "связь пересекает ватерлинию, а это район BI"}
+        text:
+          en: the member crosses the waterline, which is in BI
+          ru: связь пересекает ватерлинию, а это район BI
       - holds: member.ice_region == 'none' or member.ice_region in ice_regions
         text:
-          en: the guide gives no load in that region for her ice class
-          ru: для её ледового класса пособие не задаёт нагрузки в этом районе
+          en: the guide gives no load in that region for the ship's ice class
+          ru: для ледового класса судна пособие не задаёт нагрузки в этом районе
     examples:
       - {sample: ship, given: {member.ice_region: BI}, outcome: undetermined, source: She has no ice class}
       - sample: ship
@@ -61,8 +63,9 @@ inputs:
 
 tables:
   ice_numbers:
-    title: {en: Ice category, ru: Ледовая категория}
+    title: {en: Number of the ice class, ru: Номер ледового класса}
     clause: 3.10.1
+    symbol: {en: N_ice, ru: N_л}
     rows: {none: 0, Ice1: 1, Ice2: 2, Ice3: 3, Arc4: 4, Arc5: 5, Arc6: 6, Arc7: 7, Arc8: 8, Arc9: 9}
   ice_loads:
     title:
@@ -104,7 +107,8 @@ tables:
 
 quantities:
   ice_number:
-    title: {en: Ice category, ru: Ледовая категория}
+    title: {en: Number of the ice class, ru: Номер ледового класса}
+    symbol: {en: N_ice, ru: N_л}
     formula: ice_numbers(ice_class)
   belt_above:
     title: {en: Height of the belt above the waterline, ru: Высота пояса над ватерлинией}
@@ -120,7 +124,7 @@ quantities:
       - {given: {ice_class: Arc4, breadth: 21}, value: 0.616667, source: (0.5 x 21 + 8) / 30}
       - {given: {ice_class: Ice1, breadth: 21}, value: 0.500, source: Guide on 3.10.1.3}
   belt_below:
-    title: {en: Its depth below the ballast waterline, ru: Его глубина под балластной ватерлинией}
+    title: {en: Depth of the belt below the ballast waterline, ru: Глубина пояса под балластной ватерлинией}
     clause: 3.10.1.3
     symbol: h_3
     unit: m
@@ -144,10 +148,10 @@ quantities:
       - {when: "'BII' in ice_regions", formula: 0}
       - {when: otherwise, formula: "first_given(ballast_draught, summer_draught) - belt_below"}
   member.in_side:
-    title: {en: It is the side's plating or framing, ru: Обшивка или набор борта}
+    title: {en: The member is side plating or side framing, ru: Связь относится к обшивке или набору борта}
     formula: member.load in ['side', 'frame'] and member.form != 'column'
   member.reach:
-    title: {en: How far it may reach beyond its given heights, ru: Возможная протяжённость за заданные высоты}
+    title: {en: Possible extent of the member beyond the given heights, ru: Возможная протяжённость за заданные высоты}
     unit: m
     cases:
       - when: member.z2 != member.z or member.kind in ['side-longitudinal', 'stringer', 'engine-room-stringer']
@@ -158,7 +162,9 @@ quantities:
         value: 1.500
         source: A frame is given by the middle of its span; 3 / 2
   member.meets_ice:
-    title: {en: It lies where her class needs strengthening, ru: "Связь лежит в районе, требующем усилений"}
+    title:
+      en: The member lies in a region that needs ice strengthening
+      ru: Связь лежит в районе, требующем усилений
     clause: 3.10.1.3
     cases:
       - when: member.in_side
@@ -193,21 +199,22 @@ quantities:
       - {sample: ship, given: {ice_class: Arc5, member.kind: bilge}, value: yes, source: "Region BIII, Guide 3.5"}
       - {sample: ship, given: {ice_class: Arc7, member.kind: bottom}, value: no, source: "Region BIV, Guide 3.5"}
   member.unstated_region:
-    title: {en: "Its region, where it names none", ru: "Район связи, если он не задан"}
+    title: {en: Ice region of a member that states none, ru: "Район связи, если он не задан"}
     clause: 3.10.1.3
+    working: hidden
     formula: "'none'"
     valid:
       - when: first_given(count(ice_regions) == 0, yes) or not member.meets_ice
         text:
-          en: it lies where her ice class needs strengthening; give its ice_region, or 'none'
-          ru: связь лежит в районе ледовых усилений; задайте её ice_region или 'none'
+          en: the member lies in a region that needs ice strengthening; give 'ice_region', or 'none'
+          ru: связь лежит в районе ледовых усилений; задайте 'ice_region' или 'none'
     examples:
       - sample: ship
         given: {ice_class: Ice3, member.kind: side, member.z: 5, member.z2: 7}
         value: undetermined
         source: It crosses the waterline
   ice_regions:
-    title: {en: Regions that she needs, ru: Требуемые районы усилений}
+    title: {en: Required regions of ice strengthening, ru: Требуемые районы усилений}
     clause: 3.10.1.3
     formula: "[x for x in keys(first_classes) where ice_number >= first_classes(x)]"
   belt_pressure:
@@ -220,22 +227,22 @@ quantities:
     examples:
       - {sample: ice, value: 1049.31, source: 1500 x 0.5 x 7.5^(1 / 6)}
   patch_factor:
-    title: {en: Factor of her size, ru: Коэффициент водоизмещения}
+    title: {en: Displacement factor, ru: Коэффициент водоизмещения}
     clause: 3.10.3
     symbol: k_Δ
     formula: min(3.5, (ice_displacement / 1000 t) ^ (1 / 3))
     examples:
       - {given: {ice_displacement: 50000}, value: 3.500, source: Guide on 3.10.3}
   patch_height:
-    title: {en: Height of the patch of load, ru: Высота зоны нагрузки}
+    title: {en: Height of the ice load patch, ru: Высота зоны нагрузки}
     clause: 3.10.3
-    symbol: b
+    symbol: {en: b_i, ru: b_н}
     unit: m
     formula: ice_loads(ice_number, 'C3') * patch_factor * 1 m
     examples:
       - {sample: ice, value: 0.665527, source: 0.34 x 7.5^(1 / 3)}
   patch_length:
-    title: {en: Its length, ru: Её длина}
+    title: {en: Length of the ice load patch, ru: Длина зоны нагрузки}
     clause: 3.10.3
     certainty: recalled
     symbol: l_p
@@ -247,7 +254,7 @@ quantities:
   member.ice_pressure:
     title: {en: Ice pressure, ru: Ледовое давление}
     clause: 3.10.3.2
-    symbol: p
+    symbol: {en: p_ice, ru: p_л}
     unit: kPa
     formula: belt_pressure * ice_loads(ice_number, member.ice_region)
   member.ice_wear:
@@ -276,7 +283,7 @@ criteria:
       ru: Для каждого района ледовых усилений заданы связи
     clause: 3.10.1.3
     applies: ice_number >= 2
-    reason: {en: the guide gives no ice load for her, ru: для этого судна пособие не задаёт ледовой нагрузки}
+    reason: {en: the guide gives no ice load for this ship, ru: для этого судна пособие не задаёт ледовой нагрузки}
     require: >-
       if regions_listed then yes else undetermined('a region of ice strengthening has no member with its ice_region',
       'для одного из районов ледовых усилений нет связи с таким ice_region')

@@ -15,11 +15,95 @@ inputs:
               tween-deck-web-frame, topside-web, deck-web-beam, deck-girder, interrupted-deck-girder, lower-deck-web,
               tanker-vertical-web, tanker-horizontal-girder, bulkhead-web, tween-deck-bulkhead-web, bulkhead-girder,
               wing-tank-girder, pillar, bulkhead-pillar, strut, cross-tie]
+    labels:
+      keel: {en: plate keel, ru: горизонтальный киль}
+      bottom: {en: bottom plating, ru: обшивка днища}
+      bilge: {en: bilge strake, ru: скуловой пояс}
+      side: {en: side plating, ru: обшивка борта}
+      sheer-strake: {en: sheer strake, ru: ширстрек}
+      inner-bottom: {en: inner bottom, ru: настил второго дна}
+      upper-deck: {en: upper deck, ru: верхняя палуба}
+      deck-stringer: {en: deck stringer, ru: палубный стрингер}
+      deck-between-hatches: {en: deck between hatches, ru: палуба между люками}
+      second-deck: {en: second deck, ru: вторая палуба}
+      other-deck: {en: other deck, ru: прочая палуба}
+      bulkhead: {en: transverse bulkhead, ru: поперечная переборка}
+      longitudinal-bulkhead: {en: longitudinal bulkhead, ru: продольная переборка}
+      wash-bulkhead: {en: transverse wash bulkhead, ru: поперечная отбойная переборка}
+      longitudinal-wash-bulkhead: {en: longitudinal wash bulkhead, ru: продольная отбойная переборка}
+      hopper: {en: hopper tank plating, ru: обшивка скуловой цистерны}
+      topside: {en: topside tank plating, ru: обшивка подпалубной цистерны}
+      centre-girder: {en: centre girder, ru: вертикальный киль}
+      side-girder: {en: side girder, ru: днищевой стрингер}
+      floor: {en: floor, ru: флор}
+      diaphragm: {en: diaphragm, ru: диафрагма}
+      platform: {en: platform, ru: платформа}
+      side-coaming: {en: side coaming, ru: продольный комингс}
+      bulwark: {en: bulwark, ru: фальшборт}
+      box-corrugation: {en: box corrugation, ru: коробчатый гофр}
+      wavy-corrugation: {en: wavy corrugation, ru: волнистый гофр}
+      bottom-longitudinal: {en: bottom longitudinal, ru: продольная балка днища}
+      inner-bottom-longitudinal: {en: inner bottom longitudinal, ru: продольная балка второго дна}
+      bottom-frame: {en: bottom frame, ru: нижняя балка бракетного флора}
+      reverse-frame: {en: reverse frame, ru: верхняя балка бракетного флора}
+      tight-web-horizontal:
+        en: horizontal stiffener of a watertight web
+        ru: горизонтальное ребро непроницаемой стенки
+      tight-web-vertical: {en: vertical stiffener of a watertight web, ru: вертикальное ребро непроницаемой стенки}
+      hold-frame: {en: hold frame, ru: трюмный шпангоут}
+      hold-frame-at-support: {en: hold frame at its support, ru: трюмный шпангоут в опорном сечении}
+      tween-deck-frame: {en: tween deck frame, ru: твиндечный шпангоут}
+      outer-frame: {en: frame of the outer side, ru: шпангоут наружного борта}
+      inner-frame: {en: frame of the inner side, ru: шпангоут внутреннего борта}
+      side-longitudinal: {en: side longitudinal, ru: продольная балка борта}
+      inner-side-longitudinal: {en: inner side longitudinal, ru: продольная балка внутреннего борта}
+      topside-longitudinal: {en: topside tank longitudinal, ru: продольная балка подпалубной цистерны}
+      diaphragm-stiffener: {en: diaphragm stiffener, ru: балка диафрагмы}
+      diaphragm-bar: {en: diaphragm bar, ru: ребро диафрагмы}
+      deck-longitudinal: {en: deck longitudinal, ru: продольная подпалубная балка}
+      lower-deck-longitudinal: {en: lower deck longitudinal, ru: продольная балка нижней палубы}
+      deck-beam: {en: deck beam, ru: бимс}
+      lower-deck-beam: {en: lower deck beam, ru: бимс нижней палубы}
+      bulkhead-stiffener: {en: bulkhead stiffener, ru: стойка переборки}
+      tanker-bulkhead-longitudinal: {en: tanker bulkhead longitudinal, ru: продольная балка переборки наливного судна}
+      bulwark-stay: {en: bulwark stay, ru: стойка фальшборта}
+      single-floor: {en: floor of a single bottom, ru: флор одинарного дна}
+      centre-keelson: {en: centre keelson, ru: средний кильсон}
+      side-keelson: {en: side keelson, ru: боковой кильсон}
+      stringer: {en: side stringer, ru: бортовой стрингер}
+      engine-room-stringer: {en: engine room stringer, ru: бортовой стрингер машинного отделения}
+      web-frame: {en: web frame, ru: рамный шпангоут}
+      engine-room-web-frame: {en: engine room web frame, ru: рамный шпангоут машинного отделения}
+      tween-deck-web-frame: {en: tween deck web frame, ru: рамный шпангоут твиндека}
+      topside-web: {en: topside tank web, ru: рамная связь подпалубной цистерны}
+      deck-web-beam: {en: deck transverse, ru: рамный бимс}
+      deck-girder: {en: deck girder, ru: карлингс}
+      interrupted-deck-girder: {en: interrupted deck girder, ru: разрезной карлингс}
+      lower-deck-web: {en: lower deck web, ru: рамная связь нижней палубы}
+      tanker-vertical-web: {en: tanker vertical web, ru: рамная стойка переборки наливного судна}
+      tanker-horizontal-girder: {en: tanker horizontal girder, ru: горизонтальная рама переборки наливного судна}
+      bulkhead-web: {en: bulkhead web, ru: рамная стойка переборки}
+      tween-deck-bulkhead-web: {en: tween deck bulkhead web, ru: рамная стойка переборки твиндека}
+      bulkhead-girder: {en: bulkhead girder, ru: горизонтальная рама переборки}
+      wing-tank-girder: {en: wing tank girder, ru: горизонтальная рама бортового танка}
+      pillar: {en: pillar, ru: пиллерс}
+      bulkhead-pillar: {en: bulkhead stiffener under a deck web, ru: стойка переборки под рамной связью палубы}
+      strut: {en: strut, ru: распорка двойного дна или борта}
+      cross-tie: {en: cross tie, ru: распорка рамных связей}
     trusted: Its place and its continuity are held against it.
 
 tables:
   kinds:
     title: {en: Loads and factors by kind of member, ru: Нагрузки и коэффициенты по видам связей}
+    labels:
+      form: {en: form, ru: тип связи}
+      load: {en: load, ru: вид нагрузки}
+      m: m
+      k_sigma: k_0
+      rise: k_z
+      n: n
+      k_tau: k_τ
+      continuous: {en: continuity, ru: непрерывность}
     clause: 2.2.4 to 2.7.4
     fields: {form: text, load: text, m: "", k_sigma: "", rise: "", n: "", k_tau: "", continuous: ""}
     rows:

@@ -1,18 +1,19 @@
 # Which least thickness binds which kind of member.
 quantities:
   member.in_shell:
-    title: {en: It is shell plating, ru: Лист наружной обшивки}
+    title: {en: The member is shell plating, ru: Связь является листом наружной обшивки}
     formula: member.kind in ['keel', 'bottom', 'bilge', 'side', 'sheer-strake']
   member.in_bulkhead:
-    title: {en: It is a bulkhead's plating, ru: Лист переборки}
+    title: {en: The member is bulkhead plating, ru: Связь является листом переборки}
     formula: member.form in ['plate', 'corrugation'] and member.load in ['bulkhead', 'wash']
   member.bottom_stiffener:
-    title: {en: A stiffener within the double bottom, ru: Балка внутри двойного дна}
+    title: {en: The member is a stiffener within the double bottom, ru: Связь является балкой внутри двойного дна}
     formula: >-
       member.kind in ['bottom-longitudinal', 'inner-bottom-longitudinal', 'bottom-frame', 'reverse-frame',
       'tight-web-horizontal', 'tight-web-vertical']
   member.least_thickness:
-    title: {en: Least thickness, ru: Минимальная толщина}
+    title: {en: Minimum thickness, ru: Минимальная толщина}
+    symbol: s_min
     unit: mm
     cases:
       - {when: member.in_shell and length < 30 m, clause: 2.2.4.8, formula: shell_minimum}
@@ -36,7 +37,8 @@ quantities:
         value: 12.5
         source: 5 + 0.035 x 100 + 4
   member.further_minimum:
-    title: {en: Least thickness for its kind, ru: Минимальная толщина для связи этого вида}
+    title: {en: Minimum thickness for a member of this kind, ru: Минимальная толщина для связи этого вида}
+    symbol: s_min
     unit: mm
     empirical: {upper_deck_minimum: mm, second_deck_minimum: mm, member.deck_minimum: mm, member.bulkhead_minimum: mm,
                 member.floor_thickness: mm, within_bottom_minimum: mm, member.heavy_floor_minimum: mm,
@@ -155,5 +157,6 @@ quantities:
   member.hopper_foot:
     title: {en: Least thickness of a hopper's lowest strake, ru: Наименьшая толщина нижнего пояса скуловой цистерны}
     clause: 3.3.4
+    symbol: s_h
     unit: mm
     formula: least_inner_bottom(member.eta) + member.place_addition

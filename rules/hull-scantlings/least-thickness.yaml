@@ -1,7 +1,8 @@
 # The least thickness of each kind of member, whatever its load.
 inputs:
   member.duct_keel:
-    title: {en: It is a wall of a duct keel, ru: Стенка туннельного киля}
+    title: {en: The member is a wall of a duct keel, ru: Связь является стенкой туннельного киля}
+    negated: {en: The member is not a wall of a duct keel, ru: Связь не является стенкой туннельного киля}
     type: flag
     default: no
     descriptive: yes
@@ -11,7 +12,7 @@ tables:
   pitch_factors:
     title: {en: Factor for the pitch of floors, ru: Коэффициент расстояния между флорами}
     clause: 2.4.4.3
-    symbol: k_1
+    symbol: k_f1
     between: exact
     outside: refuse
     columns: [transverse, longitudinal]
@@ -19,7 +20,7 @@ tables:
   girder_factors:
     title: {en: Factor for the side girders, ru: Коэффициент числа стрингеров}
     clause: 2.4.4.3
-    symbol: k_2
+    symbol: k_f2
     between: exact
     outside: [refuse, hold]
     columns: [transverse, longitudinal]
@@ -27,8 +28,9 @@ tables:
 
 quantities:
   shell_minimum:
-    title: {en: "Least shell, in mild steel", ru: Наименьшая толщина обшивки из обычной стали}
+    title: {en: Minimum thickness of the shell in mild steel, ru: Наименьшая толщина обшивки из обычной стали}
     clause: 2.2.4.8
+    symbol: s_0
     unit: mm
     empirical: {length: m}
     cases:
@@ -40,8 +42,11 @@ quantities:
       - {given: {length: 31}, value: 6.74, source: 5.5 + 0.04 x 31}
       - {given: {length: 320}, value: 17.5, source: 5.5 + 0.04 x 300}
   inner_bottom_minimum:
-    title: {en: "Least inner bottom, in mild steel", ru: Наименьшая толщина второго дна из обычной стали}
+    title:
+      en: Minimum thickness of the inner bottom in mild steel
+      ru: Наименьшая толщина второго дна из обычной стали
     clause: 2.4.4.4
+    symbol: s_01
     certainty: rebuilt
     unit: mm
     empirical: {length: m}
@@ -54,8 +59,9 @@ quantities:
       - {given: {length: 82}, value: 7.87, source: 5 + 0.035 x 82}
       - {given: {length: 300}, value: 14.1, source: 5 + 0.035 x 260}
   within_bottom_minimum:
-    title: {en: Least thickness within the double bottom, ru: Наименьшая толщина внутри двойного дна}
+    title: {en: Minimum thickness within the double bottom, ru: Наименьшая толщина внутри двойного дна}
     clause: 2.4.4.9
+    symbol: s_02
     unit: mm
     empirical: {length: m}
     cases:
@@ -67,19 +73,22 @@ quantities:
       - {given: {length: 82}, value: 7.55, source: 5.5 + 0.025 x 82}
       - {given: {length: 300}, value: 11.75, source: 5.5 + 0.025 x 250}
   member.wear_row:
-    title: {en: "Its row in the table of wear, if it names one", ru: "Строка таблицы износа, если она задана"}
+    title: {en: "Row of the table of wear, if one is given", ru: "Строка таблицы износа, если она задана"}
     formula: if given(member.corrosion) then [member.corrosion] else []
   member.under_grabs:
-    title: {en: Grabs work on it, ru: Над связью работают грейферы}
+    title: {en: The member is exposed to grabs, ru: Над связью работают грейферы}
     formula: member.place == 'grab-hold' or 'inner-bottom-grabs' in member.wear_row
   member.under_engines:
-    title: {en: It is in the engine room or the boiler room, ru: Связь находится в МО или КО}
+    title:
+      en: The member is in the engine room or the boiler room
+      ru: Связь находится в машинном или котельном отделении
     formula: >-
       member.place == 'engine-room' or any(x in ['inner-bottom-engine-room', 'inner-bottom-boiler-room']
       for x in member.wear_row)
   member.place_addition:
-    title: {en: Addition for its place, ru: Надбавка по району}
+    title: {en: Addition for the location, ru: Надбавка по району}
     clause: 2.4.4.4
+    symbol: δs_p
     unit: mm
     cases:
       - {when: member.under_grabs, formula: 4 mm}
@@ -96,8 +105,11 @@ quantities:
       - {given: {member.corrosion: inner-bottom-boiler-room}, value: 2.00, source: Guide on 2.4.4.4}
       - {given: {member.place: unceiled-hold}, value: 2.00, source: Guide on 2.4.4.4}
   least_inner_bottom:
-    title: {en: "Least inner bottom, in a given steel", ru: Наименьшая толщина второго дна из данной стали}
+    title:
+      en: Minimum thickness of the inner bottom in the given steel
+      ru: Наименьшая толщина второго дна из данной стали
     clause: 2.4.4.4
+    symbol: {en: s_ib, ru: s_вд}
     takes: {eta: ""}
     unit: mm
     formula: max(5.5 mm, inner_bottom_minimum * sqrt(eta))
@@ -107,7 +119,7 @@ quantities:
     title: {en: Factor of a floor's thickness, ru: Коэффициент толщины флора}
     clause: 2.4.4.3
     certainty: recalled
-    symbol: α
+    symbol: α_f
     empirical: {length: m}
     cases:
       - {when: member.framing == 'transverse', formula: "min(6.5, 0.12 * length - 1.1)"}
@@ -116,8 +128,9 @@ quantities:
       - {given: {length: 50, member.framing: transverse}, value: 4.900, source: 0.12 x 50 - 1.1}
       - {given: {length: 100, member.framing: transverse}, value: 6.500, source: Guide on 2.4.4.3}
   member.floor_thickness:
-    title: {en: Thickness of a solid floor, ru: Толщина сплошного флора}
+    title: {en: Required thickness of a solid floor, ru: Требуемая толщина сплошного флора}
     clause: 2.4.4.3
+    symbol: {en: s_fl, ru: s_фл}
     certainty: recalled
     unit: mm
     empirical: {member.spacing: m, double_bottom: m, member.allowance: mm}
@@ -130,17 +143,19 @@ quantities:
         value: 10.046
         source: (0.023 x 100 + 5.8) x 0.7 x 1.45 x 0.93 + 2.4
   floors_need:
-    title: {en: Greatest thickness that a listed floor needs, ru: Наибольшая требуемая толщина флоров списка}
+    title: {en: Greatest required thickness of the listed floors, ru: Наибольшая требуемая толщина флоров списка}
     clause: 2.4.4.3
+    symbol: {en: s_fl_max, ru: s_фл_max}
     unit: mm
     formula: if count(plates_of('floor')) == 0 then 0 else max(m.floor_thickness for m in plates_of('floor'))
   member.floors_thickness:
     title: {en: Thickness of the floors that a girder crosses, ru: "Толщина флоров, пересекаемых килем или стрингером"}
     clause: 2.4.4.3
+    symbol: {en: s_fl_0, ru: s_фл_0}
     unit: mm
     formula: max(member.floor_thickness, floors_need)
     assumption:
-      en: Girders are held to the thickness that a floor needs, not to what it has.
+      en: Girders are compared with the required thickness of a floor, not the actual one.
       ru: Киль и стрингеры сравниваются с требуемой, а не с принятой толщиной флора.
     examples:
       - given: {members: [{kind: floor, floor_thickness: 10}, {kind: side-girder, floor_thickness: 8}]}
@@ -149,6 +164,7 @@ quantities:
   member.girder_thickness:
     title: {en: Thickness of the centre girder, ru: Толщина вертикального киля}
     clause: 2.4.4.2
+    symbol: {en: s_cg, ru: s_вк}
     certainty: recalled
     unit: mm
     empirical: {length: m, bottom_height: m, double_bottom: m, member.allowance: mm}
@@ -163,14 +179,19 @@ quantities:
         value: 10.581
         source: (0.03 x 60 + 8.3) x 0.9 x 0.9 / 1 + 2.4
   worked_by_grabs:
-    title: {en: Grabs work on her inner bottom, ru: Над вторым дном работают грейферы}
+    title: {en: The inner bottom is exposed to grabs, ru: Над вторым дном работают грейферы}
     formula: any(m.under_grabs for m in plates_of('inner-bottom'))
   member.heavy_floor:
-    title: {en: "A floor forward, under engines or under grabs", ru: "Флор в носу, в МО или под грейферами"}
+    title:
+      en: The floor lies forward, under engines or under grabs
+      ru: Флор расположен в носу, в машинном отделении или в трюме с грейферной разгрузкой
     formula: member.place in ['forward', 'engine-room', 'grab-hold'] or (not stated(member.place) and worked_by_grabs)
   member.heavy_floor_minimum:
-    title: {en: Least thickness of such a floor, ru: Наименьшая толщина такого флора}
+    title:
+      en: Minimum thickness of a floor forward, under engines or under grabs
+      ru: Наименьшая толщина флора в носу, в машинном отделении или под грейферами
     clause: 2.4.4.3
+    symbol: s_05
     unit: mm
     empirical: {length: m}
     cases:
@@ -189,6 +210,7 @@ quantities:
   member.keel_thickness:
     title: {en: Least thickness of the centre girder, ru: Наименьшая толщина вертикального киля}
     clause: 2.4.4.2
+    symbol: {en: s_cg_min, ru: s_вк_min}
     unit: mm
     cases:
       - {when: member.duct_keel, formula: "0.9 * max(member.girder_thickness, member.floors_thickness + 1 mm)"}
@@ -199,8 +221,11 @@ quantities:
         value: 11.7
         source: 0.9 x (12 + 1)
   upper_deck_minimum:
-    title: {en: "Least upper deck, in mild steel", ru: Наименьшая толщина верхней палубы из обычной стали}
+    title:
+      en: Minimum thickness of the upper deck in mild steel
+      ru: Наименьшая толщина верхней палубы из обычной стали
     clause: 2.6.4.1
+    symbol: s_03
     certainty: rebuilt
     unit: mm
     empirical: {length: m}
@@ -212,8 +237,11 @@ quantities:
       - {given: {length: 98}, value: 8.900, source: 4 + 0.05 x 98}
       - {given: {length: 102}, value: 9.04, source: 7 + 0.02 x 102}
   second_deck_minimum:
-    title: {en: "Least second deck, in mild steel", ru: Наименьшая толщина второй палубы из обычной стали}
+    title:
+      en: Minimum thickness of the second deck in mild steel
+      ru: Наименьшая толщина второй палубы из обычной стали
     clause: 2.6.4.1
+    symbol: s_04
     certainty: rebuilt
     unit: mm
     empirical: {length: m}

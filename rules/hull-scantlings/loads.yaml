@@ -1,7 +1,7 @@
 # The design pressure of a member: the greatest of the sea's, that of each space which it names, and the rule's least.
 inputs:
   member.space:
-    title: {en: Name of the space that loads it, ru: "Название помещения, нагружающего связь"}
+    title: {en: Name of the space that loads the member, ru: "Название помещения, нагружающего связь"}
     type: text
     descriptive: yes
     bounds:
@@ -10,7 +10,7 @@ inputs:
     warn:
       - when: member.slope == 0 and all(not s.liquid and s.top < member.lowest for s in member.loaded_by)
         text:
-          en: the cargo that it names ends below it; 'top' is measured from the baseline
+          en: the named cargo ends below the member; 'top' is measured from the baseline
           ru: названный груз лежит ниже связи; 'top' отсчитывается от основной плоскости
     examples:
       - sample: [ship, spaces]
@@ -28,7 +28,9 @@ inputs:
         says: ends below
         source: The sample's spaces; its coal reaches 7 m
   member.other_space:
-    title: {en: A second such space; the worse counts, ru: Второе такое помещение; учитывается худшее}
+    title:
+      en: Name of a second space that loads the member; the worse is taken
+      ru: Название второго помещения, нагружающего связь; учитывается худшее
     type: text
     otherwise: member.space
     descriptive: yes
@@ -41,6 +43,7 @@ inputs:
   member.inner_pressure:
     title: {en: Pressure of cargo or liquid, ru: Давление груза или жидкости}
     clause: 1.3.4
+    symbol: {en: p_in, ru: p_вн}
     key: pressure
     unit: kPa
     min: 0
@@ -48,13 +51,13 @@ inputs:
     likely:
       holds: member.inner_pressure == 0 or 1 kPa <= member.inner_pressure <= 2000 kPa
       text:
-        en: it is seldom under {1 kPa | kPa} or over {2000 kPa | kPa}
-        ru: редко бывает меньше {1 kPa | kPa} или больше {2000 kPa | kPa}
+        en: the value is seldom under {1 kPa | kPa} or over {2000 kPa | kPa}
+        ru: значение редко бывает меньше {1 kPa | kPa} или больше {2000 kPa | kPa}
     witness:
       when: member.names_space
       tolerance: 0.5 kPa + 0.01 * member.inner_pressure
       safe: higher
-      title: {en: the space that it names, ru: названное помещение}
+      title: {en: the named space, ru: названное помещение}
     examples:
       - {given: {member.inner_pressure: 2000}, outcome: pass, source: On the margin}
       - {given: {member.inner_pressure: 2100}, outcome: undetermined, source: Past the margin}
@@ -67,7 +70,7 @@ inputs:
         outcome: undetermined
         source: Under cargo it is at least 20 kPa, Guide (1.13)
   member.slope:
-    title: {en: Its slope to the base plane, ru: Наклон к основной плоскости}
+    title: {en: Slope of the member to the base plane, ru: Наклон связи к основной плоскости}
     symbol: α
     unit: deg
     min: 0
@@ -78,11 +81,11 @@ inputs:
       when: member.drawn and member.kind in ['hopper', 'topside']
       tolerance: 5 deg
       safe: lower
-      title: {en: its edges, ru: координаты кромок}
+      title: {en: the edges, ru: координаты кромок}
     warn:
       - when: member.lies_level and member.slope > 30 deg
         text:
-          en: a deck or a bottom is given a slope of {member.slope}, which lessens its load
+          en: a deck or a bottom is given a slope of {member.slope}, which reduces the load
           ru: для палубы или днища задан наклон {member.slope}, что снижает нагрузку
     examples:
       - given: {member.kind: hopper, member.y: 6, member.y2: 8, member.z: 1, member.z2: 3, member.slope: 50}
@@ -98,24 +101,38 @@ inputs:
 
 quantities:
   member.load:
-    title: {en: What loads it, ru: Вид нагрузки}
+    title: {en: Kind of load, ru: Вид нагрузки}
+    working: hidden
     formula: kinds.load(member.kind)
+    labels:
+      sea: {en: sea pressure on the bottom, ru: давление моря на днище}
+      side: {en: sea pressure on the side, ru: давление моря на борт}
+      frame: {en: sea pressure on a frame, ru: давление моря на шпангоут}
+      floor: {en: sea pressure on a floor, ru: давление моря на флор}
+      weather: {en: weather deck load, ru: нагрузка на открытую палубу}
+      space: {en: cargo or liquid, ru: груз или жидкость}
+      bulkhead: {en: pressure on a bulkhead, ru: давление на переборку}
+      wash: {en: sloshing, ru: плескание жидкости}
+      head: {en: head in a tank, ru: напор в цистерне}
+      valve: {en: relief valve pressure, ru: давление предохранительного клапана}
+      topside: {en: pressure in a topside tank, ru: давление в подпалубной цистерне}
+      bulwark: {en: pressure on a bulwark, ru: давление на фальшборт}
   member.in_deck:
-    title: {en: It is part of a deck or a platform, ru: Входит в состав палубы или платформы}
+    title: {en: The member is part of a deck or a platform, ru: Связь входит в состав палубы или платформы}
     formula: >-
       member.load == 'weather' and member.kind != 'side-coaming'
       or member.kind in ['second-deck', 'other-deck', 'platform', 'lower-deck-longitudinal', 'lower-deck-beam',
       'lower-deck-web']
   member.lies_level:
-    title: {en: Cargo bears on it with its whole weight, ru: Груз давит на связь всем весом}
+    title: {en: Cargo bears on the member with its whole weight, ru: Груз давит на связь всем весом}
     formula: >-
       member.in_deck or member.load in ['sea', 'floor'] or member.kind in ['inner-bottom', 'inner-bottom-longitudinal',
       'reverse-frame', 'pillar', 'bulkhead-pillar']
   member.leans:
-    title: {en: A plate whose edges give its slope, ru: "Лист, наклон которого задан кромками"}
+    title: {en: The slope of the plate follows from the edges, ru: Наклон листа определяется по кромкам}
     formula: member.kind in ['hopper', 'topside'] or (member.kind == 'longitudinal-bulkhead' and stated(member.y2))
   member.usual_slope:
-    title: {en: Slope of a member of its kind, ru: Наклон связи этого вида}
+    title: {en: Slope of a member of this kind, ru: Наклон связи этого вида}
     clause: Guide (1.15)
     symbol: α
     unit: deg
@@ -135,35 +152,40 @@ quantities:
       - {given: {member.kind: topside-web}, value: 30.00, source: The flattest slope that 3.3.2.4 allows}
       - {given: {member.kind: bulkhead}, value: 90.00, source: Guide (1.15)}
   member.names_space:
-    title: {en: It names a space, ru: Для связи названо помещение}
+    title: {en: A space is named for the member, ru: Для связи названо помещение}
+    negated: {en: No space is named for the member, ru: Помещение для связи не названо}
     formula: given(member.other_space)
   member.loaded_within:
-    title: {en: A cargo or a liquid loads it, ru: Связь нагружена грузом или жидкостью}
+    title: {en: The member is loaded by cargo or liquid, ru: Связь нагружена грузом или жидкостью}
     formula: member.names_space or stated(member.inner_pressure)
   member.space_names:
-    title: {en: The spaces that it names, ru: Названные помещения}
+    title: {en: Spaces named for the member, ru: Названные помещения}
     formula: >-
       [if member.names_space then first_given(member.space, member.other_space) else member.space, member.other_space]
   member.loaded_by:
-    title: {en: The space that loads it, ru: "Помещение, нагружающее связь"}
+    title: {en: Spaces that load the member, ru: "Помещения, нагружающие связь"}
     formula: "[s for s in spaces where name_of(s) in member.space_names]"
     valid:
       - when: all(any(name_of(s) == x for s in spaces) for x in member.space_names)
-        text: {en: a space that it names is not in 'spaces', ru: названного помещения нет в списке 'spaces'}
+        text: {en: a named space is not in 'spaces', ru: названного помещения нет в списке 'spaces'}
   member.pressure_from:
     title: {en: Pressure from one space, ru: Давление от одного помещения}
     clause: 1.3.4
+    symbol: {en: p_in, ru: p_вн}
+    working: hidden
     takes: {s: spaces}
     unit: kPa
     cases:
       - {when: s.liquid, formula: "tank_pressure(s, max(s.top - member.level, 0), member.load)"}
       - {when: otherwise, formula: "cargo_pressure(s, max(s.top - member.level, 0), member.slope, member.load)"}
   member.outside:
-    title: {en: The sea loads it, ru: Связь нагружена морем}
+    title: {en: The member is loaded by the sea, ru: Связь нагружена морем}
+    negated: {en: The member is not loaded by the sea, ru: Связь не нагружена морем}
     formula: member.load in ['sea', 'floor', 'side', 'frame', 'weather', 'bulwark']
   member.space_pressure:
     title: {en: Pressure from the space, ru: Давление со стороны помещения}
     clause: 1.3.4
+    symbol: {en: p_in, ru: p_вн}
     unit: kPa
     cases:
       - {when: member.load == 'wash' or (member.outside and not member.names_space), formula: 0}
@@ -236,6 +258,7 @@ quantities:
   side_pressure_at:
     title: {en: Pressure on the side at a height, ru: Давление на борт на высоте}
     clause: 2.2.3
+    symbol: {en: p_side, ru: p_б}
     takes: {z: m}
     unit: kPa
     cases:
@@ -247,11 +270,13 @@ quantities:
   member.side_pressure:
     title: {en: Pressure on the side, ru: Давление на борт}
     clause: 2.2.3
+    symbol: {en: p_side, ru: p_б}
     unit: kPa
     formula: side_pressure_at(member.level)
   member.sloshing_pressure:
     title: {en: Pressure on a wash bulkhead, ru: Давление на отбойную переборку}
     clause: 2.7.3
+    symbol: p_sl
     certainty: rebuilt
     unit: kPa
     cases:
@@ -260,7 +285,11 @@ quantities:
       - when: otherwise
         formula: (5 - breadth / 100 m) * max(s.density * s.breadth for s in member.loaded_by) * 1 m/s2
   member.own_pressure:
-    title: {en: "Pressure of the sea, or the least for its kind", ru: Давление моря или наименьшее для связи этого вида}
+    title:
+      en: Sea pressure, or the minimum for a member of this kind
+      ru: Давление моря или наименьшее для связи этого вида
+    symbol: {en: p_ex, ru: p_нар}
+    working: hidden
     unit: kPa
     cases:
       - {when: member.load == 'sea', clause: 1.3.2, formula: sea_pressure(member.lowest)}
@@ -272,13 +301,15 @@ quantities:
   member.frame_least:
     title: {en: Least pressure on a hold frame, ru: Наименьшее давление на трюмный шпангоут}
     clause: 2.5.4.1
+    symbol: {en: p_fr, ru: p_шп}
     unit: kPa
     formula: frame_pressure + 10 kN/m3 * max(summer_draught - member.level, 0)
     assumption:
       en: Above the waterline, the least pressure on a frame stays as at the waterline.
       ru: Выше ватерлинии наименьшее давление на шпангоут принято таким же, как у ватерлинии.
   member.further_pressure:
-    title: {en: Least pressure for its kind, ru: Наименьшее давление для связи этого вида}
+    title: {en: Minimum pressure for a member of this kind, ru: Наименьшее давление для связи этого вида}
+    working: hidden
     unit: kPa
     cases:
       - {when: member.load == 'frame', clause: 2.5.4.1, formula: "max(member.side_pressure, member.frame_least)"}

@@ -8,7 +8,7 @@ replace:
       otherwise: load_line_length
       witness: {tolerance: 0.15 * load_line_length}
       assumption:
-        en: Without 'scantling_length', the load-line length serves.
+        en: Where 'scantling_length' is not given, the load-line length is taken.
         ru: Без 'scantling_length' принята длина по Правилам о грузовой марке.
       examples:
         - {given: {length: 115, load_line_length: 100}, outcome: pass, source: Within 15 % of the load-line length}
@@ -18,7 +18,8 @@ replace:
 
 lists:
   members:
-    title: {en: Member, ru: Связь}
+    title: {en: Members, ru: Связи}
+    entry_title: {en: member, ru: связь}
     entry: member
     judged: yes
     worked: governing
@@ -26,31 +27,35 @@ lists:
 
 inputs:
   member.y:
-    title: {en: Its distance from the centreline, ru: Расстояние от ДП}
+    title: {en: Distance of the member from the centreline, ru: Расстояние связи от ДП}
     symbol: y
     unit: m
     min: 0
     descriptive: yes
     bounds:
       holds: member.y <= 0.75 * breadth
-      text: {en: "it cannot be over {0.75 * breadth | m}", ru: "не может быть больше {0.75 * breadth | m}"}
+      text:
+        en: the value cannot exceed {0.75 * breadth | m}
+        ru: значение не может быть больше {0.75 * breadth | m}
     examples:
       - {sample: size, given: {member.y: 12}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.y: 12.6}, outcome: undetermined, source: Past the margin}
   member.z:
-    title: {en: Its height above the baseline, ru: Высота над основной плоскостью}
+    title: {en: Height of the member above the baseline, ru: Высота связи над основной плоскостью}
     symbol: z
     unit: m
     min: 0
     descriptive: yes
     bounds:
       holds: member.z <= 2 * depth + 10 m
-      text: {en: "it cannot be over {2 * depth + 10 m | m}", ru: "не может быть больше {2 * depth + 10 m | m}"}
+      text:
+        en: the value cannot exceed {2 * depth + 10 m | m}
+        ru: значение не может быть больше {2 * depth + 10 m | m}
     examples:
       - {sample: size, given: {member.z: 27}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.z: 28.35}, outcome: undetermined, source: Past the margin}
   member.y2:
-    title: {en: "The same, of its other edge", ru: То же для другой кромки}
+    title: {en: Distance of the other edge from the centreline, ru: Расстояние другой кромки от ДП}
     symbol: y_2
     unit: m
     min: 0
@@ -59,12 +64,14 @@ inputs:
     trusted: If it is not stated, the member has no extent that way.
     bounds:
       holds: member.y2 <= 0.75 * breadth
-      text: {en: "it cannot be over {0.75 * breadth | m}", ru: "не может быть больше {0.75 * breadth | m}"}
+      text:
+        en: the value cannot exceed {0.75 * breadth | m}
+        ru: значение не может быть больше {0.75 * breadth | m}
     examples:
       - {sample: size, given: {member.y2: 12}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.y2: 12.6}, outcome: undetermined, source: Past the margin}
   member.z2:
-    title: {en: Height of its other edge or end, ru: Высота другой кромки или конца}
+    title: {en: Height of the other edge or end, ru: Высота другой кромки или конца}
     symbol: z_2
     unit: m
     min: 0
@@ -73,7 +80,9 @@ inputs:
     trusted: If it is not stated, the member has no extent that way.
     bounds:
       holds: member.z2 <= 2 * depth + 10 m
-      text: {en: "it cannot be over {2 * depth + 10 m | m}", ru: "не может быть больше {2 * depth + 10 m | m}"}
+      text:
+        en: the value cannot exceed {2 * depth + 10 m | m}
+        ru: значение не может быть больше {2 * depth + 10 m | m}
     examples:
       - {sample: size, given: {member.z2: 27}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.z2: 28.35}, outcome: undetermined, source: Past the margin}
@@ -87,8 +96,8 @@ inputs:
     likely:
       holds: 0.1 m <= member.spacing <= length
       text:
-        en: it is seldom under {0.1 m | m} or over {length | m}
-        ru: редко бывает меньше {0.1 m | m} или больше {length | m}
+        en: the value is seldom under {0.1 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.1 m | m} или больше {length | m}
     examples:
       - {sample: size, given: {member.spacing: 0.1}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.spacing: 0.095}, outcome: undetermined, source: Past the margin}
@@ -102,20 +111,24 @@ inputs:
     likely:
       holds: 0.1 m <= member.span <= length
       text:
-        en: it is seldom under {0.1 m | m} or over {length | m}
-        ru: редко бывает меньше {0.1 m | m} или больше {length | m}
+        en: the value is seldom under {0.1 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.1 m | m} или больше {length | m}
     examples:
       - {sample: size, given: {member.span: 0.1}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.span: 0.095}, outcome: undetermined, source: Past the margin}
   member.framing:
-    title: {en: Framing, ru: Система набора}
+    title: {en: Framing system, ru: Система набора}
     type: choice
     choices: [longitudinal, transverse]
+    labels:
+      longitudinal: {en: longitudinal, ru: продольная}
+      transverse: {en: transverse, ru: поперечная}
     otherwise: ship_framing
     descriptive: yes
     trusted: A panel may be framed otherwise than the ship.
   member.continuous:
-    title: {en: It runs unbroken along the ship, ru: Непрерывна по длине судна}
+    title: {en: The member is continuous along the ship, ru: Связь непрерывна по длине судна}
+    negated: {en: The member is not continuous along the ship, ru: Связь не является непрерывной по длине судна}
     type: flag
     otherwise: kinds.continuous(member.kind) == 1
     descriptive: yes
@@ -138,9 +151,14 @@ inputs:
         outcome: pass
         source: The girder takes the longitudinal members, Guide 7.4
   member.place:
-    title: {en: A place that asks more of it, ru: Район с повышенными требованиями}
+    title: {en: Location with additional requirements, ru: Район с повышенными требованиями}
     type: choice
     choices: [none, engine-room, unceiled-hold, grab-hold, forward]
+    labels:
+      engine-room: {en: engine room, ru: машинное отделение}
+      unceiled-hold: {en: hold without ceiling, ru: трюм без деревянного настила}
+      grab-hold: {en: hold worked by grabs, ru: трюм с грейферной разгрузкой}
+      forward: {en: forward region, ru: носовой район}
     default: none
     descriptive: yes
     trusted: Only the general arrangement shows it. The row of wear may name a place too, and the stricter counts.
@@ -154,7 +172,7 @@ guards:
       # The modulus goes by the square of the span, so the two in each other's place ask far too little.
       holds: member.spacing <= 2.5 * member.span
       text:
-        en: its span is only {member.span | m}; the two may have changed places
+        en: the span is only {member.span | m}; the two may have changed places
         ru: пролёт всего {member.span | m}; возможно, значения переставлены
     examples:
       - {given: {member.kind: deck-beam, member.span: 0.6, member.spacing: 1.5}, outcome: pass, source: our own margin}
@@ -183,39 +201,52 @@ guards:
 quantities:
   member.form:
     title: {en: Form of the member, ru: Тип связи}
+    working: hidden
     formula: kinds.form(member.kind)
+    labels:
+      plate: {en: plate, ru: лист}
+      beam: {en: stiffener, ru: балка основного набора}
+      web: {en: deep member, ru: рамная связь}
+      corrugation: {en: corrugation, ru: гофр}
+      column: {en: column, ru: стойка}
   member.athwartships:
-    title: {en: It lies across the ship, ru: Поперечная связь}
+    title: {en: The member lies across the ship, ru: Связь расположена поперёк судна}
     formula: >-
       member.kind in ['bulkhead', 'wash-bulkhead', 'floor', 'single-floor', 'diaphragm', 'hold-frame',
       'tween-deck-frame', 'web-frame', 'deck-beam', 'lower-deck-beam', 'deck-web-beam', 'pillar', 'strut']
   member.lowest:
-    title: {en: Height of its lower edge, ru: Высота нижней кромки}
+    title: {en: Height of the lower edge, ru: Высота нижней кромки}
+    symbol: {en: z_l, ru: z_н}
     unit: m
     formula: min(member.z, member.z2)
   member.highest:
-    title: {en: Height of its upper edge, ru: Высота верхней кромки}
+    title: {en: Height of the upper edge, ru: Высота верхней кромки}
+    symbol: {en: z_u, ru: z_в}
     unit: m
     formula: max(member.z, member.z2)
   member.innermost:
-    title: {en: From the centreline to its inner edge, ru: Расстояние от ДП до внутренней кромки}
+    title: {en: Distance from the centreline to the inner edge, ru: Расстояние от ДП до внутренней кромки}
+    symbol: {en: y_in, ru: y_вн}
     unit: m
     formula: min(member.y, member.y2)
   member.outermost:
-    title: {en: From the centreline to its outer edge, ru: Расстояние от ДП до наружной кромки}
+    title: {en: Distance from the centreline to the outer edge, ru: Расстояние от ДП до наружной кромки}
+    symbol: {en: y_out, ru: y_нар}
     unit: m
     formula: max(member.y, member.y2)
   member.drawn:
-    title: {en: Both its edges are given, ru: Заданы обе кромки}
+    title: {en: Both edges of the member are given, ru: Заданы обе кромки}
     formula: stated(member.y2) or stated(member.z2)
   member.middle:
-    title: {en: Height of its middle, ru: Высота середины}
+    title: {en: Height of the middle of the member, ru: Высота середины связи}
+    symbol: z_m
+    working: hidden
     unit: m
     formula: (member.z + member.z2) / 2
     examples:
       - {given: {member.z: 1, member.z2: 4}, value: 2.500, source: (1 + 4) / 2}
   member.level:
-    title: {en: Height of the point of loading, ru: Высота расчётной точки}
+    title: {en: Height of the load point, ru: Высота расчётной точки}
     clause: 1.3.1
     symbol: z_p
     unit: m

@@ -2,8 +2,11 @@
 inputs:
   estimate_moments:
     title:
-      en: Take the guide's estimate of the still-water moments
-      ru: Принять изгибающие моменты на тихой воде по оценке пособия
+      en: The still-water moments are taken from the guide's estimate
+      ru: Изгибающие моменты на тихой воде принимаются по оценке пособия
+    negated:
+      en: The guide's estimate of the still-water moments is not used
+      ru: Оценка изгибающих моментов на тихой воде по пособию не используется
     key: scantlings.estimate_moments
     type: flag
     default: no
@@ -12,22 +15,22 @@ inputs:
     title: {en: "Greatest still-water moment, hogging", ru: Наибольший момент на тихой воде при перегибе}
     clause: 1.4.3
     key: scantlings.hogging_moment
-    symbol: M_sw
+    symbol: M_sw_h
     unit: kN m
     asked: yes
     otherwise: estimated_hogging
     descriptive: yes
-    trusted: The guide's estimate is no witness of her loading conditions.
+    trusted: The guide's estimate is no witness of the loading conditions.
   still_sagging:
     title: {en: Least still-water moment; sagging is negative, ru: Наименьший момент на тихой воде; прогиб отрицателен}
     clause: 1.4.3
     key: scantlings.sagging_moment
-    symbol: M_sw
+    symbol: M_sw_s
     unit: kN m
     asked: yes
     otherwise: estimated_sagging
     descriptive: yes
-    trusted: The guide's estimate is no witness of her loading conditions.
+    trusted: The guide's estimate is no witness of the loading conditions.
   flare_moment:
     title:
       en: Sagging moment from impact on a large flare, or 0; the source only cites it
@@ -40,7 +43,9 @@ inputs:
     descriptive: yes
     bounds:
       holds: flare_moment <= weight * length / 4
-      text: {en: her whole weight could not give it, ru: такого момента не даст и весь вес судна}
+      text:
+        en: even the whole weight of the ship could not cause such a moment
+        ru: такого момента не даст и весь вес судна
     examples:
       - {sample: ship, given: {flare_moment: 1800000}, outcome: pass, source: A quarter of 73202 kN x 100 m}
       - {sample: ship, given: {flare_moment: 1900000}, outcome: undetermined, source: A quarter of 73202 kN x 100 m}
@@ -49,11 +54,12 @@ inputs:
       en: Further factor for a restricted area; the source only cites it
       ru: Дополнительный коэффициент ограниченного района; источник лишь ссылается на него
     clause: 1.4.4.3
+    symbol: φ_a
     key: scantlings.area_reduction
     above: 0
     max: 1
     descriptive: yes
-    likely: {holds: area_reduction >= 0.4, text: {en: it is seldom under 0.4, ru: "редко бывает меньше 0,4"}}
+    likely: {holds: area_reduction >= 0.4, text: {en: the value is seldom under 0.4, ru: "значение редко бывает меньше 0,4"}}
     examples:
       - {given: {area_reduction: 0.4}, outcome: pass, source: On the margin}
       - {given: {area_reduction: 0.38}, outcome: undetermined, source: Past the margin}
@@ -68,7 +74,7 @@ inputs:
     default: 0
     bounds:
       holds: engine_offset <= 0.5 * length
-      text: {en: "it cannot be over {0.5 * length | m}", ru: "не может быть больше {0.5 * length | m}"}
+      text: {en: "the value cannot exceed {0.5 * length | m}", ru: "значение не может быть больше {0.5 * length | m}"}
     examples:
       - {sample: size, given: {engine_offset: 50}, outcome: pass, source: On the margin}
       - {sample: size, given: {engine_offset: 52.5}, outcome: undetermined, source: Past the margin}
@@ -84,14 +90,16 @@ guards:
           en: the least moment is over the greatest, {still_hogging}; sagging is negative
           ru: наименьший момент больше наибольшего, {still_hogging}; прогиб отрицателен
       - holds: still_share <= 0.25
-        text: {en: her whole weight could not give such a moment, ru: такого момента не даст и весь вес судна}
+        text:
+          en: even the whole weight of the ship could not cause such a moment
+          ru: такого момента не даст и весь вес судна
     likely:
       holds: still_share == 0 or still_share >= 0.0001
       text: {en: the moments look like meganewton metres, ru: моменты похожи на заданные в МН·м}
     warn:
       - when: 0 < still_share < 0.002
         text:
-          en: the still-water moments are small for her size; they are read in kN m, not in t m
+          en: the still-water moments are small for a ship of this size; they are read in kN m, not in t m
           ru: моменты на тихой воде малы для такого судна; они читаются в кН·м, а не в т·м
       - when: still_sagging >= 0.5 * still_hogging > 0
         text:
@@ -128,15 +136,15 @@ guards:
 
 quantities:
   weight:
-    title: {en: Her weight, ru: Вес судна}
-    symbol: D
+    title: {en: Weight of the ship, ru: Вес судна}
+    symbol: P_s
     unit: kN
     formula: 1.025 t/m3 * g * block_coefficient * length * breadth * summer_draught
     examples:
       - {sample: ship, value: 73202.2, source: 1.025 x 9.81 x 0.7 x 100 x 16 x 6.5}
   still_share:
     title:
-      en: Greater still-water moment, over her weight times her length
+      en: Greater still-water moment, as a share of the ship's weight times its length
       ru: Больший момент на тихой воде в долях произведения веса на длину
     formula: max(abs(still_hogging), abs(still_sagging)) / (weight * length)
   engine_factor:
@@ -162,6 +170,7 @@ quantities:
   estimated_hogging:
     title: {en: Estimated hogging moment, ru: Оценка момента при перегибе}
     clause: Guide (7.1), (7.6)
+    symbol: M_sw_h
     unit: kN m
     cases:
       - when: engine_room == 'amidships'
@@ -170,7 +179,7 @@ quantities:
     valid:
       - when: estimate_moments
         text:
-          en: give scantlings.hogging_moment and sagging_moment, from her loading conditions
+          en: give scantlings.hogging_moment and sagging_moment, from the loading conditions
           ru: задайте scantlings.hogging_moment и sagging_moment по случаям загрузки
     warn:
       - when: estimate_moments
@@ -194,7 +203,7 @@ quantities:
     title: {en: "Divisor of the moment, with the engine aft", ru: Делитель момента при кормовом МО}
     clause: Guide (7.5)
     certainty: rebuilt
-    symbol: k
+    symbol: k_M
     empirical: {length: m}
     cases:
       - {when: tanker, formula: "0.55 * min(length, 200) + 50"}
@@ -203,8 +212,11 @@ quantities:
       - {sample: ship, given: {length: 250}, value: 120, source: Printed under the guide's (7.6)}
       - {sample: ship, given: {length: 250, types: [tanker]}, value: 160, source: Printed under the guide's (7.6)}
   estimated_aft:
-    title: {en: "The same, sagging, with the engine aft", ru: То же при прогибе и кормовом МО}
+    title:
+      en: Estimated sagging moment, with the engine room aft
+      ru: Оценка момента при прогибе для судна с кормовым машинным отделением
     clause: Guide (7.5)
+    symbol: {en: M_aft, ru: M_к}
     certainty: rebuilt
     unit: kN m
     formula: -weight * length / aft_divisor
@@ -219,6 +231,7 @@ quantities:
   estimated_sagging:
     title: {en: Estimated sagging moment, ru: Оценка момента при прогибе}
     clause: Guide (7.2)
+    symbol: M_sw_s
     certainty: rebuilt
     unit: kN m
     cases:
@@ -227,7 +240,7 @@ quantities:
     valid:
       - when: estimate_moments
         text:
-          en: give scantlings.hogging_moment and sagging_moment, from her loading conditions
+          en: give scantlings.hogging_moment and sagging_moment, from the loading conditions
           ru: задайте scantlings.hogging_moment и sagging_moment по случаям загрузки
     examples:
       - {sample: ship, given: {estimate_moments: yes, estimated_hogging: 120000}, value: -12000, source: -0.1 x 120000}
@@ -236,14 +249,15 @@ quantities:
         value: -116667
         source: -70000 x 200 / 120
   girder_wave:
-    title: {en: Wave coefficient for the girder, ru: Волновой коэффициент для общей прочности}
-    symbol: c_w
+    title: {en: Wave coefficient for hull bending, ru: Волновой коэффициент для общей прочности}
+    working: hidden
+    symbol: c_wg
     formula: wave * (if area == 'unrestricted' then 1 else area_reduction)
   wave_hogging:
     title: {en: "Wave moment, hogging", ru: Волновой момент при перегибе}
     clause: 1.4.4.1
     certainty: rebuilt
-    symbol: M_w
+    symbol: M_w_h
     unit: kN m
     empirical: {breadth: m, length: m}
     formula: 0.19 * girder_wave * block_coefficient * breadth * length ^ 2
@@ -253,22 +267,22 @@ quantities:
     title: {en: "Wave moment, sagging", ru: Волновой момент при прогибе}
     clause: 1.4.4.1
     certainty: rebuilt
-    symbol: M_w
+    symbol: M_w_s
     unit: kN m
     empirical: {breadth: m, length: m}
     formula: -0.11 * girder_wave * (block_coefficient + 0.7) * breadth * length ^ 2
     examples:
       - {sample: ship, given: {wave: 8}, value: -197120, source: -0.11 x 8 x (0.7 + 0.7) x 16 x 100^2}
   hogging:
-    title: {en: "Whole moment, hogging", ru: Суммарный момент при перегибе}
+    title: {en: "Total bending moment, hogging", ru: Суммарный момент при перегибе}
     clause: 1.4.6
-    symbol: M_T
+    symbol: M_T_h
     unit: kN m
     formula: still_hogging + wave_hogging
   sagging:
-    title: {en: "Whole moment, sagging", ru: Суммарный момент при прогибе}
+    title: {en: "Total bending moment, sagging", ru: Суммарный момент при прогибе}
     clause: 1.4.6
-    symbol: M_T
+    symbol: M_T_s
     unit: kN m
     cases:
       - {when: 100 m <= length <= 200 m or given(flare_moment), formula: still_sagging + wave_sagging - flare_moment}

@@ -3,8 +3,8 @@
 format: 1
 edition: guide
 title:
-  en: Hull scantlings amidships, by a teaching guide
-  ru: Размеры связей в средней части судна, по учебному пособию
+  en: "Hull scantlings guide: the midship region, in a teaching simplification of the RS Rules, Part II"
+  ru: "Пособие по конструкции корпуса: размеры связей в средней части судна, учебное упрощение части II Правил РС"
 source:
   en: A university guide that simplifies the Russian Register's Rules, Part II, of about 1999 to 2007
   ru: Учебное пособие, упрощающее часть II Правил РС примерно 1999–2007 годов
@@ -23,6 +23,7 @@ scope:
 inputs:
   load_line_length:
     title: {en: Load-line length, ru: Длина по Правилам о грузовой марке}
+    symbol: L_LL
     key: length
     unit: m
     above: 0
@@ -36,28 +37,32 @@ inputs:
     above: 0
     max: 1
     descriptive: yes
-    likely: {holds: block_coefficient >= 0.3, text: {en: it is seldom under 0.3, ru: "редко бывает меньше 0,3"}}
+    likely: {holds: block_coefficient >= 0.3, text: {en: the value is seldom under 0.3, ru: "значение редко бывает меньше 0,3"}}
     examples:
       - {given: {block_coefficient: 0.3}, outcome: pass, source: On the margin}
       - {given: {block_coefficient: 0.285}, outcome: undetermined, source: Past the margin}
   ship_framing:
-    title: {en: "Framing, where a member gives none", ru: "Система набора, если у связи она не задана"}
+    title: {en: Framing system of the ship, ru: Система набора судна}
     key: scantlings.framing
     type: choice
     choices: [longitudinal, transverse]
     descriptive: yes
     trusted: It is the designer's choice, and the criteria judge it.
   engine_room:
-    title: {en: Place of the engine room, ru: Положение машинного отделения}
+    title: {en: Position of the engine room, ru: Положение машинного отделения}
     key: scantlings.engine_room
     type: choice
     choices: [amidships, aft]
+    labels:
+      amidships: {en: amidships, ru: в средней части}
+      aft: {en: aft, ru: в корме}
     descriptive: yes
     trusted: Nothing else in the file shows where the engine is.
 
 quantities:
   tanker:
-    title: {en: A tanker, ru: Наливное судно}
+    title: {en: The ship is a tanker, ru: Судно является наливным}
+    negated: {en: The ship is not a tanker, ru: Судно не является наливным}
     formula: is_any_tanker
 
 samples:

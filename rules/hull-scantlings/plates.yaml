@@ -11,7 +11,7 @@ inputs:
     descriptive: yes
     likely:
       holds: member.thickness >= 1.5 mm
-      text: {en: "it is seldom under {1.5 mm | mm}", ru: "редко бывает меньше {1.5 mm | mm}"}
+      text: {en: "the value is seldom under {1.5 mm | mm}", ru: "значение редко бывает меньше {1.5 mm | mm}"}
     witness: {when: given(member.profile), tolerance: 0.5 mm, title: {en: the catalogue, ru: сортамент}}
     examples:
       - {given: {member.thickness: 1.5}, outcome: pass, source: On the margin}
@@ -21,37 +21,38 @@ inputs:
         outcome: undetermined
         source: The catalogue has 10 mm
   member.radius:
-    title: {en: Radius of a bilge or of a wave, ru: Радиус скулы или гофра}
+    title: {en: Radius of a bilge or of a corrugation, ru: Радиус скулы или гофра}
     symbol: R
     unit: m
     above: 0
     bounds:
       holds: member.radius <= breadth
-      text: {en: "it cannot be over {breadth | m}", ru: "не может быть больше {breadth | m}"}
+      text: {en: "the value cannot exceed {breadth | m}", ru: "значение не может быть больше {breadth | m}"}
     examples:
       - {sample: size, given: {member.radius: 16}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.radius: 16.8}, outcome: undetermined, source: Past the margin}
   member.tight:
-    title: {en: It is watertight, ru: Непроницаема}
+    title: {en: The member is watertight, ru: Связь непроницаема}
+    negated: {en: The member is not watertight, ru: Связь проницаема}
     type: flag
     descriptive: yes
     trusted: Only the drawings show it. A web that does not say is undetermined.
   member.deck_factor:
     title:
-      en: Stress factor of deck plating, lost in the source
+      en: Stress factor of deck plating (missing from the source)
       ru: Коэффициент допускаемых напряжений настила, утраченный в источнике
     clause: 2.6.4.1
     symbol: k_σ
     above: 0
     max: 1
     descriptive: yes
-    likely: {holds: member.deck_factor <= 0.9, text: {en: it is seldom over 0.9, ru: "редко бывает больше 0,9"}}
+    likely: {holds: member.deck_factor <= 0.9, text: {en: the value is seldom over 0.9, ru: "значение редко бывает больше 0,9"}}
     examples:
       - {given: {member.deck_factor: 0.9}, outcome: pass, source: On the margin}
       - {given: {member.deck_factor: 0.945}, outcome: undetermined, source: Past the margin}
   member.deck_minimum:
     title:
-      en: Least thickness of a further deck, lost in the source
+      en: Least thickness of a further deck (missing from the source)
       ru: Наименьшая толщина прочих палуб, утраченная в источнике
     clause: 2.6.4.1
     unit: mm
@@ -59,45 +60,48 @@ inputs:
     likely:
       holds: 2 mm <= member.deck_minimum <= 50 mm
       text:
-        en: it is seldom under {2 mm | mm} or over {50 mm | mm}
-        ru: редко бывает меньше {2 mm | mm} или больше {50 mm | mm}
+        en: the value is seldom under {2 mm | mm} or over {50 mm | mm}
+        ru: значение редко бывает меньше {2 mm | mm} или больше {50 mm | mm}
     examples:
       - {given: {member.deck_minimum: 50}, outcome: pass, source: On the margin}
       - {given: {member.deck_minimum: 52.5}, outcome: undetermined, source: Past the margin}
   member.face:
     title: {en: Width of a corrugation's face, ru: Ширина грани гофра}
-    symbol: b
+    symbol: b_g
     unit: m
     above: 0
     likely:
       holds: 0.05 m <= member.face <= 3 m
       text:
-        en: it is seldom under {0.05 m | m} or over {3 m | m}
-        ru: редко бывает меньше {0.05 m | m} или больше {3 m | m}
+        en: the value is seldom under {0.05 m | m} or over {3 m | m}
+        ru: значение редко бывает меньше {0.05 m | m} или больше {3 m | m}
     examples:
       - {given: {member.face: 3}, outcome: pass, source: On the margin}
       - {given: {member.face: 3.15}, outcome: undetermined, source: Past the margin}
   member.side:
-    title: {en: Width of its sloping side, ru: Ширина наклонной грани}
-    symbol: c
+    title: {en: Width of a corrugation's sloping side, ru: Ширина наклонной грани гофра}
+    symbol: c_g
     unit: m
     above: 0
     likely:
       holds: 0.05 m <= member.side <= 3 m
       text:
-        en: it is seldom under {0.05 m | m} or over {3 m | m}
-        ru: редко бывает меньше {0.05 m | m} или больше {3 m | m}
+        en: the value is seldom under {0.05 m | m} or over {3 m | m}
+        ru: значение редко бывает меньше {0.05 m | m} или больше {3 m | m}
     examples:
       - {given: {member.side: 3}, outcome: pass, source: On the margin}
       - {given: {member.side: 3.15}, outcome: undetermined, source: Past the margin}
   member.angle:
-    title: {en: "Slope of that side, or half the angle of a wave", ru: Наклон этой грани или половина угла волны}
+    title:
+      en: Slope of a corrugation's side, or half the angle of a wave
+      ru: Наклон грани гофра или половина угла волны
+    symbol: φ_g
     unit: deg
     above: 0
     max: 90
     likely:
       holds: member.angle >= 10 deg
-      text: {en: "it is seldom under {10 deg | deg}", ru: "редко бывает меньше {10 deg | deg}"}
+      text: {en: "the value is seldom under {10 deg | deg}", ru: "значение редко бывает меньше {10 deg | deg}"}
     examples:
       - {given: {member.angle: 10}, outcome: pass, source: On the margin}
       - {given: {member.angle: 9.5}, outcome: undetermined, source: Past the margin}
@@ -108,6 +112,7 @@ quantities:
       en: Stress factor of a bottom framed transversely
       ru: Коэффициент допускаемых напряжений днища при поперечной системе
     clause: 2.2.4.1
+    symbol: k_b
     empirical: {length: m}
     formula: 0.634 - 0.00283 * length
     valid:
@@ -126,13 +131,15 @@ quantities:
       - {given: {length: 223}, value: 0.00291, source: 0.634 - 0.00283 x 223}
       - {given: {length: 224}, value: undetermined, source: The factor is all but nil}
   member.shell_factor:
-    title: {en: Stress factor at the base, ru: Коэффициент допускаемых напряжений у днища}
+    title: {en: Permissible stress factor at the bottom, ru: Коэффициент допускаемых напряжений у днища}
     clause: 2.2.4.1
+    symbol: k_b
+    working: hidden
     cases:
       - {when: member.framing == 'longitudinal', formula: 0.6}
       - {when: otherwise, formula: transverse_shell_factor}
   member.plate_factor:
-    title: {en: Stress factor of the plate, ru: Коэффициент допускаемых напряжений листа}
+    title: {en: Permissible stress factor of the plate, ru: Коэффициент допускаемых напряжений листа}
     symbol: k_σ
     cases:
       - {when: member.load == 'sea', formula: member.shell_factor}
@@ -153,13 +160,13 @@ quantities:
       - {sample: ship, given: {member.kind: inner-bottom}, value: 0.800, source: "Guide 2.2.3, 5.2 and 6.2"}
   member.short_side:
     title: {en: Short side of the panel, ru: Меньшая сторона пластины}
-    symbol: a
+    symbol: a_s
     unit: m
     formula: >-
       if member.kind == 'box-corrugation' then max(member.face, member.side) else min(member.spacing, member.span)
   member.long_side:
-    title: {en: Its long side, ru: Её большая сторона}
-    symbol: b
+    title: {en: Long side of the panel, ru: Большая сторона пластины}
+    symbol: b_s
     unit: m
     formula: if member.kind == 'box-corrugation' then member.span else max(member.spacing, member.span)
   member.panel_factor:
@@ -172,22 +179,23 @@ quantities:
     symbol: β_0
     formula: member.angle / 1 rad
   member.open_web:
-    title: {en: A web that is not watertight, ru: Проницаемая стенка}
+    title: {en: The member is a non-watertight web, ru: Связь является проницаемой стенкой}
     formula: member.kind in ['centre-girder', 'side-girder', 'floor', 'diaphragm', 'platform'] and not member.tight
   member.unpressed:
-    title: {en: No pressure sizes the plate, ru: Толщина листа не определяется давлением}
+    title: {en: The thickness of the plate is not governed by pressure, ru: Толщина листа не определяется давлением}
     formula: member.open_web or (member.kind == 'bulwark' and not member.loaded_within)
   member.plate_load:
     title:
-      en: Root of the pressure over the permitted stress
+      en: Square root of the ratio of pressure to permissible stress
       ru: Корень из отношения давления к допускаемому напряжению
     clause: 1.6.4.4
-    symbol: √(p/kσ)
+    symbol: λ_p
     empirical: {member.pressure: kPa, member.stress: MPa}
     formula: sqrt(member.pressure / (member.plate_factor * member.stress))
   member.pressure_thickness:
-    title: {en: Thickness for the pressure, ru: Толщина по давлению}
+    title: {en: Thickness required for the pressure, ru: Толщина по давлению}
     clause: 1.6.4.4
+    symbol: s_p
     unit: mm
     empirical: {member.radius: m, member.allowance: mm, member.short_side: m}
     cases:
@@ -225,6 +233,7 @@ quantities:
   tanker_minimum:
     title: {en: Least thickness in a tanker's tanks, ru: Наименьшая толщина в танках наливного судна}
     clause: 3.5.4
+    symbol: s_06
     unit: mm
     empirical: {length: m}
     cases:
@@ -236,8 +245,12 @@ quantities:
       - {given: {length: 82}, value: 8.34, source: 6.7 + 0.02 x 82}
       - {given: {length: 300}, value: 12.5, source: 6.7 + 0.02 x 290}
   member.tank_thickness:
-    title: {en: Least thickness against cargo or ballast, ru: Минимальная толщина при контакте с грузом или балластом}
+    title:
+      en: Minimum thickness in contact with cargo or ballast
+      ru: Минимальная толщина при контакте с грузом или балластом
     clause: 3.5.4
+    symbol: s_t
+    working: hidden
     unit: mm
     cases:
       - {when: not tanker or member.load == 'bulwark', formula: 0}
@@ -255,6 +268,7 @@ quantities:
   member.corrugation_thickness:
     title: {en: Thickness that keeps a corrugation stable, ru: Толщина по устойчивости гофра}
     clause: 2.7.4.1
+    symbol: s_g
     certainty: recalled
     unit: mm
     empirical: {member.face: m, member.radius: m, member.yield: MPa}
@@ -269,11 +283,13 @@ quantities:
         value: 7.41176
         source: 0.4 x 315 / 17
   member.own_thickness:
-    title: {en: Thickness that it needs for itself, ru: "Толщина, требуемая для самой связи"}
+    title: {en: Thickness required by pressure and by the minimum, ru: "Толщина, требуемая по давлению и по минимуму"}
+    symbol: s_1
     unit: mm
     formula: max(member.pressure_thickness, member.least_thickness)
   member.required_thickness:
     title: {en: Required thickness, ru: Требуемая толщина}
+    symbol: {en: s_req, ru: s_тр}
     unit: mm
     cases:
       - when: member.kind in ['keel', 'bilge', 'sheer-strake', 'deck-stringer']
@@ -330,7 +346,9 @@ criteria:
     unit: mm
     applies: member.form in ['plate', 'corrugation']
     require: member.thickness >= member.required_thickness
-    advice: {en: "{member.offered_thickness} would pass", ru: "подойдёт {member.offered_thickness}"}
+    advice:
+      en: a thickness of {member.offered_thickness} would be sufficient
+      ru: достаточна толщина {member.offered_thickness}
     examples:
       - sample: bottom
         given: {wave: 8, member.thickness: 11}
@@ -360,7 +378,7 @@ criteria:
     unit: mm
     applies: member.form in ['beam', 'web', 'column'] and member.required_thickness > 0
     require: member.thickness >= member.required_thickness
-    advice: {en: "{member.offered_profile} would pass", ru: "подойдёт {member.offered_profile}"}
+    advice: {en: "{member.offered_profile} would be sufficient", ru: "подойдёт {member.offered_profile}"}
     examples:
       - sample: longitudinal
         given: {member.profile: bulb 16a}

@@ -1,7 +1,9 @@
 # Where a plate need not be thicker than its neighbour.
 quantities:
   member.edge_strake:
-    title: {en: The top or the lowest strake of a bulkhead, ru: Верхний или нижний пояс переборки}
+    title:
+      en: The plate is the top or the lowest strake of a bulkhead
+      ru: Лист является верхним или нижним поясом переборки
     formula: member.kind in ['bulkhead', 'longitudinal-bulkhead'] and given(member.strake) and member.strake != 'other'
   member.edge_kinds:
     title: {en: The plating that such a strake may meet, ru: "Листы, к которым может примыкать такой пояс"}
@@ -11,7 +13,7 @@ quantities:
       - when: otherwise
         formula: if count(plates_of('inner-bottom')) > 0 then ['inner-bottom'] else ['keel', 'bottom']
   member.relieving:
-    title: {en: The plates that it need not exceed, ru: "Листы, толщину которых можно не превышать"}
+    title: {en: Plates whose thickness need not be exceeded, ru: "Листы, толщину которых можно не превышать"}
     cases:
       - {when: member.kind == 'centre-keelson', clause: 2.3.4.3, formula: plates_of('keel')}
       - when: member.kind in ['centre-girder', 'side-girder']
@@ -24,19 +26,25 @@ quantities:
         clause: 2.7.4.1
         formula: "[m for kind in member.edge_kinds for m in member.beside(kind) where member.gap_up(m) <= seam_gap]"
   member.like_its_plating:
-    title: {en: It has the spacing and the steel of those plates, ru: "Шпация и сталь те же, что у этих листов"}
+    title:
+      en: The spacing and the steel are those of the adjoining plates
+      ru: Шпация и сталь те же, что у смежных листов
     formula: all(m.spacing == member.spacing and m.yield == member.yield for m in member.relieving)
   member.relieved:
-    title: {en: A neighbour gives it relief, ru: Толщину можно ограничить толщиной смежного листа}
+    title:
+      en: The thickness need not exceed that of an adjoining plate
+      ru: Толщину можно ограничить толщиной смежного листа
     formula: first_given(count(member.relieving) > 0 and (not member.edge_strake or member.like_its_plating), no)
   member.relief:
-    title: {en: Thickness that it need not exceed, ru: "Толщина, которую можно не превышать"}
+    title: {en: Thickness that need not be exceeded, ru: "Толщина, которую можно не превышать"}
+    symbol: s_lim
     unit: mm
     cases:
       - {when: member.relieved, formula: max(m.thickness for m in member.relieving)}
       - {when: otherwise, formula: unlimited}
   member.relieved_thickness:
-    title: {en: "Thickness, with the relief that a neighbour gives", ru: Толщина с учётом ограничения по смежному листу}
+    title: {en: "Required thickness, limited by an adjoining plate", ru: Толщина с учётом ограничения по смежному листу}
+    symbol: s_2
     unit: mm
     cases:
       - {when: member.kind == 'centre-keelson', clause: 2.3.4.3, formula: "min(member.least_thickness, member.relief)"}

@@ -4,15 +4,15 @@ inputs:
     title: {en: Metacentric height, ru: Метацентрическая высота}
     clause: 1.3.3
     key: scantlings.gm
-    symbol: h
+    symbol: {en: GM, ru: h_м}
     unit: m
     above: 0
     otherwise: 0.07 * breadth
     descriptive: yes
-    trusted: The guide's 0.07 B is a first guess, and no witness of her true GM.
+    trusted: The guide's 0.07 B is a first guess, and no witness of the true GM.
     likely:
       holds: design_gm <= breadth
-      text: {en: "it is seldom over {breadth | m}", ru: "редко бывает больше {breadth | m}"}
+      text: {en: "the value is seldom over {breadth | m}", ru: "значение редко бывает больше {breadth | m}"}
     examples:
       - {sample: size, given: {design_gm: 16}, outcome: pass, source: On the margin}
       - {sample: size, given: {design_gm: 16.8}, outcome: undetermined, source: Past the margin}
@@ -20,13 +20,13 @@ inputs:
     title: {en: Factor of the roll period, ru: Коэффициент периода бортовой качки}
     clause: 1.3.3
     key: scantlings.roll_factor
-    symbol: c
+    symbol: c_r
     above: 0
     default: 0.8
     descriptive: yes
     likely:
       holds: 0.4 <= roll_factor <= 1.5
-      text: {en: it is seldom under 0.4 or over 1.5, ru: "редко бывает меньше 0,4 или больше 1,5"}
+      text: {en: the value is seldom under 0.4 or over 1.5, ru: "значение редко бывает меньше 0,4 или больше 1,5"}
     examples:
       - {given: {roll_factor: 1.5}, outcome: pass, source: On the margin}
       - {given: {roll_factor: 1.575}, outcome: undetermined, source: Past the margin}
@@ -36,6 +36,7 @@ tables:
     title:
       en: "Factors for the area of navigation: each is a - b L, and at most 1"
       ru: "Коэффициенты района плавания: a − b L, но не более 1"
+    labels: {wave_a: a_φ, wave_b: b_φ, pitch_a: a_ψ, pitch_b: b_ψ}
     clause: Guide (1.7), (1.11)
     certainty: recalled
     assumption:
@@ -52,7 +53,7 @@ tables:
 
 quantities:
   area_factor:
-    title: {en: Factor of the area, ru: Коэффициент района плавания}
+    title: {en: Factor for the area of navigation, ru: Коэффициент района плавания}
     clause: 1.3.1.5
     symbol: φ_r
     empirical: {length: m}
@@ -66,7 +67,7 @@ quantities:
       - {sample: ship, given: {area: R2-RSN}, value: 0.800, source: 1 - 0.002 x 100}
       - {sample: ship, given: {area: R3-RSN}, value: 0.6800, source: 0.86 - 0.0018 x 100}
   pitch_factor:
-    title: {en: "The same, for pitch", ru: То же для килевой качки}
+    title: {en: "Factor for the area of navigation, for pitch", ru: Коэффициент района плавания для килевой качки}
     clause: Guide (1.11)
     symbol: φ
     empirical: {length: m}
@@ -100,7 +101,7 @@ quantities:
       - {sample: ship, given: {length: 350}, value: 10.75, source: Guide (1.6)}
       - {sample: ship, given: {length: 351}, value: undetermined, source: Guide (1.6)}
   speed_factor:
-    title: {en: Factor of speed, ru: Коэффициент скорости}
+    title: {en: Speed factor, ru: Коэффициент скорости}
     clause: 1.3.2
     certainty: recalled
     symbol: a_v
@@ -118,9 +119,9 @@ quantities:
       - {sample: ship, value: 23.7647, source: 3 x (10.75 - 2^1.5)}
       - {sample: ship, given: {wave: 8, speed_factor: 2.5}, value: 26.7, source: 5 x 8 x 2.5 x 0.267}
   sea_pressure:
-    title: {en: Sea pressure at a height, ru: Давление моря на высоте}
+    title: {en: Sea pressure, ru: Давление моря}
     clause: 1.3.2
-    symbol: p_sea
+    symbol: {en: p_sea, ru: p_м}
     takes: {z: m}
     unit: kPa
     empirical: {wave_pressure: kPa, z: m, summer_draught: m}
@@ -135,6 +136,7 @@ quantities:
   least_side_pressure:
     title: {en: Least pressure above the waterline, ru: Наименьшее давление выше ватерлинии}
     clause: 2.2.3
+    symbol: p_min
     unit: kPa
     empirical: {length: m}
     formula: 0.03 * min(length, 250) + 5
@@ -144,6 +146,7 @@ quantities:
   weather_pressure:
     title: {en: Pressure on the upper deck, ru: Давление на верхнюю палубу}
     clause: 2.6.3.1
+    symbol: {en: p_d, ru: p_п}
     unit: kPa
     formula: max(0.7 * sea_pressure(depth), 0.015 kPa/m * length + 7 kPa)
     examples:
@@ -154,6 +157,7 @@ quantities:
       en: Least pressure on a hold frame, at the waterline
       ru: Наименьшее давление на трюмный шпангоут у ватерлинии
     clause: 2.5.4.1
+    symbol: {en: p_fr0, ru: p_шп0}
     unit: kPa
     empirical: {length: m}
     cases:
@@ -166,6 +170,7 @@ quantities:
   bulwark_pressure:
     title: {en: Least pressure on a bulwark, ru: Наименьшее давление на фальшборт}
     clause: Guide 6
+    symbol: {en: p_bw, ru: p_фб}
     unit: kPa
     empirical: {length: m}
     formula: max(15, (0.02 * min(length, 300) + 14) * area_factor)
@@ -212,7 +217,7 @@ quantities:
       - {sample: ship, value: 0.400, source: 0.6 / (1 + 0.005 x 100)}
       - {sample: ship, given: {length: 30}, value: 0.500, source: 0.6 / (1 + 0.005 x 40)}
   surge:
-    title: {en: "Acceleration of her centre, as a share of g", ru: Ускорение центра тяжести в долях g}
+    title: {en: "Acceleration of the ship's centre of gravity, as a share of g", ru: Ускорение центра тяжести в долях g}
     clause: 1.3.3
     certainty: recalled
     symbol: a_c/g
@@ -220,14 +225,15 @@ quantities:
     examples:
       - {sample: ship, given: {length: 50}, value: 0.125992, source: 0.1 x (100 / 50)^(1 / 3)}
   rolling:
-    title: {en: Acceleration of roll, ru: Угловое ускорение бортовой качки}
+    title: {en: Angular acceleration of roll, ru: Угловое ускорение бортовой качки}
     clause: 1.3.3
+    symbol: ε_r
     unit: 1/s2
     formula: (2 * pi / roll_period) ^ 2 * roll
     examples:
       - {given: {roll_period: 10, roll: 0.4}, value: 0.157914, source: (2 x pi / 10)^2 x 0.4}
   deck_arm:
-    title: {en: Height of the deck above her centre, ru: Возвышение палубы над центром тяжести}
+    title: {en: Height of the deck above the centre of gravity, ru: Возвышение палубы над центром тяжести}
     clause: 1.3.3
     symbol: z_0
     unit: m
@@ -235,7 +241,7 @@ quantities:
     examples:
       - {given: {depth: 8.5}, value: 4.45026, source: 8.5 / 1.91}
   deck_surge:
-    title: {en: Lengthwise acceleration at the deck, ru: Продольное ускорение на палубе}
+    title: {en: Longitudinal acceleration at the deck, ru: Продольное ускорение на палубе}
     clause: 1.3.3
     unit: m/s2
     formula: sqrt((surge * g) ^ 2 + ((2 * pi / pitch_period) ^ 2 * pitch * deck_arm) ^ 2)
@@ -246,6 +252,7 @@ quantities:
   deck_sway:
     title: {en: Transverse acceleration at the deck, ru: Поперечное ускорение на палубе}
     clause: 1.3.3
+    symbol: a_y
     unit: m/s2
     formula: sqrt((2 * surge * g) ^ 2 + 0.4 * (rolling * deck_arm) ^ 2)
     examples:

@@ -1,15 +1,16 @@
 # The section of a stiffener, a web or a corrugation: what it has.
 inputs:
   member.plating:
-    title: {en: Thickness of the plating that it stiffens, ru: Толщина присоединённого пояска}
+    title: {en: Thickness of the attached plating, ru: Толщина присоединённого пояска}
+    symbol: s_a
     unit: mm
     above: 0
     descriptive: yes
     likely:
       holds: 1.5 mm <= member.plating <= 200 mm
       text:
-        en: it is seldom under {1.5 mm | mm} or over {200 mm | mm}
-        ru: редко бывает меньше {1.5 mm | mm} или больше {200 mm | mm}
+        en: the value is seldom under {1.5 mm | mm} or over {200 mm | mm}
+        ru: значение редко бывает меньше {1.5 mm | mm} или больше {200 mm | mm}
     examples:
       - {given: {member.plating: 200}, outcome: pass, source: On the margin}
       - {given: {member.plating: 210}, outcome: undetermined, source: Past the margin}
@@ -23,10 +24,12 @@ inputs:
     descriptive: yes
     bounds:
       holds: member.web_height <= breadth + depth
-      text: {en: "it cannot be over {breadth + depth | mm}", ru: "не может быть больше {breadth + depth | mm}"}
+      text:
+        en: the value cannot exceed {breadth + depth | mm}
+        ru: значение не может быть больше {breadth + depth | mm}
     likely:
       holds: member.web_height >= 20 mm
-      text: {en: "it is seldom under {20 mm | mm}", ru: "редко бывает меньше {20 mm | mm}"}
+      text: {en: "the value is seldom under {20 mm | mm}", ru: "значение редко бывает меньше {20 mm | mm}"}
     witness:
       when: given(member.profile)
       tolerance: 0.02 * member.web_height
@@ -51,8 +54,8 @@ inputs:
     likely:
       holds: member.flange_width == 0 or 10 mm <= member.flange_width <= 2000 mm
       text:
-        en: it is seldom under {10 mm | mm} or over {2000 mm | mm}
-        ru: редко бывает меньше {10 mm | mm} или больше {2000 mm | mm}
+        en: the value is seldom under {10 mm | mm} or over {2000 mm | mm}
+        ru: значение редко бывает меньше {10 mm | mm} или больше {2000 mm | mm}
     witness:
       when: given(member.profile) and not member.rolled
       tolerance: 2 mm
@@ -64,7 +67,7 @@ inputs:
         outcome: undetermined
         source: The catalogue has 120 mm
   member.flange_thickness:
-    title: {en: Its thickness, ru: Его толщина}
+    title: {en: Thickness of the flange, ru: Толщина пояска}
     symbol: s_f
     unit: mm
     min: 0
@@ -74,8 +77,8 @@ inputs:
     likely:
       holds: member.flange_thickness == 0 or 1.5 mm <= member.flange_thickness <= 200 mm
       text:
-        en: it is seldom under {1.5 mm | mm} or over {200 mm | mm}
-        ru: редко бывает меньше {1.5 mm | mm} или больше {200 mm | mm}
+        en: the value is seldom under {1.5 mm | mm} or over {200 mm | mm}
+        ru: значение редко бывает меньше {1.5 mm | mm} или больше {200 mm | mm}
     witness:
       when: given(member.profile) and not member.rolled
       tolerance: 0.5 mm
@@ -87,23 +90,29 @@ inputs:
         outcome: undetermined
         source: The catalogue has 12 mm
   member.sparse:
-    title: {en: "One of fewer than three webs, far apart", ru: Одна из менее чем трёх редко стоящих рам}
+    title:
+      en: The member is one of fewer than three widely spaced deep members
+      ru: Связь является одной из менее чем трёх редко стоящих рамных связей
+    negated:
+      en: The member is not one of a few widely spaced deep members
+      ru: Связь не относится к редко стоящим рамным связям
     type: flag
     default: no
     descriptive: yes
     trusted: It widens the attached plating a little, and only the drawings show it.
   member.diameter:
     title: {en: Outer diameter of a tube, ru: Наружный диаметр трубы}
+    symbol: d_t
     unit: mm
     above: 0
     bounds:
       holds: member.diameter >= 2 * member.thickness
-      text: {en: "its wall is {member.thickness} thick", ru: "толщина стенки трубы {member.thickness}"}
+      text: {en: "the wall of the tube is {member.thickness} thick", ru: "толщина стенки трубы {member.thickness}"}
     likely:
       holds: 20 mm <= member.diameter <= 3000 mm
       text:
-        en: it is seldom under {20 mm | mm} or over {3000 mm | mm}
-        ru: редко бывает меньше {20 mm | mm} или больше {3000 mm | mm}
+        en: the value is seldom under {20 mm | mm} or over {3000 mm | mm}
+        ru: значение редко бывает меньше {20 mm | mm} или больше {3000 mm | mm}
     examples:
       - {given: {member.diameter: 3000}, outcome: pass, source: On the margin}
       - {given: {member.diameter: 3150}, outcome: undetermined, source: Past the margin}
@@ -120,8 +129,8 @@ inputs:
     likely:
       holds: 0.5 cm2 <= member.area <= 5000 cm2
       text:
-        en: it is seldom under {0.5 cm2 | cm2} or over {5000 cm2 | cm2}
-        ru: редко бывает меньше {0.5 cm2 | cm2} или больше {5000 cm2 | cm2}
+        en: the value is seldom under {0.5 cm2 | cm2} or over {5000 cm2 | cm2}
+        ru: значение редко бывает меньше {0.5 cm2 | cm2} или больше {5000 cm2 | cm2}
     witness: {when: member.sized, tolerance: 0.1 * member.area}
     examples:
       - {given: {member.area: 5000}, outcome: pass, source: On the margin}
@@ -146,7 +155,7 @@ inputs:
       formula: suppose(member.section_modulus, member.allowance = 0 mm)
       tolerance: 0.05 * member.modulus
       safe: lower
-      title: {en: its sizes, ru: размеры профиля}
+      title: {en: the dimensions of the profile, ru: размеры профиля}
     examples:
       - given: {member.kind: hold-frame, member.profile: bulb 20a, member.modulus: 280}
         outcome: pass
@@ -160,13 +169,15 @@ inputs:
 
 quantities:
   member.rolled:
-    title: {en: A rolled profile, ru: Катаный профиль}
+    title: {en: The member is a rolled profile, ru: Связь выполнена из катаного профиля}
+    negated: {en: The member is not a rolled profile, ru: Связь выполнена не из катаного профиля}
     formula: given(member.profile) and member.profile in keys(bulbs)
   member.tube:
-    title: {en: A tube, ru: Труба}
+    title: {en: The member is a tube, ru: Связь выполнена из трубы}
+    negated: {en: The member is not a tube, ru: Связь выполнена не из трубы}
     formula: given(member.diameter)
   member.sized:
-    title: {en: Its whole section is given, ru: Сечение задано полностью}
+    title: {en: The whole section of the member is given, ru: Сечение задано полностью}
     formula: >-
       given(member.profile) or member.tube or (member.form != 'column' and first_given(member.flange_width > 0, no))
     examples:
@@ -177,12 +188,13 @@ quantities:
         value: no
         source: A web with no flange may stand for a bulb that the catalogue lacks
   member.web_area:
-    title: {en: Area of its web, ru: Площадь стенки}
+    title: {en: Area of the web, ru: Площадь стенки}
     symbol: f_w
     unit: cm2
     formula: member.web_height * member.thickness
   member.section_area:
-    title: {en: Area of its section, ru: Площадь сечения}
+    title: {en: Sectional area of the member, ru: Площадь сечения}
+    symbol: f
     unit: cm2
     cases:
       - {when: member.rolled, formula: bulbs.area(member.profile)}
@@ -202,7 +214,7 @@ quantities:
     formula: member.flange_width * max(member.flange_thickness - member.allowance, 0)
   member.net_web_area:
     title: {en: "Area of the web, less corrosion", ru: Площадь стенки за вычетом износа}
-    symbol: f_w
+    symbol: f'_w
     unit: cm2
     formula: member.web_height * member.net_web
   member.plate_width:
@@ -228,21 +240,26 @@ quantities:
   welded_modulus:
     title: {en: Modulus of a welded section at one flange, ru: Момент сопротивления сварного сечения у одного пояска}
     clause: Guide (1.22)
+    symbol: W_w
     takes: {h: mm, near: cm2, web: cm2, far: cm2}
+    labels: {near: f_1, web: f_c, far: f_2}
     unit: cm3
     formula: h * (near + web * (4 * far - 2 * near + web) / (12 * far + 6 * web))
   member.flange_modulus:
-    title: {en: Modulus at the flange, ru: Момент сопротивления у свободного пояска}
+    title: {en: Section modulus at the flange, ru: Момент сопротивления у свободного пояска}
     clause: Guide (1.22)
+    symbol: W_1
     unit: cm3
     formula: welded_modulus(member.web_height, member.net_flange, member.net_web_area, member.net_plate)
   member.plating_modulus:
-    title: {en: Modulus at the plating, ru: Момент сопротивления у обшивки}
+    title: {en: Section modulus at the plating, ru: Момент сопротивления у обшивки}
     clause: Guide (1.22)
+    symbol: W_2
     unit: cm3
     formula: welded_modulus(member.web_height, member.net_plate, member.net_web_area, member.net_flange)
   member.catalogue_modulus:
-    title: {en: Modulus in the catalogue, ru: Момент сопротивления по сортаменту}
+    title: {en: Section modulus by the catalogue, ru: Момент сопротивления по сортаменту}
+    symbol: W
     unit: cm3
     cases:
       - {when: given(member.plating) and member.plating >= 15 mm, formula: bulbs.modulus_15(member.profile)}
@@ -263,8 +280,9 @@ quantities:
       2 * (member.half_wave * (1 + 2 * cos(member.angle) ^ 2) - 1.5 * sin(2 * member.angle)) / (1 - cos(member.angle))
   member.section_modulus:
     title:
-      en: "Its modulus: as rolled, or less corrosion if it is welded"
+      en: "Section modulus: by the catalogue if rolled, and less corrosion if welded"
       ru: "Момент сопротивления: катаного — по сортаменту, сварного — за вычетом износа"
+    symbol: W
     unit: cm3
     cases:
       - {when: member.rolled and member.form != 'corrugation', formula: member.catalogue_modulus}

@@ -1,7 +1,7 @@
 # Steel and corrosion.
 inputs:
   ship_yield:
-    title: {en: "Yield stress, where a member gives none", ru: "Предел текучести, если у связи он не задан"}
+    title: {en: Yield stress of the ship's steel, ru: Предел текучести стали судна}
     key: scantlings.yield
     symbol: R_eH
     unit: MPa
@@ -10,8 +10,8 @@ inputs:
     likely:
       holds: 200 MPa <= ship_yield <= 700 MPa
       text:
-        en: it is seldom under {200 MPa | MPa} or over {700 MPa | MPa}
-        ru: редко бывает меньше {200 MPa | MPa} или больше {700 MPa | MPa}
+        en: the value is seldom under {200 MPa | MPa} or over {700 MPa | MPa}
+        ru: значение редко бывает меньше {200 MPa | MPa} или больше {700 MPa | MPa}
     examples:
       - {given: {ship_yield: 700}, outcome: pass, source: On the margin}
       - {given: {ship_yield: 735}, outcome: undetermined, source: Past the margin}
@@ -25,7 +25,7 @@ inputs:
     descriptive: yes
     likely:
       holds: service_life <= 100 year
-      text: {en: "it is seldom over {100 year | year}", ru: "редко бывает больше {100 year | year}"}
+      text: {en: "the value is seldom over {100 year | year}", ru: "значение редко бывает больше {100 year | year}"}
     examples:
       - {given: {service_life: 100}, outcome: pass, source: On the margin}
       - {given: {service_life: 105}, outcome: undetermined, source: Past the margin}
@@ -40,13 +40,13 @@ inputs:
     likely:
       holds: 200 MPa <= member.yield <= 700 MPa
       text:
-        en: it is seldom under {200 MPa | MPa} or over {700 MPa | MPa}
-        ru: редко бывает меньше {200 MPa | MPa} или больше {700 MPa | MPa}
+        en: the value is seldom under {200 MPa | MPa} or over {700 MPa | MPa}
+        ru: значение редко бывает меньше {200 MPa | MPa} или больше {700 MPa | MPa}
     examples:
       - {given: {member.yield: 700}, outcome: pass, source: On the margin}
       - {given: {member.yield: 735}, outcome: undetermined, source: Past the margin}
   member.corrosion:
-    title: {en: Its row in the table of wear, ru: Строка таблицы износа}
+    title: {en: Row of the table of wear, ru: Строка таблицы износа}
     type: choice
     choices: [upper-deck, tanker-upper-deck, lower-deck, accommodation-deck, side-above-water, side-at-waterline,
               side-below-water, void-side-above-water, void-side-at-waterline, void-side-below-water,
@@ -60,10 +60,85 @@ inputs:
               fuel-deck-webs, ballast-deck-framing, ballast-deck-webs, coaming, side-framing, bulker-side-framing,
               combination-side-framing, fuel-side-framing, ballast-side-framing, ballast-bottom-framing,
               fuel-bottom-framing, bottom-framing, superstructure]
+    labels:
+      upper-deck: {en: upper deck, ru: верхняя палуба}
+      tanker-upper-deck: {en: upper deck of a tanker, ru: верхняя палуба наливного судна}
+      lower-deck: {en: lower deck, ru: нижняя палуба}
+      accommodation-deck: {en: deck in accommodation, ru: палуба в жилых помещениях}
+      side-above-water: {en: "side, above water", ru: "борт, надводная часть"}
+      side-at-waterline: {en: "side, at the waterline", ru: "борт, переменные ватерлинии"}
+      side-below-water: {en: "side, below water", ru: "борт, подводная часть"}
+      void-side-above-water: {en: "side at a void space, above water", ru: "борт у пустого отсека, надводная часть"}
+      void-side-at-waterline:
+        en: side at a void space, at the waterline
+        ru: борт у пустого отсека, переменные ватерлинии
+      void-side-below-water: {en: "side at a void space, below water", ru: "борт у пустого отсека, подводная часть"}
+      fuel-side-above-water: {en: "side at a fuel tank, above water", ru: "борт у топливной цистерны, надводная часть"}
+      fuel-side-at-waterline:
+        en: side at a fuel tank, at the waterline
+        ru: борт у топливной цистерны, переменные ватерлинии
+      fuel-side-below-water: {en: "side at a fuel tank, below water", ru: "борт у топливной цистерны, подводная часть"}
+      ballast-side-above-water:
+        en: side at a ballast tank, above water
+        ru: борт у балластной цистерны, надводная часть
+      ballast-side-at-waterline:
+        en: side at a ballast tank, at the waterline
+        ru: борт у балластной цистерны, переменные ватерлинии
+      ballast-side-below-water:
+        en: side at a ballast tank, below water
+        ru: борт у балластной цистерны, подводная часть
+      bottom-ballast: {en: bottom at a ballast tank, ru: днище у балластной цистерны}
+      single-bottom-fuel: {en: single bottom at a fuel tank, ru: одинарное дно у топливной цистерны}
+      double-bottom-fuel: {en: bottom at a double bottom fuel tank, ru: днище у междудонной топливной цистерны}
+      bottom-cargo-tank: {en: bottom at a cargo tank, ru: днище у грузового танка}
+      bottom-elsewhere: {en: bottom elsewhere, ru: днище в прочих районах}
+      inner-bottom-fuel: {en: inner bottom at a fuel tank, ru: второе дно у топливной цистерны}
+      inner-bottom-ballast: {en: inner bottom at a ballast tank, ru: второе дно у балластной цистерны}
+      inner-bottom-engine-room: {en: inner bottom in the engine room, ru: второе дно в машинном отделении}
+      inner-bottom-boiler-room: {en: inner bottom in the boiler room, ru: второе дно в котельном отделении}
+      inner-bottom-grabs: {en: inner bottom exposed to grabs, ru: второе дно при работе грейферов}
+      margin-plate: {en: margin plate, ru: междудонный лист}
+      hopper-lowest: {en: "hopper tank, lowest strake", ru: "скуловая цистерна, нижний пояс"}
+      hopper: {en: "hopper tank, other strakes", ru: "скуловая цистерна, прочие поясья"}
+      bulkhead-top-liquid:
+        en: bulkhead with liquid cargo, top strake
+        ru: переборка при жидком грузе, верхний пояс
+      bulkhead-top-bulk:
+        en: bulkhead with bulk cargo, top strake
+        ru: переборка при навалочном грузе, верхний пояс
+      bulkhead-lowest: {en: "bulkhead, lowest strake", ru: "переборка, нижний пояс"}
+      bulkhead-liquid: {en: bulkhead with liquid cargo, ru: переборка при жидком грузе}
+      bulkhead-bulk: {en: bulkhead with bulk cargo, ru: переборка при навалочном грузе}
+      ballast-bulkhead-top: {en: "ballast tank bulkhead, top strake", ru: "переборка балластной цистерны, верхний пояс"}
+      ballast-bulkhead: {en: ballast tank bulkhead, ru: переборка балластной цистерны}
+      ballast-bulkhead-lowest:
+        en: ballast tank bulkhead, lowest strake
+        ru: переборка балластной цистерны, нижний пояс
+      topside-tank: {en: topside tank, ru: подпалубная цистерна}
+      deck-framing: {en: deck framing, ru: набор палубы}
+      deck-webs: {en: deck webs, ru: рамный набор палубы}
+      bulker-deck-framing: {en: deck framing of a bulk carrier, ru: набор палубы навалочного судна}
+      bulker-deck-webs: {en: deck webs of a bulk carrier, ru: рамный набор палубы навалочного судна}
+      combination-deck-framing: {en: deck framing of a combination carrier, ru: набор палубы комбинированного судна}
+      combination-deck-webs: {en: deck webs of a combination carrier, ru: рамный набор палубы комбинированного судна}
+      fuel-deck-framing: {en: deck framing in a fuel tank, ru: набор палубы в топливной цистерне}
+      fuel-deck-webs: {en: deck webs in a fuel tank, ru: рамный набор палубы в топливной цистерне}
+      ballast-deck-framing: {en: deck framing in a ballast tank, ru: набор палубы в балластной цистерне}
+      ballast-deck-webs: {en: deck webs in a ballast tank, ru: рамный набор палубы в балластной цистерне}
+      coaming: {en: coaming, ru: комингс}
+      side-framing: {en: side framing, ru: набор борта}
+      bulker-side-framing: {en: side framing of a bulk carrier, ru: набор борта навалочного судна}
+      combination-side-framing: {en: side framing of a combination carrier, ru: набор борта комбинированного судна}
+      fuel-side-framing: {en: side framing in a fuel tank, ru: набор борта в топливной цистерне}
+      ballast-side-framing: {en: side framing in a ballast tank, ru: набор борта в балластной цистерне}
+      ballast-bottom-framing: {en: bottom framing in a ballast tank, ru: набор днища в балластной цистерне}
+      fuel-bottom-framing: {en: bottom framing in a fuel tank, ru: набор днища в топливной цистерне}
+      bottom-framing: {en: bottom framing, ru: набор днища}
+      superstructure: {en: superstructure, ru: надстройка}
     descriptive: yes
     trusted: What a member is exposed to is seen only on the drawings.
   member.wear:
-    title: {en: Wear in a year, ru: Износ за год}
+    title: {en: Annual wear, ru: Среднегодовой износ}
     clause: 1.1.5
     symbol: u
     unit: mm/year
@@ -96,14 +171,19 @@ inputs:
         says: grabs
         source: Guide, Table 1.4
   member.exposure:
-    title: {en: What it is exposed to, ru: Условия работы}
+    title: {en: Exposure of the member, ru: Условия работы связи}
     type: choice
     choices: [air, water, air-and-closed-space, sea-and-hold]
+    labels:
+      air: {en: air, ru: воздух}
+      water: {en: water, ru: вода}
+      air-and-closed-space: {en: air and an enclosed space, ru: воздух и закрытое помещение}
+      sea-and-hold: {en: sea and a hold, ru: море и трюм}
     trusted: It serves a report, and no verdict.
 
 tables:
   steel_factor:
-    title: {en: Factor of the steel, ru: Коэффициент использования стали}
+    title: {en: Steel factor, ru: Коэффициент использования стали}
     clause: Guide, Table 1.2
     certainty: rebuilt
     symbol: η
@@ -112,7 +192,7 @@ tables:
     outside: refuse
     rows: {235: 1, 315: 0.78, 355: 0.72, 390: 0.68}
   wear_table:
-    title: {en: Wear in a year, ru: Износ за год}
+    title: {en: Annual wear, ru: Среднегодовой износ}
     clause: Guide, Table 1.4
     unit: mm/year
     columns: [I, II]
@@ -182,13 +262,13 @@ tables:
 
 quantities:
   wear_group:
-    title: {en: "Group of the ship, for wear", ru: Группа судна по износу}
+    title: {en: Wear group of the ship, ru: Группа судна по износу}
     clause: 1.1.5
     formula: if tanker or 'bulk-carrier' in types then 'II' else 'I'
     examples:
       - {given: {types: [bulk-carrier]}, value: II, source: Guide 1.6}
   member.eta:
-    title: {en: Factor of the steel, ru: Коэффициент использования стали}
+    title: {en: Steel factor, ru: Коэффициент использования стали}
     symbol: η
     formula: steel_factor(member.yield)
   member.stress:
@@ -233,7 +313,7 @@ quantities:
     examples:
       - {given: {ice_class: Arc4, member.exposure: air-and-closed-space}, value: -21.00, source: -30 x 0.7}
   member.vital:
-    title: {en: A strake at a corner of the section, ru: Пояс в углу сечения}
+    title: {en: The member is a strake at a corner of the section, ru: Связь является поясом в углу сечения}
     formula: member.kind in ['sheer-strake', 'deck-stringer', 'bilge', 'side-coaming']
   member.steel_group:
     title: {en: Group of the member, ru: Группа связи}
@@ -268,7 +348,7 @@ quantities:
 
 reports:
   steel:
-    title: {en: What the grade of steel is chosen by, ru: Данные для выбора категории стали}
+    title: {en: Data for the choice of steel grade, ru: Данные для выбора категории стали}
     clause: 1.2.3.1
     each: members
     where: given(member.exposure)

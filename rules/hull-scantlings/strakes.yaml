@@ -9,11 +9,13 @@ inputs:
     descriptive: yes
     bounds:
       holds: member.width <= 2 * breadth + depth
-      text: {en: "it cannot be over {2 * breadth + depth | m}", ru: "не может быть больше {2 * breadth + depth | m}"}
+      text:
+        en: the value cannot exceed {2 * breadth + depth | m}
+        ru: значение не может быть больше {2 * breadth + depth | m}
     witness:
       when: member.drawn and member.continuous and member.form == 'plate' and member.kind != 'bilge'
       tolerance: 0.05 m + 0.1 * member.drawn_width
-      title: {en: its edges, ru: координаты кромок}
+      title: {en: the edges, ru: координаты кромок}
     examples:
       - {sample: size, given: {member.width: 40.5}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.width: 42.525}, outcome: undetermined, source: Past the margin}
@@ -24,15 +26,19 @@ inputs:
         outcome: undetermined
         source: Its edges are 1 m apart
   member.strake:
-    title: {en: Which strake it is, ru: Какой это пояс}
+    title: {en: Position of the strake, ru: Положение пояса}
     type: choice
     choices: [lowest, top, other]
+    labels:
+      lowest: {en: lowest, ru: нижний}
+      top: {en: top, ru: верхний}
+      other: {en: intermediate, ru: промежуточный}
     descriptive: yes
     warn:
       - when: >-
           member.strake == 'other' and member.kind in ['bulkhead', 'hopper'] and member.lowest < double_bottom + 0.1 m
         text:
-          en: it stands on the bottom, yet is not called the lowest strake
+          en: the strake stands on the bottom, yet is not called the lowest strake
           ru: пояс стоит на днище, но не назван нижним
     examples:
       - given: {member.kind: bulkhead, member.strake: other, double_bottom: 1, member.z: 1}
@@ -46,7 +52,7 @@ inputs:
 
 quantities:
   member.drawn_width:
-    title: {en: Width between its edges, ru: Ширина между кромками}
+    title: {en: Width between the edges, ru: Ширина между кромками}
     symbol: b
     unit: m
     cases:
@@ -67,19 +73,19 @@ quantities:
     examples:
       - {value: 0.100, source: Edges are seldom given to better than a decimetre}
   member.y_from:
-    title: {en: Least distance from the centreline that it may reach, ru: Наименьшее возможное отстояние от ДП}
+    title: {en: Least possible distance from the centreline, ru: Наименьшее возможное отстояние от ДП}
     unit: m
     formula: if member.drawn then first_given(member.innermost, 0) else 0
   member.y_to:
-    title: {en: Greatest such distance, ru: Наибольшее возможное отстояние от ДП}
+    title: {en: Greatest possible distance from the centreline, ru: Наибольшее возможное отстояние от ДП}
     unit: m
     formula: if member.drawn then first_given(member.outermost, unlimited) else unlimited
   member.z_from:
-    title: {en: Least height that it may reach, ru: Наименьшая возможная высота}
+    title: {en: Least possible height, ru: Наименьшая возможная высота}
     unit: m
     formula: if member.drawn then first_given(member.lowest, 0) else 0
   member.z_to:
-    title: {en: Greatest height that it may reach, ru: Наибольшая возможная высота}
+    title: {en: Greatest possible height, ru: Наибольшая возможная высота}
     unit: m
     formula: if member.drawn then first_given(member.highest, unlimited) else unlimited
   member.gap_up:
@@ -98,7 +104,10 @@ quantities:
       en: A plate whose edges are not both given may adjoin any other.
       ru: Лист, у которого заданы не обе кромки, считается смежным с любым другим.
   thickest:
-    title: {en: Greatest that a member of this kind needs, ru: Наибольшая требуемая толщина связей этого вида}
+    title:
+      en: Greatest required thickness of the members of this kind
+      ru: Наибольшая требуемая толщина связей этого вида
+    symbol: s_k
     takes: {kind: text}
     unit: mm
     formula: max(joined([0 mm], [m.own_thickness for m in members where m.kind == kind]))
@@ -107,26 +116,43 @@ quantities:
     takes: {kind: text}
     formula: "[m for m in members where m.kind == kind]"
   member.beside:
-    title: {en: The plates of a kind that adjoin it, ru: Примыкающие листы данного вида}
+    title: {en: Adjoining plates of a kind, ru: Примыкающие листы данного вида}
     takes: {kind: text}
     formula: plates_near(kind, member.y_from, member.y_to, member.z_from, member.z_to, seam_gap)
   member.almost_beside:
-    title: {en: The plates of a kind that stop just short of it, ru: "Листы данного вида, немного не доходящие до него"}
+    title:
+      en: Plates of a kind that stop just short of the member
+      ru: Листы данного вида, немного не доходящие до связи
     takes: {kind: text}
     # No strake is narrower than this, so none can be missing in between.
     formula: plates_near(kind, member.y_from, member.y_to, member.z_from, member.z_to, 0.5 m)
+  member.adjoins:
+    title: {en: A listed plate adjoins the strake, ru: К поясу примыкает лист из списка}
+    takes: {kind: text}
+    formula: count(member.beside(kind)) > 0
+  member.almost_adjoins:
+    title: {en: A listed plate stops just short of the strake, ru: Лист из списка немного не доходит до пояса}
+    takes: {kind: text}
+    formula: count(member.almost_beside(kind)) > 0
   member.thickest_beside:
     title: {en: Thickest adjoining plate of a kind, ru: Наибольшая толщина примыкающих листов данного вида}
+    symbol: s_n
+    working: hidden
     takes: {kind: text}
     unit: mm
     cases:
-      - {when: count(member.beside(kind)) > 0, formula: max(m.thickness for m in member.beside(kind))}
-      - when: count(member.beside(kind)) == 0 and count(member.almost_beside(kind)) > 0
+      - when: member.adjoins(kind)
+        title: {en: The adjoining plate, ru: Примыкающий лист}
+        formula: max(m.thickness for m in member.beside(kind))
+      - when: not member.adjoins(kind) and member.almost_adjoins(kind)
+        title: {en: The plate that stops just short of the strake, ru: "Лист, немного не доходящий до пояса"}
         formula: max(m.thickness for m in member.almost_beside(kind))
       - when: otherwise
         formula: thickest(kind)
         assumption:
-          en: Where no listed plate adjoins a strake, it is held only to what plates of that kind need.
+          en: >-
+            Where no listed plate adjoins a strake, it is compared only with the required thickness of plates of that
+            kind.
           ru: Если к поясу не примыкает ни один заданный лист, он сверяется лишь с требуемой толщиной таких листов.
     examples:
       - given:
@@ -144,34 +170,40 @@ quantities:
         value: 7.0
         source: a strake that is not listed may lie in between
   member.bottom_beside:
-    title: {en: Thickness of the bottom beside it, ru: Толщина примыкающей обшивки днища}
+    title: {en: Thickness of the adjoining bottom plating, ru: Толщина примыкающей обшивки днища}
     clause: 2.2.4.3
+    symbol: {en: s_b, ru: s_дн}
     unit: mm
     formula: member.thickest_beside('bottom')
   member.side_beside:
-    title: {en: Thickness of the side beside it, ru: Толщина примыкающей обшивки борта}
+    title: {en: Thickness of the adjoining side plating, ru: Толщина примыкающей обшивки борта}
+    symbol: {en: s_s, ru: s_б}
     unit: mm
     cases:
       - {when: member.kind == 'bilge', clause: 2.2.4.3, formula: member.thickest_beside('side')}
       - {when: otherwise, clause: 2.2.4.5, formula: member.thickest_beside('side')}
   member.stringer_beside:
-    title: {en: Thickness of the deck stringer beside it, ru: Толщина примыкающего палубного стрингера}
+    title: {en: Thickness of the adjoining deck stringer, ru: Толщина примыкающего палубного стрингера}
     clause: 2.2.4.5
+    symbol: {en: s_ds, ru: s_пс}
     unit: mm
     formula: member.thickest_beside('deck-stringer')
   side_top:
     title: {en: Height at which the side plating ends, ru: Высота верхней кромки обшивки борта}
+    symbol: z_s
     unit: m
     formula: max(m.highest for m in plates_of('side'))
   side_thickness:
     title: {en: Thickness of the top strake of the side, ru: Толщина верхнего пояса обшивки борта}
     clause: 2.6.4.1
+    symbol: {en: s_top, ru: s_вб}
     unit: mm
     formula: >-
       if count(plates_of('side')) == 0 then 0 else max(m.thickness for m in plates_of('side')
       where first_given(m.highest == side_top, yes))
   member.adjoining_thickness:
-    title: {en: Thickness that its neighbours ask, ru: Толщина по смежным связям}
+    title: {en: Thickness required by the adjoining plates, ru: Толщина по смежным связям}
+    symbol: {en: s_adj, ru: s_см}
     unit: mm
     cases:
       - when: member.kind == 'keel'
@@ -187,7 +219,7 @@ quantities:
         formula: member.thickest_beside('inner-bottom')
       - {when: otherwise, formula: 0}
     assumption:
-      en: Where no listed plate adjoins a strake, it is held to what the plates of that kind need.
+      en: Where no listed plate adjoins a strake, it is compared with the required thickness of plates of that kind.
       ru: Если в списке нет примыкающего листа, пояс сравнивается с требуемой толщиной листов того же вида.
     examples:
       - given: {members: [{kind: bottom, thickness: 14}, {kind: keel, own_thickness: 10}]}

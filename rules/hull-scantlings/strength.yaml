@@ -10,27 +10,30 @@ quantities:
           and m.continuous]
       - {when: otherwise, formula: "[m for m in members where m.kind in ['keel', 'bottom']]"}
   eta_of:
-    title: {en: Factor of the weakest steel among these kinds, ru: Коэффициент слабейшей стали среди связей этих видов}
+    title:
+      en: Steel factor of the weakest steel at the deck or the bottom
+      ru: Коэффициент слабейшей стали палубы или днища
     symbol: η
     takes: {deck: flag}
     formula: max(joined([m.eta for m in girder_flange(deck)], [0]))
   girder_eta:
-    title: {en: Factor of the steel at the deck or the bottom, ru: Коэффициент стали палубы или днища}
+    title: {en: Steel factor at the deck or the bottom, ru: Коэффициент стали палубы или днища}
     symbol: η
     takes: {deck: flag}
     formula: if eta_of(deck) > 0 then eta_of(deck) else steel_factor(ship_yield)
   bending_modulus:
     title:
-      en: Modulus for the moments, in mild steel
+      en: Section modulus required by the bending moments, in mild steel
       ru: Момент сопротивления по изгибающим моментам, для обычной стали
     clause: 1.4.6.2
+    symbol: W_M
     certainty: recalled
     unit: cm3
     formula: max(abs(hogging), abs(sagging)) / 175 MPa
     examples:
       - {given: {hogging: 300000, sagging: -350000}, value: 2000000, source: 1000 x 350000 / 175}
   least_modulus:
-    title: {en: "Least modulus, in mild steel", ru: Минимальный момент сопротивления для обычной стали}
+    title: {en: "Minimum section modulus, in mild steel", ru: Минимальный момент сопротивления для обычной стали}
     clause: 1.4.6.7
     symbol: W_min
     unit: cm3
@@ -39,27 +42,31 @@ quantities:
     examples:
       - {sample: ship, given: {wave: 8}, value: 1792000, source: 8 x 16 x 100^2 x (0.7 + 0.7)}
   deck_for_bending:
-    title: {en: Modulus that the moments ask, ru: Момент сопротивления по изгибающим моментам}
+    title: {en: Deck modulus required by the bending moments, ru: Момент сопротивления палубы по изгибающим моментам}
     clause: 1.4.6.2
+    symbol: W_1
     unit: cm3
     formula: bending_modulus * girder_eta(yes)
   deck_least:
-    title: {en: Least modulus, ru: Минимальный момент сопротивления}
+    title: {en: Minimum deck modulus, ru: Минимальный момент сопротивления палубы}
     clause: 1.4.6.7
+    symbol: W_2
     unit: cm3
     formula: least_modulus * girder_eta(yes)
   bottom_for_bending:
-    title: {en: Modulus that the moments ask, ru: Момент сопротивления по изгибающим моментам}
+    title: {en: Bottom modulus required by the bending moments, ru: Момент сопротивления днища по изгибающим моментам}
     clause: 1.4.6.2
+    symbol: W_1
     unit: cm3
     formula: bending_modulus * girder_eta(no)
   bottom_least:
-    title: {en: Least modulus, ru: Минимальный момент сопротивления}
+    title: {en: Minimum bottom modulus, ru: Минимальный момент сопротивления днища}
     clause: 1.4.6.7
+    symbol: W_2
     unit: cm3
     formula: least_modulus * girder_eta(no)
   least_inertia:
-    title: {en: Least inertia, ru: Минимальный момент инерции}
+    title: {en: Minimum moment of inertia, ru: Минимальный момент инерции}
     clause: 1.4.6.9
     symbol: I_min
     unit: cm4
@@ -68,11 +75,11 @@ quantities:
 
 criteria:
   deck-modulus:
-    title: {en: Modulus of the girder at the deck, ru: Момент сопротивления палубы}
+    title: {en: Hull section modulus at the deck, ru: Момент сопротивления палубы}
     clause: 1.4.6
     unit: cm3
     applies: length >= 60 m
-    reason: {en: she is under 60 m, ru: длина менее 60 м}
+    reason: {en: the length of the ship is under 60 m, ru: длина судна менее 60 м}
     require: deck_modulus >= max(deck_for_bending, deck_least)
     examples:
       - sample: girder
@@ -89,11 +96,11 @@ criteria:
       - {sample: girder, given: {wave: 8, length: 60}, outcome: pass, source: Guide on 1.4.6}
       - {sample: girder, given: {wave: 8, length: 59}, outcome: not-applicable, source: Guide on 1.4.6}
   bottom-modulus:
-    title: {en: Modulus of the girder at the bottom, ru: Момент сопротивления днища}
+    title: {en: Hull section modulus at the bottom, ru: Момент сопротивления днища}
     clause: 1.4.6
     unit: cm3
     applies: length >= 60 m
-    reason: {en: she is under 60 m, ru: длина менее 60 м}
+    reason: {en: the length of the ship is under 60 m, ru: длина судна менее 60 м}
     require: bottom_modulus >= max(bottom_for_bending, bottom_least)
     examples:
       - sample: girder
@@ -111,11 +118,11 @@ criteria:
       - {sample: girder, given: {wave: 8, length: 60}, outcome: pass, source: Guide on 1.4.6}
       - {sample: girder, given: {wave: 8, length: 59}, outcome: not-applicable, source: Guide on 1.4.6}
   girder-inertia:
-    title: {en: Inertia of the girder, ru: Момент инерции корпуса}
+    title: {en: Moment of inertia of the hull section, ru: Момент инерции корпуса}
     clause: 1.4.6.9
     unit: m4
     applies: length >= 60 m
-    reason: {en: she is under 60 m, ru: длина менее 60 м}
+    reason: {en: the length of the ship is under 60 m, ru: длина судна менее 60 м}
     require: girder_inertia >= least_inertia
     examples:
       - {sample: girder, given: {wave: 8}, required: ">= 5.376", outcome: pass, source: 3 x 8 x 16 x 100^3 x 1.4 / 10^8}

@@ -2,14 +2,15 @@
 lists:
   cargo_tanks:
     title: {en: Cargo tanks, ru: Грузовые танки}
+    entry_title: {en: cargo tank, ru: грузовой танк}
     key: scantlings.cargo_tanks
     entry: cargo_tank
     optional: yes
     warn:
       - when: count(cargo_tanks) > 0 and not tanker
         text:
-          en: she lists cargo tanks, but neither 'tanker' nor 'oil-tanker' is among her types
-          ru: заданы грузовые танки, но среди типов судна нет ни 'tanker', ни 'oil-tanker'
+          en: cargo tanks are listed, but the ship's types include no kind of tanker
+          ru: заданы грузовые танки, но среди типов судна нет наливного
     examples:
       - given: {types: [dry-cargo], cargo_tank.length: 10}
         outcome: pass
@@ -26,7 +27,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: double_side <= 0.5 * breadth
-      text: {en: "it cannot be over {0.5 * breadth | m}", ru: "не может быть больше {0.5 * breadth | m}"}
+      text: {en: "the value cannot exceed {0.5 * breadth | m}", ru: "значение не может быть больше {0.5 * breadth | m}"}
     examples:
       - {sample: size, given: {double_side: 8}, outcome: pass, source: On the margin}
       - {sample: size, given: {double_side: 8.4}, outcome: undetermined, source: Past the margin}
@@ -36,7 +37,7 @@ inputs:
     type: integer
     min: 0
     descriptive: yes
-    likely: {holds: lengthwise_bulkheads <= 6, text: {en: it is seldom over 6, ru: редко бывает больше 6}}
+    likely: {holds: lengthwise_bulkheads <= 6, text: {en: the value is seldom over 6, ru: значение редко бывает больше 6}}
     examples:
       - {given: {lengthwise_bulkheads: 6}, outcome: pass, source: On the margin}
       - {given: {lengthwise_bulkheads: 7}, outcome: undetermined, source: Past the margin}
@@ -48,7 +49,7 @@ inputs:
     max: 90
     likely:
       holds: topside_slope == 0 or topside_slope >= 2 deg
-      text: {en: "it is seldom under {2 deg | deg}", ru: "редко бывает меньше {2 deg | deg}"}
+      text: {en: "the value is seldom under {2 deg | deg}", ru: "значение редко бывает меньше {2 deg | deg}"}
     examples:
       - {given: {topside_slope: 2}, outcome: pass, source: On the margin}
       - {given: {topside_slope: 1.9}, outcome: undetermined, source: Past the margin}
@@ -60,56 +61,57 @@ inputs:
     max: 90
     likely:
       holds: hopper_slope == 0 or hopper_slope >= 2 deg
-      text: {en: "it is seldom under {2 deg | deg}", ru: "редко бывает меньше {2 deg | deg}"}
+      text: {en: "the value is seldom under {2 deg | deg}", ru: "значение редко бывает меньше {2 deg | deg}"}
     examples:
       - {given: {hopper_slope: 2}, outcome: pass, source: On the margin}
       - {given: {hopper_slope: 1.9}, outcome: undetermined, source: Past the margin}
   hopper_width:
-    title: {en: Its width, ru: Её ширина}
+    title: {en: Width of the hopper tank, ru: Ширина скуловой цистерны}
     key: scantlings.hopper_width
     unit: m
     min: 0
     bounds:
       holds: hopper_width <= 0.5 * breadth
-      text: {en: "it cannot be over {0.5 * breadth | m}", ru: "не может быть больше {0.5 * breadth | m}"}
+      text: {en: "the value cannot exceed {0.5 * breadth | m}", ru: "значение не может быть больше {0.5 * breadth | m}"}
     examples:
       - {sample: size, given: {hopper_width: 8}, outcome: pass, source: On the margin}
       - {sample: size, given: {hopper_width: 8.4}, outcome: undetermined, source: Past the margin}
   cargo_tank.length:
-    title: {en: Length, ru: Длина}
+    title: {en: Length of the cargo tank, ru: Длина грузового танка}
+    symbol: l
     unit: m
     above: 0
     likely:
       holds: 0.5 m <= cargo_tank.length <= length
       text:
-        en: it is seldom under {0.5 m | m} or over {length | m}
-        ru: редко бывает меньше {0.5 m | m} или больше {length | m}
+        en: the value is seldom under {0.5 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.5 m | m} или больше {length | m}
     examples:
       - {sample: size, given: {cargo_tank.length: 100}, outcome: pass, source: On the margin}
       - {sample: size, given: {cargo_tank.length: 105}, outcome: undetermined, source: Past the margin}
   cargo_tank.volume:
-    title: {en: Volume, ru: Объём}
+    title: {en: Volume of the cargo tank, ru: Объём грузового танка}
     unit: m3
     above: 0
     descriptive: yes
     bounds:
       holds: cargo_tank.volume <= length * breadth * depth
       text:
-        en: it cannot be over {length * breadth * depth | m3}
-        ru: не может быть больше {length * breadth * depth | m3}
+        en: the value cannot exceed {length * breadth * depth | m3}
+        ru: значение не может быть больше {length * breadth * depth | m3}
     examples:
       - {sample: size, given: {cargo_tank.volume: 13600}, outcome: pass, source: On the margin}
       - {sample: size, given: {cargo_tank.volume: 14280}, outcome: undetermined, source: Past the margin}
 
 quantities:
   small_tanks:
-    title: {en: Every cargo tank is small, ru: Все грузовые танки малы}
+    title: {en: No cargo tank exceeds 700 m³, ru: Объём каждого грузового танка не превышает 700 м³}
     clause: MARPOL I/19
     formula: count(cargo_tanks) > 0 and all(x.volume <= 700 m3 for x in cargo_tanks)
   least_double_side:
     title: {en: Least width of the double side, ru: Наименьшая ширина двойного борта}
     clause: MARPOL I/19
-    symbol: w
+    symbol: w_min
     unit: m
     empirical: {deadweight: t}
     cases:
@@ -122,8 +124,11 @@ quantities:
       - {given: {deadweight: 5100}, value: 1.00, source: "Guide, Table 3.2"}
       - {given: {deadweight: 40000}, value: 2.00, source: "Guide, Table 3.2"}
   tank_share:
-    title: {en: "Greatest length of a tank, as a share of hers", ru: Наибольшая длина танка в долях длины судна}
+    title:
+      en: Greatest length of a tank, as a share of the ship's length
+      ru: Наибольшая длина танка в долях длины судна
     clause: MARPOL I/26
+    symbol: k_l
     cases:
       - {when: lengthwise_bulkheads == 0, formula: "min(0.5 * double_side / breadth + 0.1, 0.2)"}
       - {when: lengthwise_bulkheads == 1, formula: 0.25 * double_side / breadth + 0.15}
@@ -138,8 +143,8 @@ criteria:
     clause: MARPOL I/19
     applies: "'oil-tanker' in types and not (deadweight < 5000 t and small_tanks)"
     reason:
-      en: not an oil tanker, or a small one with small tanks
-      ru: не нефтеналивное судно или малое судно с малыми танками
+      en: the ship is not an oil tanker, or is under 5,000 t deadweight with no cargo tank over 700 m³
+      ru: судно не является нефтеналивным либо его дедвейт менее 5000 т, а объём каждого танка не более 700 м³
     require: double_side >= least_double_side
     if_missing: open
     auxiliary: yes
@@ -167,7 +172,7 @@ criteria:
       ru: Грузовые танки перечислены для проверки их длины
     clause: MARPOL I/26
     applies: "'oil-tanker' in types"
-    reason: {en: not an oil tanker, ru: не нефтеналивное судно}
+    reason: {en: the ship is not an oil tanker, ru: судно не является нефтеналивным}
     require: count(cargo_tanks) > 0
     unmet: open
     auxiliary: yes
@@ -198,7 +203,7 @@ criteria:
     title: {en: Slopes and width of a bulk carrier's tanks, ru: Наклоны и ширина цистерн навалочного судна}
     clause: 3.3.2.4, 3.3.2.5
     applies: "'bulk-carrier' in types"
-    reason: {en: not a bulk carrier, ru: не навалочное судно}
+    reason: {en: the ship is not a bulk carrier, ru: судно не является навалочным}
     require: topside_slope >= 30 deg and hopper_slope >= 45 deg and hopper_width >= 0.125 * breadth
     if_missing: open
     auxiliary: yes

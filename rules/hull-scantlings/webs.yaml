@@ -2,15 +2,16 @@
 inputs:
   member.cut_out:
     title: {en: Depth cut out of the web, ru: Высота вырезов в стенке}
+    symbol: h_o
     unit: mm
     min: 0
     default: 0
     bounds:
       holds: member.cut_out < member.web_height
-      text: {en: "its web is {member.web_height} deep", ru: "высота стенки {member.web_height}"}
+      text: {en: "the web is {member.web_height} deep", ru: "высота стенки {member.web_height}"}
     likely:
       holds: member.cut_out == 0 or member.cut_out >= 5 mm
-      text: {en: "it is seldom under {5 mm | mm}", ru: "редко бывает меньше {5 mm | mm}"}
+      text: {en: "the value is seldom under {5 mm | mm}", ru: "значение редко бывает меньше {5 mm | mm}"}
     examples:
       - {given: {member.cut_out: 5}, outcome: pass, source: On the margin}
       - {given: {member.cut_out: 4.75}, outcome: undetermined, source: Past the margin}
@@ -18,19 +19,21 @@ inputs:
         outcome: undetermined
         source: Nothing is left of the web
   member.stiffener_spacing:
-    title: {en: "Spacing of the web's stiffeners, or none", ru: Расстояние между рёбрами стенки или none}
+    title: {en: "Spacing of the web's stiffeners, if fitted", ru: "Расстояние между рёбрами стенки, если они есть"}
+    symbol: a_w
     unit: mm
     above: 0
     none_allowed: yes
     descriptive: yes
     likely:
       holds: member.stiffener_spacing >= 50 mm
-      text: {en: "it is seldom under {50 mm | mm}", ru: "редко бывает меньше {50 mm | mm}"}
+      text: {en: "the value is seldom under {50 mm | mm}", ru: "значение редко бывает меньше {50 mm | mm}"}
     examples:
       - {given: {member.stiffener_spacing: 50}, outcome: pass, source: On the margin}
       - {given: {member.stiffener_spacing: 47.5}, outcome: undetermined, source: Past the margin}
   member.lengthwise_stiffener:
     title: {en: The web is stiffened along its length, ru: Стенка подкреплена вдоль}
+    negated: {en: The web is not stiffened along its length, ru: Стенка не подкреплена вдоль}
     type: flag
     default: no
     descriptive: yes
@@ -38,28 +41,28 @@ inputs:
   member.web_span:
     title: {en: "Span of a diaphragm or a platform, as a web", ru: Пролёт диафрагмы или платформы как рамной связи}
     clause: 2.5.4.8
-    symbol: l
+    symbol: l_w
     unit: m
     above: 0
     likely:
       holds: 0.5 m <= member.web_span <= length
       text:
-        en: it is seldom under {0.5 m | m} or over {length | m}
-        ru: редко бывает меньше {0.5 m | m} или больше {length | m}
+        en: the value is seldom under {0.5 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.5 m | m} или больше {length | m}
     examples:
       - {sample: size, given: {member.web_span: 100}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.web_span: 105}, outcome: undetermined, source: Past the margin}
   member.web_spacing:
-    title: {en: Breadth of side that it carries, ru: Ширина поддерживаемой полосы борта}
+    title: {en: Breadth of side that the member supports, ru: Ширина поддерживаемой полосы борта}
     clause: 2.5.4.8
-    symbol: a
+    symbol: a_d
     unit: m
     above: 0
     likely:
       holds: 0.3 m <= member.web_spacing <= length
       text:
-        en: it is seldom under {0.3 m | m} or over {length | m}
-        ru: редко бывает меньше {0.3 m | m} или больше {length | m}
+        en: the value is seldom under {0.3 m | m} or over {length | m}
+        ru: значение редко бывает меньше {0.3 m | m} или больше {length | m}
     examples:
       - {sample: size, given: {member.web_spacing: 100}, outcome: pass, source: On the margin}
       - {sample: size, given: {member.web_spacing: 105}, outcome: undetermined, source: Past the margin}
@@ -80,7 +83,7 @@ quantities:
   member.shear_area:
     title: {en: "Required web area, without corrosion", ru: Требуемая площадь стенки без износа}
     clause: 1.6.4.3
-    symbol: f_c
+    symbol: {en: f_req, ru: f_тр}
     unit: cm2
     formula: member.n * member.pressure * member.spacing * member.span / (kinds.k_tau(member.kind) * member.shear_yield)
     examples:
@@ -91,10 +94,12 @@ quantities:
   member.shear_web:
     title: {en: "Area of the web, less holes and corrosion", ru: Площадь стенки за вычетом вырезов и износа}
     clause: 1.6.4.3
+    symbol: f_c
     unit: cm2
     formula: (member.web_height - member.cut_out) * member.net_web
   member.least_depth:
     title: {en: Least depth of the web, ru: Наименьшая высота стенки}
+    symbol: h_min
     unit: mm
     cases:
       - {when: member.kind == 'single-floor', clause: 2.3.4.1, formula: 0.055 * member.span}
@@ -113,24 +118,26 @@ quantities:
         value: 450
         source: As deep as the member that it crosses, Guide 2.1 and 3.4.1
   member.flange_thick_enough:
-    title: {en: The flange is as thick as its web asks, ru: Толщина пояска отвечает толщине стенки}
+    title: {en: The thickness of the flange suits that of the web, ru: Толщина пояска отвечает толщине стенки}
     clause: 1.7.3.1
     formula: member.thickness + 2 mm <= member.flange_thickness <= 3 * member.thickness
   member.flange_wide_enough:
-    title: {en: The flange is as wide as its thickness asks, ru: Ширина пояска отвечает его толщине}
+    title: {en: The width of the flange suits its thickness, ru: Ширина пояска отвечает его толщине}
     clause: 1.7.3.1
     formula: 5 <= member.flange_width / member.flange_thickness <= 400 / sqrt(member.yield / 1 MPa)
   member.in_double_side:
-    title: {en: A diaphragm or a platform of a double side, ru: Диафрагма или платформа двойного борта}
+    title:
+      en: The member is a diaphragm or a platform of a double side
+      ru: Связь является диафрагмой или платформой двойного борта
     formula: member.kind in ['diaphragm', 'platform'] and (stated(member.web_span) or first_given(double_side > 0, yes))
   member.web_kind:
-    title: {en: The web that it is sized as, ru: "Рамная связь, по которой она подбирается"}
+    title: {en: Deep member whose formulas apply, ru: "Рамная связь, по формулам которой ведётся расчёт"}
     clause: 2.5.4.8
     cases:
       - {when: member.kind == 'diaphragm', formula: "'web-frame'"}
       - {when: otherwise, formula: "'stringer'"}
   member.web_pressure:
-    title: {en: Pressure at the middle of its span, ru: Давление в середине пролёта}
+    title: {en: Pressure at mid-span, ru: Давление в середине пролёта}
     clause: 2.5.4.8
     symbol: p
     unit: kPa
@@ -138,18 +145,18 @@ quantities:
       - {when: member.loaded_within, formula: "max(side_pressure_at(member.middle), member.inner_pressure)"}
       - {when: otherwise, formula: side_pressure_at(member.middle)}
   member.web_load:
-    title: {en: Load that it carries, ru: Поперечная нагрузка}
+    title: {en: Transverse load, ru: Поперечная нагрузка}
     clause: 1.6.4.1
     symbol: Q
     unit: kN
     formula: member.web_pressure * member.web_spacing * member.web_span
   member.web_factor:
-    title: {en: "Its stress factor, as a web", ru: Коэффициент допускаемых напряжений рамной связи}
+    title: {en: Permissible stress factor of the deep member, ru: Коэффициент допускаемых напряжений рамной связи}
     clause: Guide, Table 3.3
     symbol: k_σ
     formula: kinds.k_sigma(member.web_kind) + kinds.rise(member.web_kind) * member.inner_share
   member.web_depth:
-    title: {en: "Its depth, from skin to skin", ru: Высота от борта до борта}
+    title: {en: Depth between the two skins, ru: Высота от борта до борта}
     symbol: h
     unit: mm
     formula: first_given(member.web_height, double_side)
@@ -162,11 +169,11 @@ quantities:
     unit: cm2
     formula: min(member.web_spacing, member.web_span / 8) * max(member.plating - member.allowance, 0)
     assumption:
-      en: Both skins are as thick as its 'plating', and wear as it does.
+      en: Both skins are as thick as 'plating', and wear as the member does.
       ru: Оба борта имеют толщину 'plating' и изнашиваются как сама связь.
   member.skin_modulus:
     title:
-      en: Its modulus with both skins, less corrosion
+      en: Section modulus with both skins, less corrosion
       ru: Момент сопротивления с двумя поясками за вычетом износа
     clause: Guide (1.22)
     symbol: W

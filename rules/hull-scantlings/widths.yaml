@@ -4,10 +4,12 @@ quantities:
     title:
       en: Width of a keel, sheer strake or stringer
       ru: Ширина горизонтального киля, ширстрека, палубного стрингера
+    symbol: b_0
     unit: m
     formula: 0.8 m + 0.005 * length
   member.required_width:
     title: {en: Required width, ru: Требуемая ширина}
+    symbol: {en: b_req, ru: b_тр}
     unit: m
     cases:
       - {when: member.kind == 'keel', clause: 2.2.4.4, certainty: rebuilt, formula: strake_width / 2}
@@ -43,7 +45,7 @@ quantities:
         value: 1.800
         source: Guide 3.4.1, 4.2 and 5.2
   outer_decks:
-    title: {en: Those that reach the side, ru: "Листы, доходящие до борта"}
+    title: {en: Deck plates that reach the side, ru: "Листы палубы, доходящие до борта"}
     formula: "[m for m in plates_of('upper-deck') where not m.drawn or m.outermost >= 0.45 * breadth]"
   stringer_fitted:
     title: {en: A deck stringer is fitted, ru: Палубный стрингер установлен}
@@ -63,7 +65,9 @@ quantities:
 
 criteria:
   strake-width:
-    title: {en: Width of the strake; of half the keel, ru: Ширина пояса; для киля — половины}
+    title:
+      en: Width of the strake, or half the width of the keel
+      ru: Ширина пояса или половина ширины горизонтального киля
     clause: 2.2.4.4
     applies: >-
       member.kind in ['keel', 'sheer-strake', 'deck-stringer']
