@@ -17,6 +17,9 @@ _GIVEN = ("stated", "derived", "default", "supposed", "missing")
 _RUN = 3
 """Fewer like steps than this keep a line each."""
 _NAMED = 12
+_DEEP = 3
+"""A subject of this many entries, one within another, is too long to repeat on every line."""
+_AS_ABOVE = Words("as above", "там же")
 _MOST_ROWS = 20
 """A longer table goes on in another, so that it can break across pages."""
 _SEMICOLON = plain("; ")
@@ -84,10 +87,14 @@ class Working:
         runs = grouped(of_entries, lambda step: (step.name, step.pack, step.origin, step.case, _holder(step)))
         run_of = {step: run for run in runs.values() if len(run) >= _RUN for step in run}
         lines = []
+        repeating = _repeating_a_subject([step for step in new if step not in run_of])
         for step in new:
             run = run_of.get(step)
             if run is None:
-                lines += self._with_tables(self._line(step, root), step.breakdowns)
+                line = self._line(step, root)
+                if step in repeating and self._subject(step, root):
+                    line = line._replace(title=self._title(step, self.wording.say(_AS_ABOVE), root))
+                lines += self._with_tables(line, step.breakdowns)
             elif step is run[-1]:  # A run stands where its last step did, so that it follows all that it uses.
                 lines += self._gathered(run, root)
         return lines
@@ -99,7 +106,8 @@ class Working:
         """The condition and the entry that a step belongs to, where they are not the finding's own."""
         condition = step.condition if root and step.condition != root.condition else ""
         is_own = root is not None and f"{root.subject} / ".startswith(f"{step.subject} / ")
-        return " / ".join(filter(None, [condition, "" if is_own else step.subject]))
+        entry = "" if is_own else self.wording.subject(step.subject, step.pack)
+        return " / ".join(filter(None, [condition, entry]))
 
     def _title(self, step: Step, subject: str, root: Step | None) -> str:
         if step.origin == "criterion":
@@ -187,6 +195,22 @@ class Working:
             for (worked, value), subjects in names.items()
         )
         return self._with_tables(line, [Breakdown((NOTHING, NOTHING, last.symbol), rows)])
+
+
+def _repeating_a_subject(steps: Sequence[Step]) -> set[Step]:
+    """Those whose long subject is that of the last line with one, whether or not the given lines are set apart."""
+    repeating = set()
+    last = None
+    last_of_kind: dict[bool, tuple[str, str]] = {}
+    for step in steps:
+        if not step.subject:
+            continue
+        subject = (step.condition, step.subject)
+        is_given = step.origin in _GIVEN
+        if len(step.subject.split(" / ")) >= _DEEP and subject == last == last_of_kind.get(is_given):
+            repeating.add(step)
+        last = last_of_kind[is_given] = subject
+    return repeating
 
 
 def _holder(step: Step) -> str:

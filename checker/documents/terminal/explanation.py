@@ -85,6 +85,7 @@ def explain(
     result: Result, chosen: Sequence[Finding], others: Sequence[Finding], language: str, screen: Screen
 ) -> None:
     wording = Wording(language, "terminal")
+    wording.name_rules(result.editions)
     editions = {edition.pack: edition for edition in result.editions}
     for finding in chosen:
         _write_finding(finding, editions[finding.pack], wording, screen)

@@ -17,6 +17,7 @@ from checker.engine.compiled.definition import Branch, Definition
 from checker.engine.compiled.quantities import Quantity
 from checker.engine.language.scope import CONDITION, Scope
 from checker.engine.language.types import PLAIN
+from checker.engine.notation.labels import given_label
 from checker.engine.printed import Printed, bracketed, phrase, plain, series, sign, symbol
 from checker.engine.unknown import Unknown
 from checker.engine.working import NOTHING, Breakdown
@@ -157,7 +158,7 @@ def _sum(call: Ran, elements: Sequence[_Element], reducer: Reducer) -> Term:
         here = reducer.here | element.subjects
         working, brought = _row(term, reducer.owner, here, unit)
         reasons.append(brought.remarks)
-        rows.append((_name_of(element, index), working, amount(term.value)))
+        rows.append((_name_of(element, index, counted, reducer.owner), working, amount(term.value)))
         if follows_all or index == by_size[0]:
             aside = aside.and_also(brought._replace(remarks=()))
         general.append(in_symbols(term, reducer.owner, here))
@@ -200,9 +201,18 @@ def _heading(element: _Element, listed: ListSymbol | None) -> Words:
     return _CONDITION if element.scope and element.scope.level == CONDITION else _TERM
 
 
-def _name_of(element: _Element, index: int) -> Printed:
-    names = [entry.name for entry in element.entries if isinstance(entry, Scope)]
-    return plain(", ".join(names) or str(index + 1))
+def _name_of(element: _Element, index: int, elements: Sequence[_Element], owner: Definition) -> Printed:
+    """An outer entry that all the terms share is not repeated. One that a formula made goes by its label."""
+    lists = owner.program.of_kind(ListSymbol)
+    names = []
+    for entry in element.entries:
+        if not isinstance(entry, Scope):
+            continue
+        if entry is not element.scope and all(entry in other.entries for other in elements):
+            continue
+        is_made = entry.level in lists and lists[entry.level].item.over is not None
+        names.append(plain((given_label(owner.program, entry.name) if is_made else None) or entry.name))
+    return series(names, plain(", ")) or plain(str(index + 1))
 
 
 def _without_empty_column(table: Breakdown) -> Breakdown:

@@ -36,7 +36,7 @@ from checker.engine.calculation.terms import (
     subjects_of,
 )
 from checker.engine.compiled.criteria import Judgement
-from checker.engine.compiled.declared_inputs import DEFAULT
+from checker.engine.compiled.declared_inputs import DEFAULT, EntryValue
 from checker.engine.compiled.definition import Branch, Definition
 from checker.engine.facts import Fact
 from checker.engine.language import curve_functions, numbers
@@ -141,7 +141,10 @@ class Reduction:
         if op == "if":
             return self._arm(ran)
         if op in _ARITHMETIC and len(ran.parts) == len(tree.args):
-            return operation(op, self._parts(ran), ran.value, ran.type)
+            parts = self._parts(ran)
+            if op == "*" and _comes_to(1, parts[1], ran.parts[1]) and not any(parts[1].type.dimension or ()):
+                return parts[0].beside(Aside(notes=parts[1].aside.notes))
+            return operation(op, parts, ran.value, ran.type)
         if op in ("neg", "^"):
             parts = self._parts(ran)
             return parts[0] if op == "neg" and parts[0].is_nil else Term(op, ran.value, ran.type, parts)
@@ -255,6 +258,9 @@ class Reduction:
         parts = tuple(part for part in self._parts(ran) if not (part.op == LITERAL and part.value == math.inf))
         if ran.function == "max" and len(parts) < len(ran.parts):
             return constant(math.inf, ran.type)
+        if ran.function == "max" and type(ran.value) is float and ran.value > 0:
+            # A requirement that does not arise for this subject is left out.
+            parts = tuple(part for part, run in zip(parts, ran.parts, strict=True) if not _comes_to(0, part, run))
         if len(parts) <= 1:
             return parts[0] if parts else constant(ran.value, ran.type)
         if all(part.is_nil for part in parts):
@@ -342,9 +348,16 @@ def _says_only_finite(ground: Ground) -> bool:
     return names_unlimited and len(parts) == 2 and parts[0].value != parts[1].value
 
 
+def _comes_to(value: float, term: Term, ran: Ran) -> bool:
+    """Whether plumbing or an `if` has come to this bare figure, which the formula does not itself write."""
+    return term.op == LITERAL and term.value == value and ran.tree.op != "number" and not term.sign
+
+
 def _goes_without_saying(node: Node) -> bool:
-    """Whether a value is a default or a constant of the pack, or follows from nothing else."""
+    """Whether a value is a default, a constant of the pack or an entry's own name, or follows from nothing else."""
     source = node.source
+    if isinstance(node.symbol, EntryValue):
+        return True
     if isinstance(source, Fact):
         return bool(source.defaults) and not (source.stated or source.copied or source.how)
     if isinstance(source, Branch):

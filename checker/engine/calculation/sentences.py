@@ -131,6 +131,14 @@ def in_the_printers_words(tree: Expr, owner: Definition, holds: bool | None = No
     return owner.wordings[key]
 
 
+def _is_one_of_several(ran: Ran) -> bool:
+    """Whether a choice is sought in a written list. Where it is found, the other choices need not be said."""
+    tree = ran.tree
+    if tree.op != "in" or tree.args[1].op != "list" or not ran.parts:
+        return False
+    return any(part.op == "text" and part.value == ran.parts[0].value for part in tree.args[1].args)
+
+
 def _statement(ground: Ground, holds: bool, here: Subjects) -> Printed:
     """A ground that is no comparison of figures. Empty where it cannot be said in words."""
     ran = ground.ran
@@ -140,6 +148,8 @@ def _statement(ground: Ground, holds: bool, here: Subjects) -> Printed:
         tree = Expr("name", (), node.symbol.name)  # A flag that takes arguments is said by its title.
     else:
         tree = _closed(ran)
+    if holds and ran.value is True and _is_one_of_several(ran):
+        tree = tree._replace(args=(tree.args[0], Expr("list", (Expr("text", (), ran.parts[0].value),))))
     statement = in_the_printers_words(tree, owner, holds)
     others = sorted({name for read in ran.read[-1:] if ground.is_plain for _, name in subjects_of(read.scope) - here})
     return statement + plain(f" ({', '.join(others)})") if others and statement else statement

@@ -112,6 +112,24 @@ def test_plumbing_and_hand_ons_have_no_line(tmp_path):
     assert set(lines) == {"size", "beam", "q", "c"}
 
 
+def test_a_requirement_or_a_factor_that_does_not_arise_is_left_out(tmp_path):
+    quantities = """
+  for_towing: {title: For towing, working: hidden, unit: m, formula: if size > 90 m then beam else 0}
+  relief: {title: Relief, working: hidden, formula: if size > 90 m then 0.5 else 1}
+  q: {title: Q, symbol: q, unit: m, formula: "max(size * relief, for_towing, beam, 0)"}
+"""
+    assert plain(worked(tmp_path, quantities)["q"].equation) == "q = max(L, B, 0) = max(50, 10, 0) = 50 m"
+
+
+@pytest.mark.parametrize(
+    ("test", "said"),
+    [("kind in ['river', 'sea-going']", "since service is at sea"), ("kind not in ['river']", "is not river")],
+)
+def test_a_choice_that_is_found_in_a_list_is_said_alone(tmp_path, test, said):
+    quantity = f"""  q: {{title: Q, symbol: q, unit: m, formula: "if {test} then size / 2 else beam"}}"""
+    assert one_line(worked(tmp_path, quantity, "kind: sea-going")["q"].remarks).endswith(said)
+
+
 def test_words_stand_for_a_search_and_go_with_their_formula(tmp_path):
     quantity = """
   q:
