@@ -21,6 +21,8 @@ _PLACEHOLDER = re.compile(r"\{(?P<formula>[^{}|]+)(?:\|(?P<unit>[^{}|]*))?\}")
 class _Placeholder(NamedTuple):
     formula: Compiled
     unit: str
+    labels: Mapping[str, Words] = {}
+    """Those of the item that it names."""
 
 
 def _placeholder(formula: str, written_unit: str | None, context: Context) -> _Placeholder:
@@ -29,7 +31,9 @@ def _placeholder(formula: str, written_unit: str | None, context: Context) -> _P
     compiled = context(tree)
     symbol = context.pack.symbol(tree.value) if tree.op == "name" else None
     if not written_unit:
-        return _Placeholder(compiled, symbol.unit if symbol else "")
+        labels = getattr(getattr(symbol, "item", None), "labels", {})
+        words = {token: text.words for token, text in labels.items()}
+        return _Placeholder(compiled, symbol.unit if symbol else "", words)
     unit = written_unit.strip()
     expect(
         Type("number", parse_unit(unit).dimension),
@@ -57,7 +61,11 @@ class Template:
     def filled(self, values: Mapping[str, Any]) -> Words:
         shown = {}
         for text, placeholder in self._placeholders.items():
-            shown[text] = print_value(values[text], placeholder.formula.type, placeholder.unit)
+            value = values[text]
+            shown[text] = print_value(value, placeholder.formula.type, placeholder.unit)
+            if isinstance(value, str) and value in placeholder.labels:
+                # In English a choice stays as it is typed in a ship file.
+                shown[text] = Words(shown[text].en, placeholder.labels[value].say("ru"))
         english = _PLACEHOLDER.sub(lambda match: shown[match[0]].en, self.text.en)
         russian = _PLACEHOLDER.sub(lambda match: shown[match[0]].say("ru"), self.text.say("ru"))
         return Words(english, russian)

@@ -31,6 +31,7 @@ from checker.engine.evaluation.routes import take_routes
 from checker.engine.evaluation.trace import Trace
 from checker.engine.findings import SEVERITY, Finding
 from checker.engine.language.scope import CONDITION, SHIP, Node, Scope
+from checker.engine.notation.labels import title_of
 from checker.engine.unknown import INF, Unknown
 
 STACKED = "+"
@@ -39,7 +40,7 @@ STACKED = "+"
 _MARGIN_DECIMALS = 9
 """Margins that agree to so many decimals are equal, so that rounding noise does not choose between two sides."""
 
-_NO_ENTRY = Words("it applies to no entry of '{key}'", "не применяется ни к одному элементу '{key}'")
+_NO_ENTRY = Words("it applies to no entry of the list “{list}”", "не применяется ни к одному элементу списка «{list}»")
 _UNJUDGED = Words("no criterion of the pack applies to it", "ни один критерий пакета к нему не применяется")
 
 _ByLevel = dict[str, list[Criterion]]
@@ -301,7 +302,7 @@ class Judge:
         # Of a list that is unknown, it cannot be said that a criterion applies to no entry.
         is_list_unknown = bool(findings) and not entries
         if case is None and not is_list_unknown:
-            remark = _NO_ENTRY.fill(key=listed.list_key)
+            remark = _NO_ENTRY.fill(list=title_of(listed))
             idle = [criterion for criterion in criteria if criterion not in applying]
             findings += [bare_finding(criterion, scope, "not-applicable", remark) for criterion in idle]
         return findings
