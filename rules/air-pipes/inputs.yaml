@@ -1,10 +1,11 @@
 # What is given of a pipe. The margins of the guards are wide, and are no part of the method.
 lists:
   air_pipes:
-    title: {en: Pipe, ru: Труба}
+    title: {en: Air pipes, ru: Воздушные трубы}
+    entry_title: {en: air pipe, ru: воздушная труба}
     entry: pipe
     judged: yes
-    bounds: {holds: count(air_pipes) > 0, text: {en: there is no pipe in it, ru: в списке нет ни одной трубы}}
+    bounds: {holds: count(air_pipes) > 0, text: {en: the list has no pipe, ru: в списке нет ни одной трубы}}
     examples:
       - {given: {air_pipes: [{wall: 8}]}, outcome: pass, source: An empty list judges nothing}
       - {given: {air_pipes: none}, outcome: undetermined, source: An empty list judges nothing}
@@ -14,9 +15,12 @@ inputs:
     title: {en: Shape of the pipe, ru: Форма трубы}
     type: choice
     choices: [round, rectangular]
+    labels:
+      round: {en: round, ru: круглая}
+      rectangular: {en: rectangular, ru: прямоугольная}
     trusted: A lesser side is held against it; the surveyor sees the rest on the drawing.
   pipe.width:
-    title: {en: "Its outer diameter, or its greater side", ru: Наружный диаметр или большая сторона}
+    title: {en: Outer diameter or greater side of the pipe, ru: Наружный диаметр или большая сторона трубы}
     symbol: D
     unit: mm
     above: 0
@@ -27,7 +31,7 @@ inputs:
       - {given: {pipe.width: 168}, outcome: pass, source: A pipe of 168 mm in inches}
       - {given: {pipe.width: 6.6}, outcome: undetermined, source: A pipe of 168 mm in inches}
   pipe.side:
-    title: {en: Its lesser side, ru: Меньшая сторона}
+    title: {en: Lesser side of the pipe, ru: Меньшая сторона трубы}
     symbol: B
     unit: mm
     above: 0
@@ -46,12 +50,15 @@ inputs:
       - {given: {pipe.shape: round, pipe.width: 150, pipe.side: 100}, outcome: undetermined,
          source: "2: D is the greatest width"}
   pipe.wall:
-    title: {en: Its wall, ru: Толщина стенки}
+    title: {en: Wall thickness of the pipe, ru: Толщина стенки трубы}
+    symbol: t_p
     unit: mm
     above: 0
     bounds:
       holds: 2 * pipe.wall < pipe.least_width
-      text: {en: "it leaves no bore in {pipe.least_width}", ru: "при ширине {pipe.least_width} не остаётся прохода"}
+      text:
+        en: the wall leaves no bore in {pipe.least_width}
+        ru: при ширине {pipe.least_width} не остаётся прохода
     likely:
       holds: pipe.wall <= 40 mm
       text: {en: such pipes are not over 40 mm thick, ru: стенки таких труб не толще 40 мм}
@@ -62,14 +69,14 @@ inputs:
       - {given: {pipe.shape: round, pipe.width: 400, pipe.wall: 85}, outcome: undetermined,
          source: Two walls fill the pipe}
   pipe.height:
-    title: {en: Its height above the deck, ru: Высота над палубой}
+    title: {en: Height of the pipe above the deck, ru: Высота трубы над палубой}
     symbol: L
     unit: m
     above: 0
     max: 20
     likely:
       holds: pipe.height >= 0.1 m
-      text: {en: it hardly stands above the deck, ru: труба почти не возвышается над палубой}
+      text: {en: the pipe hardly stands above the deck, ru: труба почти не возвышается над палубой}
     examples:
       - {given: {pipe.height: 0.1}, outcome: pass, source: 760 mm with the point misplaced}
       - {given: {pipe.height: 0.076}, outcome: undetermined, source: 760 mm with the point misplaced}
@@ -77,9 +84,12 @@ inputs:
     title: {en: Shape of the head, ru: Форма головки}
     type: choice
     choices: [round, other]
+    labels:
+      round: {en: round, ru: круглая}
+      other: {en: other, ru: иная}
     trusted: Nothing else in the file shows the head's shape.
   pipe.head_area:
-    title: {en: Its greatest projected area, ru: Её наибольшая площадь проекции}
+    title: {en: Greatest projected area of the head, ru: Наибольшая площадь проекции головки}
     symbol: S_h
     unit: m2
     min: 0
@@ -95,7 +105,7 @@ inputs:
       - {given: {pipe.shape: round, pipe.width: 200, pipe.head_area: 0}, outcome: pass, says: no head,
          source: A fifth of 0.2 x 0.2}
   pipe.head_centre:
-    title: {en: Its centre above the pipe's top, ru: Её центр над верхом трубы}
+    title: {en: Height of the head's centre above the top of the pipe, ru: Возвышение центра головки над верхом трубы}
     symbol: w
     unit: m
     bounds:
@@ -109,23 +119,28 @@ inputs:
       - {given: {pipe.height: 0.76, pipe.head_centre: 120}, outcome: undetermined,
          source: The deck is 0.76 m under the top}
   pipe.yield:
-    title: {en: Yield stress; 200 if the steel is not known, ru: "Предел текучести; 200, если сталь неизвестна"}
+    title: {en: Yield stress, ru: Предел текучести}
     clause: "3.4"
     symbol: σ_y
     unit: MPa
     above: 0
     default: 200
-    likely: {holds: pipe.yield <= 1000 MPa, text: {en: it looks like kgf/cm2, ru: похоже на кгс/см2}}
+    likely: {holds: pipe.yield <= 1000 MPa, text: {en: the value looks like kgf/cm2, ru: похоже на кгс/см2}}
     examples:
       - {given: {pipe.yield: 1000}, outcome: pass, source: 235 MPa is 2400 kgf/cm2}
       - {given: {pipe.yield: 2400}, outcome: undetermined, source: 235 MPa is 2400 kgf/cm2}
   pipe.shelter:
     title:
-      en: What it stands behind, within half that thing's height
-      ru: За чем она стоит, не далее половины его высоты
+      en: Shelter within half its own height of the pipe
+      ru: Защита на расстоянии не более половины её высоты от трубы
     clause: Table 1
     type: choice
     choices: [none, forecastle, breakwater, bulwark]
+    labels:
+      none: {en: none, ru: нет}
+      forecastle: {en: forecastle, ru: бак}
+      breakwater: {en: breakwater, ru: волнолом}
+      bulwark: {en: bulwark, ru: фальшборт}
     default: none
     trusted: The file has no deck plan. A pass that rests on a bulwark is warned of.
   pipe.offset:
@@ -134,12 +149,12 @@ inputs:
     unit: m
     min: 0
     default: 0
-    likely: {holds: pipe.offset <= 10 m, text: {en: it looks like millimetres, ru: похоже на миллиметры}}
+    likely: {holds: pipe.offset <= 10 m, text: {en: the value looks like millimetres, ru: похоже на миллиметры}}
     examples:
       - {given: {pipe.offset: 10}, outcome: pass, source: 0.4 m in millimetres}
       - {given: {pipe.offset: 400}, outcome: undetermined, source: 0.4 m in millimetres}
   pipe.crank_start:
-    title: {en: Height at which it begins to slope, ru: Высота начала наклонного участка}
+    title: {en: Height at which the sloping part begins, ru: Высота начала наклонного участка}
     symbol: L_1
     unit: m
     min: 0
@@ -156,7 +171,7 @@ inputs:
       - {given: {pipe.crank_start: 0}, outcome: pass, source: "3.2: the torque goes by the offset"}
       - {given: {pipe.crank_start: 0.25}, outcome: undetermined, source: "3.2: the torque goes by the offset"}
   pipe.crank_rise:
-    title: {en: Rise of the slope, ru: Подъём наклонного участка}
+    title: {en: Rise of the sloping part, ru: Подъём наклонного участка}
     symbol: h
     unit: m
     min: 0
@@ -174,6 +189,7 @@ inputs:
          source: 0.25 + 0.51 = 0.76}
   pipe.sleeve:
     title: {en: Height of the joint to a deck sleeve, ru: Высота стыка с палубным стаканом}
+    symbol: z_s
     unit: m
     above: 0
     bounds:
@@ -183,13 +199,18 @@ inputs:
       - {given: {pipe.height: 0.76, pipe.sleeve: 0.75}, outcome: pass, source: The joint lies within the pipe}
       - {given: {pipe.height: 0.76, pipe.sleeve: 0.76}, outcome: undetermined, source: The joint lies within the pipe}
   pipe.sleeve_wall:
-    title: {en: Wall of the sleeve, ru: Толщина стенки стакана}
+    title:
+      en: Wall thickness of the sleeve, or of the pipe at the deck
+      ru: Толщина стенки стакана или трубы у палубы
+    symbol: t_s
     unit: mm
     above: 0
     otherwise: pipe.wall
     bounds:
       holds: 2 * pipe.sleeve_wall < pipe.least_width
-      text: {en: "it leaves no bore in {pipe.least_width}", ru: "при ширине {pipe.least_width} не остаётся прохода"}
+      text:
+        en: the wall leaves no bore in {pipe.least_width}
+        ru: при ширине {pipe.least_width} не остаётся прохода
     likely:
       holds: pipe.sleeve_wall <= 50 mm
       text: {en: such sleeves are not over 50 mm thick, ru: стенки таких стаканов не толще 50 мм}
@@ -202,36 +223,40 @@ inputs:
       - {given: {pipe.shape: round, pipe.width: 400, pipe.sleeve_wall: 120}, outcome: undetermined,
          source: Two walls fill the sleeve}
   pipe.through_deck:
-    title: {en: It passes through the deck, ru: Проходит сквозь палубу}
+    title: {en: The pipe passes through the deck, ru: Труба проходит сквозь палубу}
+    negated: {en: The pipe does not pass through the deck, ru: Труба не проходит сквозь палубу}
     type: flag
     trusted: Only the drawing of the joint shows it.
   # Clause 4 spares the weld of a pipe that passes through the deck, so its leg may go unread.
   pipe.weld_leg:
-    title: {en: Leg of its weld, ru: Катет шва}
+    title: {en: Leg of the weld to the deck, ru: Катет шва у палубы}
+    symbol: k
     unit: mm
     above: 0
     descriptive: yes
     likely:
       holds: pipe.weld_leg <= 3 * pipe.sleeve_wall
-      text: {en: it is over three times the wall, ru: катет больше трёх толщин стенки}
+      text: {en: the leg is over three times the wall, ru: катет больше трёх толщин стенки}
     examples:
       - {given: {pipe.wall: 8, pipe.weld_leg: 24}, outcome: pass, source: 3 x 8}
       - {given: {pipe.wall: 8, pipe.weld_leg: 25}, outcome: undetermined, source: 3 x 8}
   pipe.brackets:
     title: {en: Number of brackets, ru: Число книц}
+    symbol: n
     type: integer
     min: 0
     default: 0
     warn:
       - when: 0 < pipe.brackets < 3
         text:
-          en: fewer than three brackets do not stiffen it in every direction; 'base_modulus' must be the least
+          en: fewer than three brackets do not stiffen the pipe in every direction; 'base_modulus' must be the least
           ru: менее трёх книц не подкрепляют трубу во всех направлениях; 'base_modulus' должен быть наименьшим
     examples:
       - {given: {pipe.brackets: 3}, outcome: pass, source: Two brackets lie in one plane}
       - {given: {pipe.brackets: 2}, outcome: pass, says: fewer than three, source: Two brackets lie in one plane}
   pipe.bracket_height:
-    title: {en: Their height, ru: Их высота}
+    title: {en: Height of the brackets, ru: Высота книц}
+    symbol: h_k
     unit: m
     above: 0
     bounds:
@@ -242,7 +267,7 @@ inputs:
       - {given: {pipe.height: 0.76, pipe.bracket_height: 0.77}, outcome: undetermined,
          source: A bracket ends on the pipe}
   pipe.bracket_length:
-    title: {en: Their length along the deck, ru: Их длина по палубе}
+    title: {en: Length of the brackets along the deck, ru: Длина книц по палубе}
     symbol: L_k
     unit: mm
     above: 0
@@ -254,7 +279,7 @@ inputs:
       - {given: {pipe.bracket_length: 135}, outcome: pass, source: 135 mm in metres}
       - {given: {pipe.bracket_length: 0.135}, outcome: undetermined, source: 135 mm in metres}
   pipe.bracket_thickness:
-    title: {en: Their thickness, ru: Их толщина}
+    title: {en: Thickness of the brackets, ru: Толщина книц}
     symbol: t_k
     unit: mm
     above: 0
@@ -269,7 +294,7 @@ inputs:
     title:
       en: Net section modulus at the deck, with the brackets
       ru: Момент сопротивления у палубы с кницами, за вычетом износа
-    symbol: W
+    symbol: W_k
     unit: cm3
     above: 0
     bounds:
@@ -277,11 +302,11 @@ inputs:
         pipe.base_modulus <= pipe.modulus(pipe.sleeve_wall) + pipe.brackets * pipe.bracket_thickness
         * pipe.bracket_length * (pipe.width / 2 + pipe.bracket_length) or pipe.brackets == 0
       text:
-        en: the pipe and its brackets have too little steel for it
+        en: the pipe and its brackets have too little steel for such a modulus
         ru: в трубе и кницах для этого слишком мало металла
     likely:
       holds: pipe.base_modulus <= 50 * pipe.modulus(pipe.sleeve_wall)
-      text: {en: it looks like mm3, ru: похоже на мм3}
+      text: {en: the value looks like mm3, ru: похоже на мм3}
     witness:
       title: {en: Table 2, ru: табл. 2}
       when: pipe.brackets == 4 and pipe.shape == 'round'

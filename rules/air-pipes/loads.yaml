@@ -2,7 +2,14 @@
 tables:
   pressures:
     title: {en: Wave pressure, ru: Волновое давление}
+    labels:
+      sheltered: {en: sheltered, ru: защищённая}
+      open: {en: exposed, ru: открытая}
+      round-head: {en: round head, ru: круглая головка}
+      round-pipe: {en: round pipe, ru: круглая труба}
+      other: {en: other shape, ru: иная форма}
     clause: Table 1
+    symbol: p
     unit: kPa
     columns: [sheltered, open]
     rows:
@@ -12,7 +19,7 @@ tables:
 
 quantities:
   pipe.exposure:
-    title: {en: Its exposure, ru: Степень защиты}
+    title: {en: Exposure of the pipe, ru: Степень защиты трубы}
     formula: if pipe.shelter == 'none' then 'open' else 'sheltered'
   pipe.head_force:
     title: {en: Force on the head, ru: Сила на головку}
@@ -25,7 +32,7 @@ quantities:
       - {sample: pipe, given: {pipe.shelter: forecastle}, value: 15.03, source: 167 x 0.09}
       - {sample: pipe, given: {pipe.head_shape: other}, value: 34.92, source: 388 x 0.09}
   pipe.line_load:
-    title: {en: Load on the pipe, ru: Погонная нагрузка на трубу}
+    title: {en: Load per unit length of the pipe, ru: Погонная нагрузка на трубу}
     clause: "2"
     symbol: q
     unit: kN/m
@@ -35,24 +42,27 @@ quantities:
       - {sample: pipe, given: {pipe.shelter: breakwater}, value: 17.640, source: 105 x 0.168}
       - {sample: box, given: {pipe.shelter: breakwater}, value: 54.200, source: 271 x 0.2}
   pipe.slope_length:
-    title: {en: Length of the slope, ru: Длина наклонного участка}
+    title: {en: Length of the sloping part, ru: Длина наклонного участка}
     symbol: L_3
     unit: m
     formula: sqrt(pipe.offset ^ 2 + pipe.crank_rise ^ 2)
   pipe.crank_force:
-    title: {en: Force that the crank adds, ru: Добавочная сила от изгиба трубы}
+    title: {en: Additional force from the crank, ru: Добавочная сила от изгиба трубы}
+    symbol: Q_3
+    working: hidden
     unit: kN
     formula: if pipe.offset == 0 then 0 else pipe.line_load * (pipe.slope_length - pipe.crank_rise)
   pipe.crank_moment:
-    title: {en: Moment that the crank adds, ru: Добавочный момент от изгиба трубы}
+    title: {en: Additional moment from the crank, ru: Добавочный момент от изгиба трубы}
     clause: "3.1"
+    working: hidden
     certainty: rebuilt
     symbol: M_3
     takes: {z: m}
     unit: kN m
     formula: if pipe.offset == 0 then 0 else pipe.crank_force * (pipe.crank_start - z + pipe.crank_rise / 2)
   pipe.moment:
-    title: {en: Bending moment at a height, ru: Изгибающий момент на высоте}
+    title: {en: Bending moment, ru: Изгибающий момент}
     clause: "3.1"
     certainty: rebuilt
     symbol: M
@@ -81,7 +91,7 @@ quantities:
       * (pipe.head_force + pipe.line_load * (pipe.height - pipe.crank_start - pipe.crank_rise + pipe.slope_length / 2))
     examples: [{sample: cranked, value: 13.210, source: 0.4 x (21.51 + 25.032 x (0.21 + 0.25))}]
   pipe.shear:
-    title: {en: Shear force at a height, ru: Перерезывающая сила на высоте}
+    title: {en: Shear force, ru: Перерезывающая сила}
     clause: "3.3"
     symbol: N
     takes: {z: m}

@@ -1,6 +1,8 @@
 format: 1
 edition: 2004
-title: {en: Strength of air pipes under wave load, ru: Прочность воздушных труб при волновой нагрузке}
+title:
+  en: "RS air pipe method: strength of air pipes under wave load"
+  ru: "Методика РС для воздушных труб: прочность при волновой нагрузке"
 source:
   en: >-
     Russian Maritime Register of Shipping, Collection of normative and methodical materials, book 14, 2004; after IACS
@@ -18,8 +20,12 @@ criteria:
       else pipe.deck_stress) <= pipe.limit
     unit: MPa
     advice:
-      en: four brackets as thick as the wall, {pipe.offered_length} long and {pipe.offered_height} high, would pass
-      ru: подойдут четыре кницы толщиной как стенка, длиной {pipe.offered_length} и высотой {pipe.offered_height}
+      en: >-
+        four brackets as thick as the wall, {pipe.offered_length} long and {pipe.offered_height} high, would be
+        sufficient
+      ru: >-
+        подойдут четыре кницы толщиной, равной толщине стенки, длиной {pipe.offered_length} и высотой
+        {pipe.offered_height}
     examples:
       - {sample: pipe, actual: 197.60, required: <= 188, outcome: fail, says: 101 mm long and 0.04 m high,
          source: sqrt(196.45^2 + 3 x 12.291^2) against 0.8 x 235}
@@ -38,8 +44,8 @@ criteria:
       (if pipe.shelter == 'bulwark' then pipe.heeded(pipe.upper_stress,
       suppose(pipe.upper_stress, pipe.shelter = 'none')) else pipe.upper_stress) <= pipe.limit
     unit: MPa
-    advice: {en: "a height of {pipe.offered_height} would pass", ru: "подойдёт высота {pipe.offered_height}"}
-    reason: {en: it has neither brackets nor a sleeve, ru: "у трубы нет ни книц, ни стакана"}
+    advice: {en: "a height of {pipe.offered_height} would be sufficient", ru: "подойдёт высота {pipe.offered_height}"}
+    reason: {en: the pipe has neither brackets nor a sleeve, ru: "у трубы нет ни книц, ни стакана"}
     examples:
       - {sample: bracketed, actual: 114.90, required: <= 188, outcome: pass, source: "Clause 3.4, worked separately"}
       - {sample: bracketed, given: {pipe.bracket_height: 0.02}, actual: 191.56, outcome: fail,
@@ -58,7 +64,7 @@ criteria:
       (if pipe.shelter == 'bulwark' then pipe.heeded(pipe.weld_stress, suppose(pipe.weld_stress, pipe.shelter = 'none'))
       else pipe.weld_stress) <= pipe.limit
     unit: MPa
-    reason: {en: it passes through the deck, ru: труба проходит сквозь палубу}
+    reason: {en: the pipe passes through the deck, ru: труба проходит сквозь палубу}
     examples:
       - {sample: bracketed, given: {pipe.through_deck: no, pipe.weld_leg: 14}, actual: 167.34, required: <= 188,
          outcome: pass, source: "Clause 4: sqrt(166.38^2 + 3 x 10.326^2), for a ring of 7.8 mm"}
@@ -75,8 +81,8 @@ attestations:
   bolts:
     clause: "5"
     title:
-      en: Any flange's bolts bear these loads, by a flange standard
-      ru: Болты фланцев, если они есть, выдерживают эти нагрузки по стандарту на фланцы
+      en: The bolts of any flange withstand the loads at the deck, in accordance with a flange standard
+      ru: Болты фланцев, если они есть, выдерживают нагрузки у палубы в соответствии со стандартом на фланцы
 
 samples:
   pipe:

@@ -1,7 +1,9 @@
 # Stresses at the sections that clause 1 names, and the brackets that are offered to a pipe which fails.
 tables:
   bracket_factors:
-    title: {en: "What four brackets gain, by their thickness and length", ru: Эффект четырёх книц по их толщине и длине}
+    title:
+      en: Reduction of stress by four brackets, by their thickness and length
+      ru: Коэффициент снижения напряжений четырьмя кницами по их толщине и длине
     clause: Table 2
     symbol: K
     between: linear
@@ -24,6 +26,7 @@ quantities:
     clause: "3.1"
     symbol: t
     takes: {gross: mm}
+    labels: {gross: t_0}
     unit: mm
     formula: gross - 2 mm
     valid:
@@ -35,7 +38,7 @@ quantities:
       - {arguments: [2.1], value: 0.100, source: 2.1 - 2}
       - {arguments: [2], value: undetermined, source: 2 - 2 leaves nothing}
   pipe.least_width:
-    title: {en: Its least outer size, ru: Наименьший наружный размер}
+    title: {en: Least outer dimension of the pipe, ru: Наименьший наружный размер трубы}
     unit: mm
     formula: if pipe.shape == 'round' then pipe.width else pipe.side
     examples:
@@ -46,8 +49,9 @@ quantities:
       en: Section modulus of a rectangular pipe about one axis
       ru: Момент сопротивления прямоугольной трубы относительно одной оси
     clause: "3.1"
-    symbol: W
+    symbol: W_i
     takes: {across: mm, along: mm, wall: mm}
+    labels: {across: b_1, along: b_2, wall: t}
     unit: cm3
     formula: (across * along ^ 3 - (across - 2 * wall) * (along - 2 * wall) ^ 3) / (6 * along)
   pipe.modulus:
@@ -56,6 +60,7 @@ quantities:
     certainty: rebuilt
     symbol: W
     takes: {wall: mm}
+    labels: {wall: t}
     unit: cm3
     formula: >-
       if pipe.shape == 'round' then pi * (pipe.width - wall) ^ 2 * wall / 4
@@ -69,6 +74,7 @@ quantities:
     certainty: rebuilt
     symbol: W_t
     takes: {wall: mm}
+    labels: {wall: t}
     unit: cm3
     formula: >-
       if pipe.shape == 'round' then pi * (pipe.width - wall) ^ 2 * wall / 2
@@ -79,6 +85,7 @@ quantities:
     certainty: rebuilt
     symbol: F
     takes: {wall: mm}
+    labels: {wall: t}
     unit: cm2
     formula: >-
       if pipe.shape == 'round' then pi * (pipe.width - wall) * wall
@@ -89,6 +96,7 @@ quantities:
     certainty: rebuilt
     symbol: τ
     takes: {z: m, wall: mm}
+    labels: {wall: t}
     unit: MPa
     formula: pipe.torque / pipe.torsion_modulus(wall) + pipe.shear(z) / pipe.steel_area(wall)
     examples:
@@ -96,32 +104,36 @@ quantities:
       - {sample: cranked, arguments: [0, 6.5], value: 63.414, source: "Clause 3.2, 3.3, worked separately"}
       - {sample: [cranked, box], arguments: [0, 10], value: 84.052, source: "Clause 3.2, 3.3, worked separately"}
   pipe.stress:
-    title: {en: Equivalent stress of the bare pipe, ru: Эквивалентное напряжение в трубе без книц}
+    title: {en: Equivalent stress in the pipe without brackets, ru: Эквивалентное напряжение в трубе без книц}
     clause: "3.4"
     symbol: σ_e
     takes: {z: m, wall: mm}
+    labels: {wall: t}
     unit: MPa
     formula: sqrt((pipe.moment(z) / pipe.modulus(wall)) ^ 2 + 3 * pipe.shear_stress(z, wall) ^ 2)
   pipe.limit:
     title: {en: Permissible stress, ru: Допускаемое напряжение}
     clause: "3.4"
+    symbol: {en: σ_lim, ru: σ_доп}
     unit: MPa
     formula: 0.8 * pipe.yield
     examples: [{given: {pipe.wall: 8}, value: 160.0, source: 0.8 x 200}]
   pipe.table_gain:
-    title: {en: What four brackets gain, ru: Эффект четырёх книц}
+    title: {en: Reduction of stress by four brackets, ru: Коэффициент снижения напряжений четырьмя кницами}
     clause: Table 2
     symbol: K
     formula: bracket_factors(net(pipe.bracket_thickness) / net(pipe.sleeve_wall), pipe.bracket_length / pipe.width)
   pipe.goes_by_table:
-    title: {en: Table 2 serves for its brackets, ru: К её кницам применима табл. 2}
+    title: {en: Table 2 applies to the brackets, ru: К кницам применима табл. 2}
+    negated: {en: Table 2 is not used for the brackets, ru: Табл. 2 для книц не используется}
     clause: "3.4"
     formula: pipe.brackets == 4 and pipe.shape == 'round' and not given(pipe.base_modulus)
   pipe.bracketed_stress:
     title: {en: "Stress at the deck, by the stated modulus", ru: Напряжение у палубы по заданному моменту сопротивления}
     clause: "3.4"
-    symbol: σ_e
+    symbol: σ_d
     takes: {wall: mm}
+    labels: {wall: t}
     unit: MPa
     formula: >-
       sqrt((pipe.deck_moment / (pipe.base_modulus * min(wall / net(pipe.sleeve_wall), 1))) ^ 2
@@ -132,9 +144,12 @@ quantities:
       - {sample: pipe, given: {pipe.base_modulus: 200}, arguments: [5.2], value: 165.61,
          source: "Clause 3.4, worked separately"}
   pipe.at_deck:
-    title: {en: "Stress at the deck, for a wall", ru: Напряжение у палубы при данной толщине}
+    title: {en: Stress at the deck, ru: Напряжение у палубы}
     clause: "3.4"
+    symbol: σ_d
+    working: hidden
     takes: {wall: mm}
+    labels: {wall: t}
     unit: MPa
     formula: >-
       if pipe.brackets == 0 then pipe.stress(0, wall)
@@ -146,16 +161,17 @@ quantities:
   pipe.bare_stress:
     title: {en: Stress at the deck without brackets, ru: Напряжение у палубы без книц}
     clause: "3.4"
-    symbol: σ_e
+    symbol: σ_0
     unit: MPa
     formula: pipe.stress(0, net(pipe.sleeve_wall))
   pipe.deck_stress:
     title: {en: Stress at the deck, ru: Напряжение у палубы}
-    symbol: σ_e
+    symbol: σ_d
     unit: MPa
     formula: pipe.at_deck(net(pipe.sleeve_wall))
   pipe.has_sleeve:
-    title: {en: It stands on a deck sleeve, ru: Труба стоит на палубном стакане}
+    title: {en: The pipe stands on a deck sleeve, ru: Труба стоит на палубном стакане}
+    negated: {en: The pipe has no deck sleeve, ru: Труба не имеет палубного стакана}
     clause: "1"
     formula: given(pipe.sleeve) or (stated(pipe.sleeve_wall) and pipe.sleeve_wall != pipe.wall)
   pipe.thinner_wall:
@@ -166,8 +182,9 @@ quantities:
     unit: mm
     formula: net(min(pipe.wall, pipe.sleeve_wall))
   pipe.joint_gain:
-    title: {en: What the brackets gain at the joint, ru: Эффект книц у стыка}
+    title: {en: Reduction of stress by the brackets at the joint, ru: Коэффициент снижения напряжений кницами у стыка}
     clause: "1"
+    symbol: K_j
     # Table 2 gains faster than the length grows: at half of 1.2 diameters it keeps a ninth to a quarter of its gain.
     formula: 1 + (pipe.bare_stress / pipe.deck_stress - 1) * max(1 - pipe.sleeve / pipe.bracket_height, 0) ^ 3
     assumption:
@@ -176,7 +193,7 @@ quantities:
   pipe.joint_stress:
     title: {en: Stress at the joint to the sleeve, ru: Напряжение у стыка со стаканом}
     clause: "1"
-    symbol: σ_e
+    symbol: σ_j
     unit: MPa
     formula: pipe.stress(pipe.sleeve, pipe.thinner_wall) / (if pipe.brackets == 0 then 1 else pipe.joint_gain)
     examples:
@@ -186,7 +203,7 @@ quantities:
   pipe.top_stress:
     title: {en: Stress at the top of the brackets, ru: Напряжение у верха книц}
     clause: "1"
-    symbol: σ_e
+    symbol: σ_k
     unit: MPa
     formula: >-
       pipe.stress(pipe.bracket_height,
@@ -196,7 +213,7 @@ quantities:
       - {sample: [bracketed, sleeved], given: {pipe.sleeve: 0.31}, value: 114.90, source: "Clause 1, worked separately"}
   pipe.upper_stress:
     title: {en: Stress above the brackets or the sleeve, ru: Напряжение над кницами или стаканом}
-    symbol: σ_e
+    symbol: σ_u
     unit: MPa
     formula: >-
       if pipe.brackets == 0 then pipe.joint_stress
@@ -210,15 +227,14 @@ quantities:
   pipe.weld_stress:
     title: {en: Stress in the weld, ru: Напряжение в шве}
     clause: "4"
-    symbol: σ_e
+    symbol: σ_w
     unit: MPa
     # The clause names the formulas of the bare ring, and the brackets' own welds are not known.
     formula: pipe.stress(0, net(0.7 * pipe.weld_leg))
   pipe.heeded:
-    title:
-      en: A stress, held against the same pipe in the open
-      ru: Напряжение в сопоставлении с той же трубой без защиты
+    title: {en: Stress in the pipe sheltered by a bulwark, ru: "Напряжение в трубе, защищённой фальшбортом"}
     clause: Table 1
+    working: hidden
     takes: {sheltered: MPa, open: MPa}
     unit: MPa
     formula: sheltered
@@ -226,11 +242,11 @@ quantities:
       - when: sheltered <= pipe.limit < open
         text:
           en: >-
-            it passes only because the bulwark is credited, which IACS UR S27 does not allow; without it the stress is
-            {open | MPa}
+            the requirement is met only because the bulwark is credited, which IACS UR S27 does not allow; without it
+            the stress is {open | MPa}
           ru: >-
-            требование выполняется лишь с учётом фальшборта, что УТ МАКО S27 не допускает; без него напряжение
-            {open | MPa}
+            требование выполняется лишь с учётом фальшборта, что УТ МАКО S27 не допускает; без него напряжение {open |
+            MPa}
     examples:
       - {sample: pipe, arguments: [188, 189], value: 188, says: UR S27, source: The limit is 0.8 x 235 = 188}
       - {sample: pipe, arguments: [150, 188], value: 150, does_not_say: UR S27, source: It passes in the open too}
@@ -250,7 +266,7 @@ quantities:
       - {sample: pipe, given: {pipe.yield: 120}, value: 168.0,
          source: "197.6 / 96 = 2.06 asks K = 2.17, at one diameter"}
   pipe.offered_height:
-    title: {en: Their least height, ru: Их наименьшая высота}
+    title: {en: Least height of the brackets, ru: Наименьшая высота книц}
     unit: m
     formula: >-
       ceil(lowest(pipe.stress(z, net(pipe.wall)) <= pipe.limit

@@ -1,6 +1,8 @@
 format: 1
 edition: 2004
-title: {en: Safety of an ammonia refrigerating plant, ru: Безопасность аммиачной холодильной установки}
+title:
+  en: "RS ammonia plant method: safety assessment of an ammonia refrigerating plant"
+  ru: "Методика РС для аммиачных установок: оценка безопасности холодильной установки"
 source:
   en: >-
     Russian Maritime Register of Shipping, Collection of normative and methodical materials, book 14, 2004: formal
@@ -10,23 +12,25 @@ source:
     оценка безопасности
 status: superseded
 notice:
-  en: It applies to ships built to the Rules of 2023 and earlier. The two indices come from the Register's own program.
-  ru: Применяется к судам, построенным по Правилам 2023 года и ранее. Оба индекса даёт программа Регистра.
+  en: >-
+    The method applies to ships built to the Rules of 2023 and earlier. The two indices come from the Register's own
+    program.
+  ru: Методика применяется к судам, построенным по Правилам 2023 года и ранее. Оба индекса даёт программа Регистра.
 include: [particulars]
 
 inputs:
   hazard:
-    title: {en: Index of hazard, ru: Индекс опасности}
+    title: {en: Hazard index, ru: Индекс опасности}
     key: ammonia.hazard_index
     symbol: A
     above: 0
     max: 1
     evidence:
       judged_by: [risk]
-      text: {en: add 'ammonia-plant' to her rules, ru: добавьте 'ammonia-plant' в список правил}
+      text: {en: add 'ammonia-plant' to the ship's rules, ru: добавьте 'ammonia-plant' в список правил}
     trusted: The Register's program gives it, and the source lacks the scores that would give it again.
   consequence:
-    title: {en: Index of consequence, ru: Индекс последствий}
+    title: {en: Consequence index, ru: Индекс последствий}
     key: ammonia.consequence_index
     symbol: B
     above: 0
@@ -34,18 +38,21 @@ inputs:
     trusted: The Register's program gives it, and the source lacks the scores that would give it again.
   shares_engine_room:
     title: {en: The plant is in the main machinery space, ru: Установка находится в главном машинном помещении}
+    negated:
+      en: The plant is not in the main machinery space
+      ru: Установка находится вне главного машинного помещения
     key: ammonia.in_engine_room
     type: flag
     trusted: Only the general arrangement shows it, and the indices are judged either way.
 
 criteria:
   risk:
-    title: {en: Sum of the indices, ru: Сумма индексов}
+    title: {en: Sum of the hazard and consequence indices, ru: Сумма индексов опасности и последствий}
     clause: Criterion
     require: hazard + consequence < 1
     assumption: {en: A sum of exactly 1 does not pass., ru: "Сумма, равная 1, не считается приемлемой."}
     advice:
-      en: take measures, amend the answers and assess her again
+      en: take measures, amend the answers and repeat the assessment
       ru: примите меры, исправьте ответы и повторите оценку
     examples:
       - {given: {hazard: 0.58, consequence: 0.23}, actual: 0.81, required: < 1.00, outcome: pass,
@@ -57,7 +64,7 @@ criteria:
       ru: Длина судна с установкой в машинном помещении
     clause: Part XII, 3.1.1
     applies: shares_engine_room
-    reason: {en: the plant has its own room, ru: установка в отдельном помещении}
+    reason: {en: the plant is not in the main machinery space, ru: установка находится вне главного машинного помещения}
     require: length < 55 m
     if_missing: open
     auxiliary: yes
@@ -93,13 +100,15 @@ attestations:
   piping:
     clause: Survey
     title:
-      en: Repaired ammonia piping meets class I of Part VIII
-      ru: Отремонтированные аммиачные трубопроводы отвечают классу I части VIII
+      en: Repaired ammonia piping meets class I of the RS Rules, Part VIII
+      ru: Отремонтированные аммиачные трубопроводы отвечают классу I части VIII Правил РС
   answers:
     clause: Survey
     title:
-      en: The company, the master and the engineers answered together; after a change of crew, with the lowest ratings
-      ru: Ответы даны совместно компанией, капитаном и механиками; после смены экипажа — по низшим оценкам
+      en: >-
+        The company, the master and the engineers answered the questionnaire together; after a change of crew, with
+        the lowest ratings
+      ru: Ответы на анкету даны совместно компанией, капитаном и механиками; после смены экипажа — по низшим оценкам
   report:
     clause: Survey
     title:
@@ -109,5 +118,5 @@ attestations:
 omissions:
   questionnaire:
     clause: Survey
-    title: {en: The 189 questions, ru: 189 вопросов анкеты}
-    reason: {en: Their scores and weights are not in the source., ru: Их баллов и весов в источнике нет.}
+    title: {en: The 189 questions of the questionnaire, ru: 189 вопросов анкеты}
+    reason: {en: The source does not give their scores and weights., ru: В источнике не приведены их баллы и веса.}

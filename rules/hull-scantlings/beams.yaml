@@ -195,9 +195,83 @@ quantities:
       - when: given(member.profile) and not stated(member.modulus)
         formula: first([x for x in member.candidates where suppose(member.suffices, member.profile = x)], 'no profile')
       - {when: otherwise, formula: "'a greater section'"}
+    # These serve the input 'profile' too.
     labels:
       no profile: {en: no profile of the catalogue, ru: только профиль вне сортамента}
       a greater section: {en: a greater section, ru: большее сечение}
+      bulb 5: {en: bulb 5, ru: полособульб 5}
+      bulb 6: {en: bulb 6, ru: полособульб 6}
+      bulb 7: {en: bulb 7, ru: полособульб 7}
+      bulb 8: {en: bulb 8, ru: полособульб 8}
+      bulb 9: {en: bulb 9, ru: полособульб 9}
+      bulb 10: {en: bulb 10, ru: полособульб 10}
+      bulb 12: {en: bulb 12, ru: полособульб 12}
+      bulb 14a: {en: bulb 14a, ru: полособульб 14а}
+      bulb 14b: {en: bulb 14b, ru: полособульб 14б}
+      bulb 16a: {en: bulb 16a, ru: полособульб 16а}
+      bulb 16b: {en: bulb 16b, ru: полособульб 16б}
+      bulb 18a: {en: bulb 18a, ru: полособульб 18а}
+      bulb 18b: {en: bulb 18b, ru: полособульб 18б}
+      bulb 20a: {en: bulb 20a, ru: полособульб 20а}
+      bulb 20b: {en: bulb 20b, ru: полособульб 20б}
+      bulb 22a: {en: bulb 22a, ru: полособульб 22а}
+      bulb 22b: {en: bulb 22b, ru: полособульб 22б}
+      bulb 24a: {en: bulb 24a, ru: полособульб 24а}
+      bulb 24b: {en: bulb 24b, ru: полособульб 24б}
+      symmetric 935: {en: symmetric bulb 935, ru: симметричный полособульб 935}
+      symmetric 1035: {en: symmetric bulb 1035, ru: симметричный полособульб 1035}
+      symmetric 1235: {en: symmetric bulb 1235, ru: симметричный полособульб 1235}
+      symmetric 1446: {en: symmetric bulb 1446, ru: симметричный полособульб 1446}
+      symmetric 1447: {en: symmetric bulb 1447, ru: симметричный полособульб 1447}
+      symmetric 1646: {en: symmetric bulb 1646, ru: симметричный полособульб 1646}
+      symmetric 1658: {en: symmetric bulb 1658, ru: симметричный полособульб 1658}
+      symmetric 1857: {en: symmetric bulb 1857, ru: симметричный полособульб 1857}
+      symmetric 1858: {en: symmetric bulb 1858, ru: симметричный полособульб 1858}
+      symmetric 2068: {en: symmetric bulb 2068, ru: симметричный полособульб 2068}
+      symmetric 20610: {en: symmetric bulb 20610, ru: симметричный полособульб 20610}
+      symmetric 2268: {en: symmetric bulb 2268, ru: симметричный полособульб 2268}
+      symmetric 22610: {en: symmetric bulb 22610, ru: симметричный полособульб 22610}
+      symmetric 2478: {en: symmetric bulb 2478, ru: симметричный полособульб 2478}
+      symmetric 24710: {en: symmetric bulb 24710, ru: симметричный полособульб 24710}
+      symmetric 271010: {en: symmetric bulb 271010, ru: симметричный полособульб 271010}
+      symmetric 27812: {en: symmetric bulb 27812, ru: симметричный полособульб 27812}
+      symmetric 30810: {en: symmetric bulb 30810, ru: симметричный полособульб 30810}
+      symmetric 30812: {en: symmetric bulb 30812, ru: симметричный полособульб 30812}
+      tee 8: {en: tee 8, ru: тавр 8}
+      tee 10: {en: tee 10, ru: тавр 10}
+      tee 12: {en: tee 12, ru: тавр 12}
+      tee 14: {en: tee 14, ru: тавр 14}
+      tee 16a: {en: tee 16a, ru: тавр 16а}
+      tee 16b: {en: tee 16b, ru: тавр 16б}
+      tee 18a: {en: tee 18a, ru: тавр 18а}
+      tee 18b: {en: tee 18b, ru: тавр 18б}
+      tee 20a: {en: tee 20a, ru: тавр 20а}
+      tee 20b: {en: tee 20b, ru: тавр 20б}
+      tee 22a: {en: tee 22a, ru: тавр 22а}
+      tee 22b: {en: tee 22b, ru: тавр 22б}
+      tee 25a: {en: tee 25a, ru: тавр 25а}
+      tee 25b: {en: tee 25b, ru: тавр 25б}
+      tee 28a: {en: tee 28a, ru: тавр 28а}
+      tee 28b: {en: tee 28b, ru: тавр 28б}
+      tee 32a: {en: tee 32a, ru: тавр 32а}
+      tee 32b: {en: tee 32b, ru: тавр 32б}
+      tee 32v: {en: tee 32v, ru: тавр 32в}
+      tee 36a: {en: tee 36a, ru: тавр 36а}
+      tee 36b: {en: tee 36b, ru: тавр 36б}
+      tee 40a: {en: tee 40a, ru: тавр 40а}
+      tee 40b: {en: tee 40b, ru: тавр 40б}
+      tee 45a: {en: tee 45a, ru: тавр 45а}
+      tee 45b: {en: tee 45b, ru: тавр 45б}
+      tee 50a: {en: tee 50a, ru: тавр 50а}
+      tee 50b: {en: tee 50b, ru: тавр 50б}
+      tee 56a: {en: tee 56a, ru: тавр 56а}
+      tee 56b: {en: tee 56b, ru: тавр 56б}
+      tee 63a: {en: tee 63a, ru: тавр 63а}
+      tee 63b: {en: tee 63b, ru: тавр 63б}
+      tee 71a: {en: tee 71a, ru: тавр 71а}
+      tee 71b: {en: tee 71b, ru: тавр 71б}
+      tee 80a: {en: tee 80a, ru: тавр 80а}
+      tee 80b: {en: tee 80b, ru: тавр 80б}
     examples:
       - sample: longitudinal
         given: {member.kind: deck-beam, member.profile: bulb 5, member.wear: 0, member.basic_modulus: 100}

@@ -2,7 +2,7 @@
 quantities:
   detail_root:
     title: {en: Square root of the steel factor of the ship, ru: Корень из коэффициента стали судна}
-    symbol: √η
+    working: hidden
     formula: sqrt(steel_factor(ship_yield))
   bracket.thinning:
     title:

@@ -51,7 +51,9 @@ inputs:
     type: integer
     min: 1
     descriptive: yes
-    likely: {holds: member.stringers <= 10, text: {en: the value is seldom over 10, ru: значение редко бывает больше 10}}
+    likely:
+      holds: member.stringers <= 10
+      text: {en: the value is seldom over 10, ru: значение редко бывает больше 10}
     examples:
       - {given: {member.stringers: 10}, outcome: pass, source: On the margin}
       - {given: {member.stringers: 11}, outcome: undetermined, source: Past the margin}

@@ -94,7 +94,7 @@ inputs:
 
 tables:
   kinds:
-    title: {en: Loads and factors by kind of member, ru: Нагрузки и коэффициенты по видам связей}
+    title: {en: Factor by kind of member, ru: Коэффициент по виду связи}
     labels:
       form: {en: form, ru: тип связи}
       load: {en: load, ru: вид нагрузки}

@@ -102,7 +102,6 @@ inputs:
 quantities:
   member.load:
     title: {en: Kind of load, ru: Вид нагрузки}
-    working: hidden
     formula: kinds.load(member.kind)
     labels:
       sea: {en: sea pressure on the bottom, ru: давление моря на днище}
@@ -180,7 +179,7 @@ quantities:
       - {when: otherwise, formula: "cargo_pressure(s, max(s.top - member.level, 0), member.slope, member.load)"}
   member.outside:
     title: {en: The member is loaded by the sea, ru: Связь нагружена морем}
-    negated: {en: The member is not loaded by the sea, ru: Связь не нагружена морем}
+    working: hidden
     formula: member.load in ['sea', 'floor', 'side', 'frame', 'weather', 'bulwark']
   member.space_pressure:
     title: {en: Pressure from the space, ru: Давление со стороны помещения}

@@ -201,7 +201,6 @@ guards:
 quantities:
   member.form:
     title: {en: Form of the member, ru: Тип связи}
-    working: hidden
     formula: kinds.form(member.kind)
     labels:
       plate: {en: plate, ru: лист}

@@ -59,7 +59,9 @@ inputs:
     above: 0
     max: 1
     descriptive: yes
-    likely: {holds: area_reduction >= 0.4, text: {en: the value is seldom under 0.4, ru: "значение редко бывает меньше 0,4"}}
+    likely:
+      holds: area_reduction >= 0.4
+      text: {en: the value is seldom under 0.4, ru: "значение редко бывает меньше 0,4"}
     examples:
       - {given: {area_reduction: 0.4}, outcome: pass, source: On the margin}
       - {given: {area_reduction: 0.38}, outcome: undetermined, source: Past the margin}

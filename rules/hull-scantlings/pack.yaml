@@ -37,7 +37,9 @@ inputs:
     above: 0
     max: 1
     descriptive: yes
-    likely: {holds: block_coefficient >= 0.3, text: {en: the value is seldom under 0.3, ru: "значение редко бывает меньше 0,3"}}
+    likely:
+      holds: block_coefficient >= 0.3
+      text: {en: the value is seldom under 0.3, ru: "значение редко бывает меньше 0,3"}
     examples:
       - {given: {block_coefficient: 0.3}, outcome: pass, source: On the margin}
       - {given: {block_coefficient: 0.285}, outcome: undetermined, source: Past the margin}

@@ -46,7 +46,9 @@ inputs:
     above: 0
     max: 1
     descriptive: yes
-    likely: {holds: member.deck_factor <= 0.9, text: {en: the value is seldom over 0.9, ru: "значение редко бывает больше 0,9"}}
+    likely:
+      holds: member.deck_factor <= 0.9
+      text: {en: the value is seldom over 0.9, ru: "значение редко бывает больше 0,9"}
     examples:
       - {given: {member.deck_factor: 0.9}, outcome: pass, source: On the margin}
       - {given: {member.deck_factor: 0.945}, outcome: undetermined, source: Past the margin}

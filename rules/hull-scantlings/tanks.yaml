@@ -37,7 +37,9 @@ inputs:
     type: integer
     min: 0
     descriptive: yes
-    likely: {holds: lengthwise_bulkheads <= 6, text: {en: the value is seldom over 6, ru: значение редко бывает больше 6}}
+    likely:
+      holds: lengthwise_bulkheads <= 6
+      text: {en: the value is seldom over 6, ru: значение редко бывает больше 6}
     examples:
       - {given: {lengthwise_bulkheads: 6}, outcome: pass, source: On the margin}
       - {given: {lengthwise_bulkheads: 7}, outcome: undetermined, source: Past the margin}

@@ -2,8 +2,10 @@
 # charts were drawn from.
 inputs:
   panel.eta:
-    title: {en: Coefficient of added mass of the supported plate, ru: Коэффициент присоединённой массы опёртой пластины}
-    symbol: η
+    title:
+      en: Added mass coefficient of the simply supported plate
+      ru: Коэффициент присоединённой массы опёртой пластины
+    symbol: η_s
     above: 0
     max: 3
     otherwise: panel.supported_integral
@@ -19,8 +21,8 @@ inputs:
       - {given: {panel.eta: 0.04}, outcome: pass, says: far under,
          source: The integral gives 0.28 and over for a square}
   panel.eta_clamped:
-    title: {en: "The same, clamped", ru: То же для защемлённой}
-    symbol: η
+    title: {en: Added mass coefficient of the clamped plate, ru: Коэффициент присоединённой массы защемлённой пластины}
+    symbol: η_c
     above: 0
     max: 3
     otherwise: panel.clamped_integral
@@ -37,8 +39,10 @@ inputs:
       - {given: {panel.eta_clamped: 0.04}, outcome: pass, says: far under,
          source: The integral gives 0.28 and over for a square}
   panel.eta_panel:
-    title: {en: "The same, of the whole panel or grillage", ru: То же для всей панели или перекрытия}
-    symbol: η
+    title:
+      en: Added mass coefficient of the whole panel or grillage
+      ru: Коэффициент присоединённой массы всей панели или перекрытия
+    symbol: η_p
     above: 0
     max: 3
     otherwise: if panel.kind == 'grillage' then panel.grillage_integral else panel.stiffened_integral
@@ -57,14 +61,14 @@ inputs:
       - {given: {panel.eta_panel: 0.3}, outcome: pass, source: The integral gives 0.28 and over for a square}
       - {given: {panel.eta_panel: 0.04}, outcome: pass, says: far under, source: The same}
   panel.spans:
-    title: {en: Number of like plates that lie side by side in it, ru: Число одинаковых пролётов обшивки в панели}
+    title: {en: Number of like plate spans in the panel, ru: Число одинаковых пролётов обшивки в панели}
     clause: L Appendix А
-    symbol: n
+    symbol: n_0
     type: integer
     min: 1
     bounds:
       holds: panel.spans * panel.spacing <= length
-      text: {en: together they are longer than the ship, ru: вместе они длиннее судна}
+      text: {en: together the spans are longer than the ship, ru: вместе пролёты длиннее судна}
     examples:
       - {given: {length: 60, panel.spacing: 0.6, panel.spans: 100}, outcome: pass, source: 100 x 0.6 = 60}
       - {given: {length: 60, panel.spacing: 0.6, panel.spans: 101}, outcome: undetermined, source: 100 x 0.6 = 60}
@@ -72,6 +76,9 @@ inputs:
     title:
       en: Liquid can flow from the grillage to its neighbours
       ru: Жидкость может перетекать от перекрытия к соседним
+    negated:
+      en: Liquid cannot flow from the grillage to its neighbours
+      ru: Жидкость не перетекает от перекрытия к соседним
     clause: L Appendix А
     type: flag
     default: no
@@ -79,6 +86,7 @@ inputs:
   panel.supported_integral:
     title: {en: "Coefficient of the supported plate, from its integral", ru: Коэффициент опёртой пластины по интегралу}
     clause: L (А1.1-2)
+    symbol: η_s
     certainty: rebuilt
     key: added_mass_coefficient
     stated: no
@@ -91,8 +99,8 @@ inputs:
       clamped_along: no
     assumption:
       en: >-
-        The source's chart is lost, so the added mass is from its integral. Without 'spans' a supported plate stands
-        alone, which is heaviest.
+        The chart is missing from the source, so the added mass is calculated from the source's integral. Without
+        'spans' a supported plate is taken alone, which gives the greatest added mass.
       ru: >-
         График источника утрачен, и присоединённая масса найдена по интегралу. Без 'spans' опёртая пластина считается
         одиночной, что даёт наибольшую массу.
@@ -101,6 +109,7 @@ inputs:
       en: Coefficient of the clamped plate, from its integral
       ru: Коэффициент защемлённой пластины по интегралу
     clause: L (А1.1-2)
+    symbol: η_c
     certainty: rebuilt
     key: added_mass_coefficient
     stated: no
@@ -113,8 +122,9 @@ inputs:
       clamped_along: yes
     assumption:
       en: >-
-        The source's chart is lost, so the added mass is from its integral. Without 'spans' four clamped plates move
-        together, which is heaviest; but an inner plate stands alone, which stresses it most at resonance.
+        The chart is missing from the source, so the added mass is calculated from the source's integral. Without
+        'spans' four clamped plates move in phase, which gives the greatest added mass; but an inner plate is taken
+        alone, which gives the greatest stress at resonance.
       ru: >-
         График источника утрачен, и присоединённая масса найдена по интегралу. Без 'spans' четыре защемлённые пластины
         колеблются в фазе, что даёт наибольшую массу; внутренняя же пластина считается одиночной, что даёт наибольшее
@@ -122,6 +132,7 @@ inputs:
   panel.stiffened_integral:
     title: {en: "Coefficient of the whole panel, from its integral", ru: Коэффициент всей панели по интегралу}
     clause: L (А1.2)
+    symbol: η_p
     certainty: rebuilt
     key: added_mass_coefficient
     stated: no
@@ -135,14 +146,15 @@ inputs:
     unpinned: {1: "a panel is one span of its stiffeners, and no example reaches the integral"}
     assumption:
       en: >-
-        The source's chart is lost, so the added mass is from its integral. Without 'spans' a panel is as long as the
-        ship is broad.
+        The chart is missing from the source, so the added mass is calculated from the source's integral. Without
+        'spans' the length of a panel is taken as the breadth of the ship.
       ru: >-
         График источника утрачен, и присоединённая масса найдена по интегралу. Без 'spans' длина панели принята равной
         ширине судна.
   panel.grillage_integral:
     title: {en: "Coefficient of the grillage, from its integral", ru: Коэффициент перекрытия по интегралу}
     clause: L (А1.2)
+    symbol: η_p
     certainty: rebuilt
     key: added_mass_coefficient
     stated: no
@@ -154,13 +166,13 @@ inputs:
       clamped_across: panel.beams_clamped
       clamped_along: panel.ends == 'clamped'
     assumption:
-      en: The source's chart is lost, so the added mass is from its integral.
+      en: The chart is missing from the source, so the added mass is calculated from the source's integral.
       ru: График источника утрачен, и присоединённая масса найдена по интегралу.
 
 quantities:
   # The spans lie across the stiffeners. Where those are further apart than they are long, they are not counted.
   panel.counted_spans:
-    title: {en: Spans that the added mass counts, ru: "Число пролётов, учитываемых в присоединённой массе"}
+    title: {en: Number of spans counted in the added mass, ru: "Число пролётов, учитываемых в присоединённой массе"}
     clause: L 4.1.1.2
     symbol: n
     takes: {clamped: flag}
@@ -185,7 +197,9 @@ quantities:
       - {sample: panel, given: {panel.spans: 5}, value: 3.0, source: 5 x 0.6}
       - {sample: panel, value: 32.0, source: Her breadth}
   panel.grillage_spans:
-    title: {en: Spans that a grillage's added mass counts, ru: Число пролётов в присоединённой массе перекрытия}
+    title:
+      en: Number of spans counted in the added mass of a grillage
+      ru: Число пролётов в присоединённой массе перекрытия
     clause: L (А2.3.1-4)
     symbol: n
     formula: if panel.overflow then 3 else 1
@@ -195,7 +209,7 @@ quantities:
   # It has no value for any other member, so that the advice which names it is not printed.
   panel.assumed_frequency:
     title:
-      en: Frequency that rests on the heaviest added mass
+      en: Frequency that rests on the greatest added mass
       ru: Частота, найденная при наибольшей присоединённой массе
     unit: Hz
     formula: >-

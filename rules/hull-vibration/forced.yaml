@@ -2,7 +2,8 @@
 # and not judged.
 lists:
   forces:
-    title: {en: Force that shakes the hull, ru: Возмущающая сила}
+    title: {en: Exciting forces, ru: Возмущающие силы}
+    entry_title: {en: exciting force, ru: возмущающая сила}
     key: vibration.forces
     entry: force
     optional: yes
@@ -15,7 +16,11 @@ lists:
     examples:
       - {sample: beam, given: {}, outcome: pass, source: G 6}
       - {sample: beam, given: {stations: none}, outcome: undetermined, source: G 6}
-  force.levels: {title: {en: Station, ru: Шпангоут}, entry: level, over: force.amplitudes}
+  force.levels:
+    title: {en: Stations, ru: Шпангоуты}
+    entry_title: {en: station, ru: шпангоут}
+    entry: level
+    over: force.amplitudes
 
 inputs:
   normal_damping:
@@ -30,12 +35,14 @@ inputs:
     descriptive: yes
     likely:
       holds: normal_damping <= 0.01 s
-      text: {en: it looks like a ratio or a decrement and not a time, ru: "похоже на долю или декремент, а не на время"}
+      text:
+        en: the value looks like a ratio or a decrement and not a time
+        ru: похоже на долю или декремент, а не на время
     examples:
       - {given: {normal_damping: 0.001}, outcome: pass, source: 0.01 s is a quarter of critical damping at 8 Hz}
       - {given: {normal_damping: 0.02}, outcome: undetermined, source: 0.01 s is a quarter of critical damping at 8 Hz}
   shear_damping:
-    title: {en: "The same, in shear", ru: То же при сдвиге}
+    title: {en: Time of internal friction in shear, ru: Коэффициент внутреннего сопротивления при сдвиге}
     clause: G 5.1.3
     key: vibration.shear_damping
     symbol: χ
@@ -48,22 +55,32 @@ inputs:
     descriptive: yes
     likely:
       holds: shear_damping <= 0.01 s
-      text: {en: it looks like a ratio or a decrement and not a time, ru: "похоже на долю или декремент, а не на время"}
+      text:
+        en: the value looks like a ratio or a decrement and not a time
+        ru: похоже на долю или декремент, а не на время
     trusted: Trials give it apart from that in bending, which is no witness of it.
     examples:
       - {given: {shear_damping: 0.001}, outcome: pass, source: 0.01 s is a quarter of critical damping at 8 Hz}
       - {given: {shear_damping: 0.02}, outcome: undetermined, source: 0.01 s is a quarter of critical damping at 8 Hz}
   force.direction:
-    title: {en: Direction, ru: Направление}
+    title: {en: Direction of the force, ru: Направление силы}
     type: choice
     choices: [vertical, transverse, axial]
+    labels:
+      vertical: {en: vertical, ru: вертикальное}
+      transverse: {en: transverse, ru: поперечное}
+      axial: {en: axial, ru: продольное}
     descriptive: yes
     trusted: The user names what is to be worked out.
   force.order:
-    title: {en: "Its order, if it is the propeller's", ru: "Её порядок, если это сила от винта"}
+    title: {en: Order of a propeller force, ru: Порядок силы от винта}
     clause: G 3.4
     type: choice
     choices: [shaft, blade, twice-blade]
+    labels:
+      shaft: {en: shaft rate, ru: частота вращения вала}
+      blade: {en: blade rate, ru: лопастная частота}
+      twice-blade: {en: twice the blade rate, ru: удвоенная лопастная частота}
     descriptive: yes
     trusted: A stated frequency is held against it.
   force.frequency:
@@ -74,10 +91,10 @@ inputs:
     asked: yes
     otherwise: top_speed * (if force.order == 'shaft' then 1 else if force.order == 'blade' then blades else 2 * blades)
     descriptive: yes
-    witness: {tolerance: 0.02 * force.frequency, title: {en: its order, ru: её порядок}}
+    witness: {tolerance: 0.02 * force.frequency, title: {en: the order of the force, ru: порядок силы}}
     likely:
       holds: force.frequency <= 100 Hz
-      text: {en: it looks like cycles a minute, ru: похоже на колебания в минуту}
+      text: {en: the value looks like cycles a minute, ru: похоже на колебания в минуту}
     examples:
       - {sample: ship, given: {force.order: shaft}, value: 2.0333, source: 122 / 60}
       - {sample: ship, given: {force.order: blade}, value: 8.1333, source: 4 x 122 / 60}
@@ -116,7 +133,7 @@ inputs:
       - {given: {force.direction: vertical, force.moment: 500}, outcome: pass, source: G 6}
       - {given: {force.direction: axial, force.moment: 500}, outcome: undetermined, source: G 6}
   force.place:
-    title: {en: "Where it acts, from the first station", ru: "Точка приложения, от первого шпангоута"}
+    title: {en: "Point of application, from the first station", ru: "Точка приложения, от первого шпангоута"}
     symbol: x
     unit: m
     min: 0
@@ -151,7 +168,7 @@ inputs:
 
 quantities:
   force.of_propeller:
-    title: {en: The propeller's force of that order, ru: Сила от винта данного порядка}
+    title: {en: Propeller force of the given order, ru: Сила от винта данного порядка}
     clause: G 4.1
     unit: kN
     cases:
@@ -174,7 +191,9 @@ quantities:
          value: undetermined, source: The constants of G 4.1.1 are lost}
       - {sample: wake, given: {force.direction: axial, force.order: blade}, value: undetermined, source: G 4.1 has none}
   force.masses:
-    title: {en: "Masses in its direction, with the water", ru: "Массы по её направлению, с присоединённой водой"}
+    title:
+      en: Masses in the direction of the force, with the added water
+      ru: Массы по направлению силы, с присоединённой водой
     unit: t/m
     formula: first(x.masses for x in planes where x.value == force.direction)
     examples:
@@ -183,7 +202,7 @@ quantities:
       - {sample: beam, given: {force.direction: transverse, station.transverse_added: 50}, value: [150, 250],
          source: The stated masses and 50 t/m}
   force.stiffnesses:
-    title: {en: Stiffnesses in its direction, ru: Жёсткости по её направлению}
+    title: {en: Stiffnesses in the direction of the force, ru: Жёсткости по направлению силы}
     unit: kN m2
     formula: first(x.stiffnesses for x in planes where x.value == force.direction)
     examples:
@@ -192,7 +211,7 @@ quantities:
          source: 200 GPa x 0.5 x 40}
       - {sample: beam, given: {force.direction: axial}, value: [600000000, 600000000], source: 200 GPa x 3}
   force.shears:
-    title: {en: Shear stiffnesses in its direction, ru: Жёсткости на сдвиг по её направлению}
+    title: {en: Shear stiffnesses in the direction of the force, ru: Жёсткости на сдвиг по направлению силы}
     unit: kN
     formula: first(x.shears for x in planes where x.value == force.direction)
     examples:
@@ -201,7 +220,7 @@ quantities:
       - {sample: beam, given: {hull_elasticity: 260, force.direction: transverse}, value: [50000000, 50000000],
          source: 100 GPa x 0.5 x 1}
   force.band:
-    title: {en: Centre of its third-octave band, ru: Центр её третьоктавной полосы}
+    title: {en: Centre of the third-octave band, ru: Центр третьоктавной полосы}
     clause: G 3.2
     unit: Hz
     formula: exp(ln(10) * round(log10(force.frequency / 1 Hz), 0.1)) * 1 Hz

@@ -1,20 +1,22 @@
 # Natural frequencies of plates and stiffeners, against the excitation of their zone.
 tables:
   beam_roots:
-    title: {en: Root for the ends, ru: Корень по условиям закрепления}
+    title: {en: Root of the frequency equation for the end conditions, ru: Корень по условиям закрепления}
     clause: L 4.1.1.4
     symbol: φ
     rows: {supported: 3.14, mixed: 3.93, clamped: 4.73}
   frequency_margins:
-    title: {en: Margin of frequency, ru: Запас по частоте}
+    title: {en: Frequency margin, ru: Запас по частоте}
+    labels:
+      beam: {en: stiffener, ru: ребро}
     clause: L 3.3.7
     symbol: k
     rows: {plate: 1.5, beam: 1.3}
 
 quantities:
   panel.short:
-    title: {en: Short side, ru: Меньшая сторона}
-    symbol: a
+    title: {en: Short side of the plate, ru: Меньшая сторона пластины}
+    symbol: a_s
     unit: m
     formula: min(panel.spacing, panel.span)
   panel.ratio:
@@ -22,22 +24,25 @@ quantities:
     symbol: r
     formula: panel.short / max(panel.spacing, panel.span)
   panel.rigidity:
-    title: {en: Rigidity of the plate, ru: Цилиндрическая жёсткость}
+    title: {en: Flexural rigidity of the plate, ru: Цилиндрическая жёсткость}
     symbol: D
     unit: kN m
     formula: panel.elasticity * panel.thickness ^ 3 / (12 * (1 - panel.poisson ^ 2))
   panel.mass:
     title: {en: Mass of the plating, ru: Масса обшивки}
-    symbol: ρh
+    symbol: m_0
     unit: kg/m2
     formula: panel.density * panel.thickness
   panel.liquid:
-    title: {en: Liquid on both sides, ru: Жидкость с обеих сторон}
+    title: {en: Sum of the densities of the liquids on both sides, ru: Сумма плотностей жидкостей с обеих сторон}
+    symbol: ρ_Σ
     unit: t/m3
     formula: panel.outside + panel.inside
   panel.hole_factor:
-    title: {en: What a hole leaves of the frequency, ru: Множитель частоты на вырез}
+    title: {en: Frequency factor for an opening, ru: "Множитель частоты, учитывающий вырез"}
     clause: L 4.1.1.2
+    symbol: k_o
+    working: hidden
     certainty: rebuilt
     formula: if panel.hole then 1 + panel.xi else 1
   panel.plate_factor:
@@ -50,8 +55,9 @@ quantities:
       if panel.ratio < 1 / 2.5 then (if clamped then 22.37 else 9.87)
       else if clamped then 22.37 * sqrt(1 + 0.6 * panel.ratio ^ 2 + panel.ratio ^ 4) else 9.87 * (1 + panel.ratio ^ 2)
   panel.dry_plate:
-    title: {en: Frequency of the dry plate, ru: Частота сухой пластины}
+    title: {en: Frequency of the plate in air, ru: Частота пластины в воздухе}
     clause: L 4.1.1.1
+    symbol: f_0
     certainty: rebuilt
     takes: {clamped: flag}
     unit: Hz
@@ -67,18 +73,21 @@ quantities:
       - {sample: plate, given: {panel.span: 1.501}, arguments: [yes], value: 214.63,
          source: "L 4.1.1.1, worked separately"}
   panel.plate_eta:
-    title: {en: Coefficient of the plate's added mass, ru: Коэффициент присоединённой массы пластины}
+    title: {en: Added mass coefficient of the plate, ru: Коэффициент присоединённой массы пластины}
+    working: hidden
     symbol: η
     takes: {clamped: flag}
     formula: (if clamped then panel.eta_clamped else panel.eta) * (if panel.hole then panel.chi else 1)
   panel.wetting:
-    title: {en: What the liquid leaves of a plate's frequency, ru: Снижение частоты пластины жидкостью}
+    title: {en: Reduction of the plate's frequency by the liquid, ru: Коэффициент снижения частоты пластины жидкостью}
     clause: L 4.1.1.1
+    symbol: k_w
     certainty: rebuilt
     takes: {clamped: flag, side: m}
+    labels: {side: c}
     formula: if panel.liquid == 0 then 1 else 1 / sqrt(1 + panel.plate_eta(clamped) * side * panel.liquid / panel.mass)
   panel.arc:
-    title: {en: "Angle that its span opens, in radians", ru: "Угол раствора, рад"}
+    title: {en: "Angle subtended by the span, in radians", ru: "Угол раствора, рад"}
     symbol: β_0
     formula: 2 * asin(panel.span / (2 * panel.radius)) / 1 rad
   panel.straight_waves:
@@ -95,16 +104,16 @@ quantities:
   panel.curved_rigidity:
     title: {en: Rigidity in bending and in stretching together, ru: Жёсткость на изгиб и растяжение}
     clause: L 4.1.1.3
+    symbol: D_c
     takes: {n: ""}
     unit: kN m
     formula: >-
       panel.rigidity * panel.waves(n) ^ 2
       + panel.elasticity * panel.thickness * panel.radius ^ 2 * panel.straight_waves ^ 4 / panel.waves(n) ^ 2
   panel.curved_mode:
-    title:
-      en: Frequency of a curved plate with so many half waves
-      ru: Частота изогнутой пластины при данном числе полуволн
+    title: {en: Frequency of a curved plate with n half waves, ru: Частота изогнутой пластины при n полуволнах}
     clause: L 4.1.1.3
+    symbol: f_n
     certainty: rebuilt
     takes: {n: ""}
     unit: Hz
@@ -120,9 +129,9 @@ quantities:
          source: A rise of 0.24 m is a fifth of the chord}
       - {sample: plate, given: {panel.radius: 0.86}, arguments: [1], value: undetermined, source: A rise of 0.244 m}
   panel.supported_plate:
-    title: {en: "Frequency of the plate, simply supported", ru: Частота свободно опёртой пластины}
+    title: {en: Frequency of the simply supported plate, ru: Частота свободно опёртой пластины}
     clause: L 4.1.1.1
-    symbol: f*
+    symbol: f*_p
     unit: Hz
     formula: >-
       if given(panel.radius) then min(panel.curved_mode(n) for n in steps(1, 12, 1))
@@ -137,13 +146,13 @@ quantities:
       - {sample: plate, given: {panel.hole: yes, panel.xi: -0.1, panel.chi: 0.7}, value: 69.189,
          source: "L 4.1.1.1, worked separately"}
   panel.credited_ends:
-    title: {en: Ends that its frequency is worked out with, ru: "Закрепление концов, принятое в расчёте частоты"}
+    title: {en: End conditions taken in calculating the frequency, ru: "Закрепление концов, принятое в расчёте частоты"}
     clause: L Table 3.2.2
     formula: if panel.shell and panel.zone == 1 then 'supported' else panel.ends
   panel.stiffener_frequency:
     title: {en: Frequency of the stiffener, ru: Частота ребра}
     clause: L 4.1.1.4
-    symbol: f*
+    symbol: f*_r
     unit: Hz
     formula: >-
       beam_roots(panel.credited_ends) ^ 2
@@ -155,11 +164,16 @@ quantities:
       - {sample: panel, given: {panel.ends: mixed, panel.zone: 3}, value: 61.563,
          source: "L 4.1.1.4, worked separately"}
   panel.is_parted:
-    title: {en: Its plates and its stiffeners are judged apart, ru: Пластины и рёбра проверяются раздельно}
+    title: {en: The plates and the stiffeners are checked separately, ru: Пластины и рёбра проверяются раздельно}
     clause: L Table 3.2.2
     formula: panel.kind == 'panel' and panel.shell
   panel.plate_governs:
-    title: {en: The plate has less to spare than the stiffener, ru: "У пластины запас меньше, чем у ребра"}
+    title:
+      en: The plate has a smaller frequency margin than the stiffener
+      ru: У пластины запас по частоте меньше, чем у ребра
+    negated:
+      en: The stiffener has a smaller frequency margin than the plate
+      ru: У ребра запас по частоте меньше, чем у пластины
     clause: L 3.3.7
     formula: >-
       if panel.shell then panel.supported_plate / frequency_margins('plate')
@@ -173,8 +187,8 @@ quantities:
          source: Equal partial frequencies take the greater margin}
       - {given: {panel.shell: no, panel.a1: 101, panel.a3: 100}, value: no, source: "L 3.3.7, note"}
   panel.own_frequency:
-    title: {en: Its lowest frequency, ru: Низшая частота}
-    symbol: f*
+    title: {en: Lowest natural frequency, ru: Низшая собственная частота}
+    symbol: f
     unit: Hz
     cases:
       - when: panel.kind == 'plate'
@@ -201,21 +215,24 @@ quantities:
       - {sample: wet-grillage, value: 1.6560, source: "L 4, worked separately"}
       - {sample: plate, given: {panel.kind: appendage}, value: undetermined, source: The method has no formula}
   panel.has_own_liquid:
-    title: {en: "It is dry, or its added mass is stated", ru: "Конструкция сухая, или её присоединённая масса задана"}
+    title:
+      en: The structure is dry, or its added mass is stated
+      ru: Конструкция сухая, или её присоединённая масса задана
     formula: panel.liquid == 0 or stated(panel.eta) or stated(panel.eta_panel)
   panel.margin:
-    title: {en: Margin of frequency, ru: Запас по частоте}
+    title: {en: Frequency margin, ru: Запас по частоте}
     clause: L 3.3.7
     symbol: k
     formula: >-
       frequency_margins(if panel.kind == 'plate' or (panel.kind == 'panel' and panel.plate_governs) then 'plate'
       else 'beam')
   panel.by_engine:
-    title: {en: The engine shakes it, ru: Возбуждается двигателем}
+    title: {en: The structure is excited by the engine, ru: Конструкция возбуждается двигателем}
     formula: panel.zone == 4 or panel.engine_room
   panel.propeller_excitation:
-    title: {en: Highest frequency from the propeller, ru: Высшая частота возмущения от винта}
+    title: {en: Highest excitation frequency of the propeller, ru: Высшая частота возмущения от винта}
     clause: L Table 3.2.2
+    symbol: {en: f_prop, ru: f_в}
     unit: Hz
     formula: >-
       if panel.zone == 4 then 0
@@ -226,11 +243,14 @@ quantities:
   panel.required:
     title: {en: Required frequency, ru: Требуемая частота}
     clause: L Table 3.2.2
+    symbol: {en: f_req, ru: f_тр}
     certainty: rebuilt
     unit: Hz
     formula: panel.margin * max(panel.propeller_excitation, if panel.by_engine then max(engine_orders) else 0)
   panel.internal:
-    title: {en: "An inner member, not a grillage", ru: "Внутренняя связь, кроме перекрытий"}
+    title:
+      en: The structure is an internal plate, stiffener or panel
+      ru: Конструкция является внутренней пластиной, ребром или панелью
     formula: panel.kind in ['plate', 'stiffener', 'panel'] and not panel.shell
 
 criteria:
@@ -241,7 +261,7 @@ criteria:
     require: panel.frequency >= panel.required
     unit: Hz
     advice:
-      en: "{panel.assumed_frequency} rests on the heaviest added mass; give 'spans' for the true one"
+      en: "{panel.assumed_frequency} rests on the greatest added mass; give 'spans' to refine it"
       ru: "{panel.assumed_frequency} найдено при наибольшей присоединённой массе; задайте 'spans', чтобы уточнить её"
     examples:
       - {sample: plate, required: ">= 24.40", outcome: pass, source: 1.5 x 2 x 8.1333}
@@ -255,13 +275,13 @@ criteria:
       - {sample: plate, given: {panel.zone: 2, panel.engine_room: yes, engine_orders: [50]}, required: 75.0,
          outcome: fail, source: 1.5 x 50}
   inner-frequency:
-    title: {en: Natural frequency of an inner member, ru: Собственная частота внутренней связи}
+    title: {en: Natural frequency of an internal member, ru: Собственная частота внутренней связи}
     clause: L 3.3.4
     applies: panel.internal
     require: panel.frequency >= panel.required
     unit: Hz
     advice:
-      en: "{panel.assumed_frequency} rests on the heaviest added mass; give 'spans' for the true one"
+      en: "{panel.assumed_frequency} rests on the greatest added mass; give 'spans' to refine it"
       ru: "{panel.assumed_frequency} найдено при наибольшей присоединённой массе; задайте 'spans', чтобы уточнить её"
     examples:
       - {sample: plate, given: {panel.shell: no, panel.zone: 3}, actual: 118.38, required: ">= 12.20", outcome: pass,

@@ -3,10 +3,15 @@
 lists:
   planes:
     title: {en: Direction, ru: Направление}
+    entry_title: {en: direction, ru: направление}
     entry: plane
     over: "[x for x in ['vertical', 'transverse', 'axial'] where count(stations) > 0]"
     unpinned: {count(stations) > 0: with no stations the directions would only add empty reports}
-  plane.modes: {title: {en: Mode, ru: Тон}, entry: mode, over: plane.frequencies}
+  plane.modes:
+    title: {en: Mode, ru: Тон}
+    entry_title: {en: mode, ru: тон}
+    entry: mode
+    over: plane.frequencies
 
 inputs:
   beam_length:
@@ -19,28 +24,30 @@ inputs:
     above: 0
     otherwise: length
     descriptive: yes
-    witness: {tolerance: 0.25 * length, title: {en: her length, ru: длина судна}}
+    witness: {tolerance: 0.25 * length, title: {en: the length of the ship, ru: длина судна}}
     examples:
       - {given: {length: 100, beam_length: 125}, outcome: pass, source: Within a quarter of 100 m}
       - {given: {length: 100, beam_length: 126}, outcome: undetermined, source: Within a quarter of 100 m}
   masses:
-    title: {en: "Mass of a metre, between each two stations", ru: Погонная масса между соседними шпангоутами}
+    title: {en: Mass per metre between adjacent stations, ru: Погонная масса между соседними шпангоутами}
     key: vibration.masses
     type: numbers
     unit: t/m
     descriptive: yes
-    bounds: {holds: all(m > 0 for m in masses), text: {en: each must be above nil, ru: каждая должна быть больше нуля}}
+    bounds:
+      holds: all(m > 0 for m in masses)
+      text: {en: each mass must be above zero, ru: каждая масса должна быть больше нуля}
     likely:
       holds: mean(masses) <= 2 * water_density * breadth * summer_draught
       text:
-        en: she would not float; it looks like kg/m, or the mass of a whole interval
+        en: the ship would not float; the value looks like kg/m, or the mass of a whole interval
         ru: судно не удержалось бы на плаву; похоже на кг/м или массу всего участка
     examples:
       - {sample: ship, given: {masses: [300, 400]}, outcome: pass, source: A box of 32 by 13 m floats 426 t/m}
       - {sample: ship, given: {masses: [3600, 4800]}, outcome: undetermined, source: A box of 32 by 13 m floats 426 t/m}
       - {sample: ship, given: {masses: [0, 400]}, outcome: undetermined, source: A box of 32 by 13 m floats 426 t/m}
   mode_count:
-    title: {en: Modes to find, ru: Число тонов}
+    title: {en: Number of modes to calculate, ru: Число тонов}
     key: vibration.modes
     type: integer
     min: 1
@@ -66,8 +73,8 @@ inputs:
       - {given: {hull_elasticity: 206000}, outcome: undetermined, source: 206 GPa in MPa}
   bending_share:
     title:
-      en: Share of the inertia that works; the source's values are lost
-      ru: Коэффициент редукции момента инерции; значения утрачены
+      en: Reduction factor of the moment of inertia (missing from the source)
+      ru: Коэффициент редукции момента инерции (в источнике утрачен)
     clause: G 5.1.1
     key: vibration.bending_share
     symbol: K_b
@@ -76,7 +83,9 @@ inputs:
     descriptive: yes
     trusted: The source has lost its values, so nothing can witness it.
   shear_share:
-    title: {en: "The same, of the shear area", ru: То же для площади сдвига}
+    title:
+      en: Reduction factor of the shear area (missing from the source)
+      ru: Коэффициент редукции площади сдвига (в источнике утрачен)
     clause: G 5.1.1
     key: vibration.shear_share
     symbol: K_s
@@ -85,7 +94,8 @@ inputs:
     descriptive: yes
     trusted: The source has lost its values, so nothing can witness it.
   wanted_margin:
-    title: {en: Separation from every excitation that you ask, ru: Требуемая вами отстройка от частот возмущения}
+    title: {en: Required separation from every excitation frequency, ru: Требуемая отстройка от частот возмущения}
+    symbol: {en: δ_req, ru: δ_тр}
     key: vibration.margin
     unit: "%"
     above: 0
@@ -95,7 +105,7 @@ inputs:
       text: {en: the hull's modes need 'vibration.stations', ru: для тонов корпуса нужны 'vibration.stations'}
     likely:
       holds: wanted_margin >= 1 %
-      text: {en: it looks like a fraction and not per cent, ru: "похоже на долю, а не на проценты"}
+      text: {en: the value looks like a fraction and not per cent, ru: "похоже на долю, а не на проценты"}
     examples:
       - {sample: circle, given: {wanted_margin: 10}, outcome: pass, source: 10 % as a fraction}
       - {sample: circle, given: {wanted_margin: 0.1}, outcome: undetermined, source: 10 % as a fraction}
@@ -147,7 +157,7 @@ quantities:
     unit: kN m2
     formula: first(s.rigidity(plane.value) for s in [nth(stations, n)]) / 2
   plane.shear:
-    title: {en: Half the shear stiffness there, ru: Половина жёсткости на сдвиг там же}
+    title: {en: Half the shear stiffness at a station, ru: Половина жёсткости на сдвиг у шпангоута}
     takes: {n: ""}
     unit: kN
     formula: >-
@@ -167,8 +177,8 @@ quantities:
     unpinned: {1: "it counts to the next station, and a count is rounded"}
   hull_excitations:
     title:
-      en: Shaft rate, blade rate, twice that, and any engine orders
-      ru: Частота вала, лопастная, удвоенная и порядки двигателя
+      en: "Excitation frequencies of the hull: shaft rate, blade rate, twice the blade rate and engine orders"
+      ru: "Частоты возмущения корпуса: частота вала, лопастная, удвоенная лопастная и порядки двигателя"
     clause: G 4
     unit: Hz
     formula: >-
@@ -180,9 +190,15 @@ quantities:
     examples:
       - {given: {top_speed: 120, blades: 4, engine_orders: [25]}, value: [2, 8, 16, 25],
          source: "2 Hz times 1, 4 and 8"}
-  mode.frequency: {title: {en: Frequency, ru: Частота}, unit: Hz, formula: mode.value}
+  mode.frequency:
+    title: {en: Frequency, ru: Частота}
+    symbol: f
+    unit: Hz
+    formula: mode.value
   mode.nearest:
     title: {en: Nearest excitation, ru: Ближайшая частота возмущения}
+    symbol: f_e
+    working: value
     unit: Hz
     formula: where_least(abs(mode.value / f - 1) for f in hull_excitations)
     examples:
@@ -190,20 +206,25 @@ quantities:
          source: 19.5 % above 2 and 20.3 % under 3}
       - {sample: circle, given: {hull_excitations: [2, 3], plane.frequencies: [2.41]}, value: 3.00,
          source: 20.5 % above 2 and 19.7 % under 3}
-  mode.separation: {title: {en: Separation, ru: Отстройка}, unit: "%", formula: abs(mode.value / mode.nearest - 1)}
+  mode.separation:
+    title: {en: Separation, ru: Отстройка}
+    symbol: δ
+    unit: "%"
+    formula: abs(mode.value / mode.nearest - 1)
   modes_reach:
     title: {en: Frequency up to which the modes are known, ru: "Частота, до которой тоны известны"}
     unit: Hz
     formula: min(max(x.frequencies) for x in planes)
   least_separation:
     title: {en: Least separation of a mode, ru: Наименьшая отстройка тона}
+    symbol: δ_min
     unit: "%"
     formula: min(m.separation for x in planes for m in x.modes)
     warn:
       - when: modes_reach < max(hull_excitations)
         text:
           en: >-
-            the modes end at {modes_reach | Hz}, so none was held against the excitation of {max(hull_excitations) |
+            the modes end at {modes_reach | Hz}, so none was compared with the excitation of {max(hull_excitations) |
             Hz}; raise vibration.modes
           ru: >-
             тоны кончаются на {modes_reach | Hz}, поэтому отстройка от возмущения {max(hull_excitations) | Hz} не
@@ -217,8 +238,8 @@ quantities:
 criteria:
   hull-resonance:
     title:
-      en: Separation of the hull's modes from the excitation, by your own margin
-      ru: Отстройка тонов корпуса от частот возмущения, по заданному вами запасу
+      en: Separation of the hull's modes from the excitation, against the stated margin
+      ru: Отстройка тонов корпуса от частот возмущения в сравнении с заданным запасом
     clause: G 3
     applies: given(wanted_margin)
     reason: {en: "the source sets no limit, and no margin is stated", ru: "источник не задаёт нормы, а запас не указан"}

@@ -1,8 +1,8 @@
 # The amplitude of a grillage that is not clear of resonance, by the energy of its first mode.
 inputs:
   panel.engine_force:
-    title: {en: Unbalanced force of an engine on it, ru: Неуравновешенная сила двигателя на нём}
-    symbol: H
+    title: {en: Unbalanced force of an engine on the grillage, ru: Неуравновешенная сила двигателя на перекрытии}
+    symbol: H_e
     unit: kN
     min: 0
     bounds:
@@ -14,7 +14,9 @@ inputs:
       - {given: {panel.zone: 4, panel.engine_force: 2}, outcome: pass, source: L Table 3.2.2}
       - {given: {panel.zone: 3, panel.engine_force: 2}, outcome: undetermined, source: L Table 3.2.2}
   panel.engine_roll:
-    title: {en: Its moment about the girders' axis, ru: Его момент вокруг оси перекрёстных связей}
+    title:
+      en: Unbalanced moment of the engine about the girders' axis
+      ru: Неуравновешенный момент двигателя вокруг оси перекрёстных связей
     symbol: M_x
     unit: kN m
     min: 0
@@ -27,7 +29,9 @@ inputs:
       - {given: {panel.zone: 4, panel.engine_roll: 2}, outcome: pass, source: L Table 3.2.2}
       - {given: {panel.zone: 3, panel.engine_roll: 2}, outcome: undetermined, source: L Table 3.2.2}
   panel.engine_pitch:
-    title: {en: Its moment about the beams' axis, ru: Его момент вокруг оси балок}
+    title:
+      en: Unbalanced moment of the engine about the beams' axis
+      ru: Неуравновешенный момент двигателя вокруг оси балок
     symbol: M_y
     unit: kN m
     min: 0
@@ -40,7 +44,8 @@ inputs:
       - {given: {panel.zone: 4, panel.engine_pitch: 2}, outcome: pass, source: L Table 3.2.2}
       - {given: {panel.zone: 3, panel.engine_pitch: 2}, outcome: undetermined, source: L Table 3.2.2}
   panel.engine_x:
-    title: {en: Its place along the girders, ru: Его положение вдоль перекрёстных связей}
+    title: {en: Position of the engine along the girders, ru: Положение двигателя вдоль перекрёстных связей}
+    symbol: x_e
     unit: m
     min: 0
     bounds:
@@ -50,7 +55,8 @@ inputs:
       - {given: {panel.span: 10, panel.engine_x: 10}, outcome: pass, source: It stands on the grillage}
       - {given: {panel.span: 10, panel.engine_x: 10.1}, outcome: undetermined, source: It stands on the grillage}
   panel.engine_y:
-    title: {en: Its place along the beams, ru: Его положение вдоль балок}
+    title: {en: Position of the engine along the beams, ru: Положение двигателя вдоль балок}
+    symbol: y_e
     unit: m
     min: 0
     bounds:
@@ -62,55 +68,66 @@ inputs:
 
 quantities:
   mode_shape:
-    title: {en: Shape of the mode, ru: Форма колебаний}
+    title: {en: Ordinate of the mode shape, ru: Ордината формы колебаний}
     clause: L Appendix А
+    symbol: Ψ
     takes: {share: "", clamped: flag}
+    labels: {share: u}
     formula: if clamped then sin(share * 180 deg) ^ 2 else sin(share * 180 deg)
   mode_slope:
-    title: {en: Its slope, ru: Её наклон}
+    title: {en: Slope of the mode shape, ru: Наклон формы колебаний}
     clause: L Appendix А
+    symbol: Ψ′
     takes: {share: "", clamped: flag}
+    labels: {share: u}
     formula: pi * abs(if clamped then sin(share * 360 deg) else cos(share * 180 deg))
   mode_mean:
     title: {en: Mean of the shape along one side, ru: Среднее значение формы вдоль одной стороны}
     clause: L Appendix А
+    symbol: c_1
     takes: {clamped: flag}
     formula: if clamped then 1 / 2 else 2 / pi
   mode_square:
-    title: {en: Mean of its square, ru: Среднее значение её квадрата}
+    title: {en: Mean square of the shape along one side, ru: Средний квадрат формы вдоль одной стороны}
     clause: L Appendix А
+    symbol: c_2
     takes: {clamped: flag}
     formula: if clamped then 3 / 8 else 1 / 2
   mode_bending:
     title:
-      en: Mean square of its curvature, over pi to the fourth
-      ru: Средний квадрат её кривизны, делённый на пи в четвёртой степени
+      en: Mean square of the curvature of the shape, divided by π⁴
+      ru: Средний квадрат кривизны формы, делённый на π⁴
     clause: L Appendix А
+    symbol: c_3
     takes: {clamped: flag}
     formula: if clamped then 2 else 1 / 2
   panel.mean_square:
     title: {en: Mean square of the shape, ru: Средний квадрат формы}
+    symbol: c_4
     formula: mode_square(panel.clamped) * mode_square(panel.beams_clamped)
   panel.girders_share:
     title: {en: Sum of the squares of the shape at the girders, ru: Сумма квадратов формы у перекрёстных связей}
     clause: L Appendix А
+    symbol: c_5
     formula: sum(mode_shape(n / (panel.girders + 1), panel.beams_clamped) ^ 2 for n in steps(1, panel.girders, 1))
   panel.girders_stiffness:
-    title: {en: Stiffness of the girders in the mode, ru: Обобщённая жёсткость перекрёстных связей}
+    title: {en: Generalised stiffness of the girders, ru: Обобщённая жёсткость перекрёстных связей}
     clause: L Appendix А
+    symbol: K_g
     unit: kN/m
     formula: >-
       pi ^ 4 * panel.elasticity * panel.girder_inertia * mode_bending(panel.clamped)
       / panel.span ^ 3 * panel.girders_share
   panel.beams_stiffness:
-    title: {en: Stiffness of the main beams in the mode, ru: Обобщённая жёсткость балок главного направления}
+    title: {en: Generalised stiffness of the main beams, ru: Обобщённая жёсткость балок главного направления}
     clause: L Appendix А
+    symbol: K_m
     unit: kN/m
     formula: >-
       pi ^ 4 * panel.elasticity * panel.inertia * mode_bending(panel.beams_clamped)
       / panel.width ^ 3 * mode_square(panel.clamped) * panel.span / panel.spacing
   panel.stiffness:
-    title: {en: Stiffness of the mode, ru: Обобщённая жёсткость}
+    title: {en: Generalised stiffness, ru: Обобщённая жёсткость}
     clause: L Appendix А
     certainty: rebuilt
     symbol: K
@@ -120,20 +137,25 @@ quantities:
       - {sample: grillage, value: 13299, source: "The energy of bending, integrated numerically"}
       - {sample: [grillage, all-clamped], value: 39897, source: The same}
   panel.moved_structure:
-    title: {en: Structure that the contour moves, ru: "Масса конструкции, увлекаемая контуром"}
+    title: {en: Mass of structure moved by the supporting contour, ru: "Масса конструкции, увлекаемая контуром"}
     clause: L 4.2.3.2
+    symbol: m_s
     unit: kg/m2
     formula: panel.grillage_mass * mode_mean(panel.clamped) * mode_mean(panel.beams_clamped)
   panel.moved_sea:
-    title: {en: Sea water that it moves, ru: Увлекаемая забортная вода}
+    title: {en: Mass of sea water moved by the supporting contour, ru: "Масса забортной воды, увлекаемая контуром"}
     clause: L 4.2.3.2
+    symbol: m_w
     unit: kg/m2
     formula: >-
       if panel.outside == 0 then 0
       else sqrt(panel.section_added_mass * panel.outside * panel.eta_panel * panel.mean_square)
   panel.moved_liquid:
-    title: {en: Liquid inside that it moves, ru: Увлекаемая жидкость внутри}
+    title:
+      en: Mass of internal liquid moved by the supporting contour
+      ru: Масса жидкости внутри, увлекаемая контуром
     clause: L 4.2.3.2
+    symbol: m_l
     unit: kg/m2
     formula: >-
       if panel.inside == 0 then 0
@@ -155,19 +177,21 @@ quantities:
       - {sample: [wet-grillage, all-clamped], value: 1.0814, source: "L 4.2.3.2, worked separately"}
   panel.shape_x:
     title: {en: "Shape at the engine, along the girders", ru: Форма у двигателя вдоль перекрёстных связей}
-    symbol: X
+    symbol: X_e
     formula: mode_shape(panel.engine_x / panel.span, panel.clamped)
   panel.shape_y:
-    title: {en: "The same, along the beams", ru: То же вдоль балок}
-    symbol: Y
+    title: {en: "Shape at the engine, along the beams", ru: Форма у двигателя вдоль балок}
+    symbol: Y_e
     formula: mode_shape(panel.engine_y / panel.width, panel.beams_clamped)
   panel.slope_x:
-    title: {en: Its slope along the girders, ru: Её наклон вдоль перекрёстных связей}
+    title:
+      en: Slope of the shape at the engine, along the girders
+      ru: Наклон формы у двигателя вдоль перекрёстных связей
     symbol: X′
     unit: 1/m
     formula: mode_slope(panel.engine_x / panel.span, panel.clamped) / panel.span
   panel.slope_y:
-    title: {en: Its slope along the beams, ru: Её наклон вдоль балок}
+    title: {en: "Slope of the shape at the engine, along the beams", ru: Наклон формы у двигателя вдоль балок}
     symbol: Y′
     unit: 1/m
     formula: mode_slope(panel.engine_y / panel.width, panel.beams_clamped) / panel.width
@@ -176,6 +200,8 @@ quantities:
       en: Square of the resonant speed over the rated one
       ru: Квадрат отношения резонансной частоты вращения к номинальной
     clause: L 4.2.3.1
+    symbol: k_n
+    working: value
     formula: >-
       max(joined([0],
       [(panel.frequency / f) ^ 2 for f in engine_orders where max(panel.frequency / f, f / panel.frequency) < 1.3]))
@@ -185,6 +211,7 @@ quantities:
   panel.engine_load:
     title: {en: Force from the engine, ru: Сила от двигателя}
     clause: L 4.2.3.1
+    symbol: Φ_e
     certainty: rebuilt
     unit: kN
     formula: >-
@@ -196,6 +223,7 @@ quantities:
   panel.resonant_amplitude:
     title: {en: Amplitude at resonance, ru: Амплитуда при резонансе}
     clause: L 4.2.3
+    symbol: w_r
     unit: mm
     formula: >-
       panel.amplitude + 2 * pi
@@ -204,7 +232,7 @@ quantities:
 
 criteria:
   grillage-amplitude:
-    title: {en: A grillage's amplitude at resonance, ru: Амплитуда перекрытия при резонансе}
+    title: {en: Amplitude of a grillage at resonance, ru: Амплитуда перекрытия при резонансе}
     clause: L 3.4.2
     applies: panel.kind == 'grillage'
     require: panel.resonant_amplitude <= panel.permissible_amplitude

@@ -4,26 +4,29 @@ inputs:
     title:
       en: Width of the grillage, along its main beams
       ru: Ширина перекрытия, вдоль балок главного направления
-    symbol: B
+    symbol: B_g
     unit: m
     above: 0
-    bounds: {holds: panel.width <= length, text: {en: "she is only {length} long", ru: "длина судна всего {length}"}}
+    bounds:
+      holds: panel.width <= length
+      text: {en: "the length of the ship is only {length}", ru: "длина судна всего {length}"}
     examples:
       - {given: {length: 150, panel.width: 150}, outcome: pass, source: It lies within the ship}
       - {given: {length: 150, panel.width: 8000}, outcome: undetermined, source: It lies within the ship}
   panel.girders:
     title: {en: Number of girders, ru: Число перекрёстных связей}
+    symbol: n_g
     type: integer
     min: 1
     trusted: Table 4.2.2 refuses more than four; the drawing shows the rest.
   panel.girder_inertia:
-    title: {en: "Inertia of a girder, with plating", ru: Момент инерции перекрёстной связи с пояском}
+    title: {en: Moment of inertia of a girder with its plating, ru: Момент инерции перекрёстной связи с пояском}
     symbol: I
     unit: cm4
     above: 0
     likely:
       holds: 1 cm4 <= panel.girder_inertia <= (panel.span / 10) ^ 4
-      text: {en: it looks like m4 or mm4, ru: похоже на м4 или мм4}
+      text: {en: the value looks like m4 or mm4, ru: похоже на м4 или мм4}
     examples:
       - {given: {panel.span: 10, panel.girder_inertia: 50000}, outcome: pass, source: 50000 cm4 in other units}
       - {given: {panel.span: 10, panel.girder_inertia: 0.0005}, outcome: undetermined, source: 50000 cm4 in other units}
@@ -34,7 +37,7 @@ inputs:
     symbol: m
     unit: kg/m
     above: 0
-    likely: {holds: panel.beam_mass >= 2 kg/m, text: {en: it looks like t/m, ru: похоже на т/м}}
+    likely: {holds: panel.beam_mass >= 2 kg/m, text: {en: the value looks like t/m, ru: похоже на т/м}}
     examples:
       - {given: {panel.beam_mass: 2}, outcome: pass, source: 60 kg/m in tonnes}
       - {given: {panel.beam_mass: 0.06}, outcome: undetermined, source: 60 kg/m in tonnes}
@@ -45,12 +48,12 @@ inputs:
     min: 0
     likely:
       holds: panel.girder_mass == 0 or panel.girder_mass >= 1 kg/m
-      text: {en: it looks like t/m, ru: похоже на т/м}
+      text: {en: the value looks like t/m, ru: похоже на т/м}
     examples:
       - {given: {panel.girder_mass: 1}, outcome: pass, source: 60 kg/m in tonnes}
       - {given: {panel.girder_mass: 0.06}, outcome: undetermined, source: 60 kg/m in tonnes}
   panel.beam_ends:
-    title: {en: Ends of the main beams, ru: Закрепление балок главного направления}
+    title: {en: End conditions of the main beams, ru: Закрепление балок главного направления}
     type: choice
     choices: [supported, clamped]
     default: supported
@@ -64,7 +67,10 @@ tables:
     rows: {supported: 97.2, mixed: 238, clamped: 500}
   beam_factors:
     title: {en: Factors for the main beams, ru: Коэффициенты балок главного направления}
+    labels:
+      mass: {en: mass, ru: масса}
     clause: L Table 4.2.2
+    symbol: k_B
     between: exact
     outside: refuse
     columns: [supported, clamped, mass]
@@ -77,28 +83,34 @@ tables:
 quantities:
   panel.bay:
     title: {en: Spacing of the girders, ru: Расстояние между перекрёстными связями}
-    symbol: b
+    symbol: b_g
     unit: m
     formula: panel.width / (panel.girders + 1)
-  panel.beams_clamped: {title: {en: Its beams are clamped, ru: Балки защемлены}, formula: panel.beam_ends == 'clamped'}
+  panel.beams_clamped:
+    title: {en: The main beams are clamped, ru: Балки главного направления защемлены}
+    negated: {en: The main beams are simply supported, ru: Балки главного направления свободно опёрты}
+    formula: panel.beam_ends == 'clamped'
   panel.stiffness_ratio:
     title: {en: Stiffness of the girders over that of the beams, ru: Относительная жёсткость перекрёстных связей}
     clause: L 4.2.2
-    symbol: k
+    symbol: k_g
     formula: panel.girder_inertia * panel.spacing * panel.bay ^ 3 / (panel.inertia * panel.span ^ 4)
   panel.stiffness_factor:
-    title: {en: Factor of stiffness, ru: Коэффициент жёсткости}
+    title: {en: Stiffness factor, ru: Коэффициент жёсткости}
     clause: L 4.2.2
+    symbol: k_K
     formula: beam_factors(panel.girders, panel.beam_ends) + girder_roots(panel.ends) * panel.stiffness_ratio
   panel.mass_factor:
-    title: {en: Factor of mass, ru: Коэффициент массы}
+    title: {en: Mass factor, ru: Коэффициент массы}
     clause: L 4.2.2
+    symbol: k_M
     formula: >-
       (if panel.beams_clamped then beam_factors(panel.girders, 'mass') else 1)
       + panel.girder_mass * panel.spacing / (panel.beam_mass * panel.bay)
   panel.dry_grillage:
-    title: {en: Frequency of the dry grillage, ru: Частота сухого перекрытия}
+    title: {en: Frequency of the grillage in air, ru: Частота перекрытия в воздухе}
     clause: L 4.2.2
+    symbol: f_0g
     unit: Hz
     formula: >-
       sqrt(panel.elasticity * panel.inertia / panel.beam_mass * panel.stiffness_factor / panel.mass_factor)
@@ -117,20 +129,21 @@ quantities:
     unit: kg/m2
     formula: panel.beam_mass / panel.spacing + panel.girder_mass / panel.bay
   panel.grillage_added:
-    title: {en: Its added mass, ru: Его присоединённая масса}
+    title: {en: Added mass of the grillage, ru: Присоединённая масса перекрытия}
     clause: L Appendix А
+    symbol: m_ag
     unit: kg/m2
     formula: if panel.liquid == 0 then 0 else panel.eta_panel * panel.width * panel.liquid
     valid:
       - when: panel.outside == 0 or not panel.shell or keel_clearance >= 0.5 * panel.width
         text:
-          en: the chart for shallow water is lost; give its frequency
+          en: the chart for shallow water is lost; state the frequency
           ru: график для мелководья утрачен; задайте frequency
     examples:
       - {sample: wet-grillage, given: {keel_clearance: 4}, value: 6000.0, source: 0.4 x 8 x 1875}
       - {sample: wet-grillage, given: {keel_clearance: 3.9}, value: undetermined, source: L (А2.3.1-5)}
   panel.excitations:
-    title: {en: Frequencies that shake it, ru: Частоты возмущения}
+    title: {en: Excitation frequencies, ru: Частоты возмущения}
     clause: L Table 3.2.2
     unit: Hz
     formula: >-
@@ -142,14 +155,17 @@ quantities:
          source: "120 x 4 / 60, and the engine's"}
       - {sample: grillage, given: {panel.zone: 4, engine_orders: [25]}, value: [25], source: L Table 3.2.2}
   panel.separation:
-    title: {en: "Its least ratio to one of them, above or below", ru: "Наименьшее отношение к ним, сверху или снизу"}
+    title:
+      en: Least ratio between the natural frequency and an excitation frequency, the greater to the lesser
+      ru: Наименьшее отношение собственной частоты и частоты возмущения (большей к меньшей)
+    symbol: k_s
     formula: min(max(panel.frequency / f, f / panel.frequency) for f in panel.excitations)
 
 criteria:
   grillage-separation:
     title:
-      en: A grillage's frequency, above or below the excitation
-      ru: Отстройка частоты перекрытия вверх или вниз
+      en: Separation of a grillage's frequency from the excitation
+      ru: Отстройка частоты перекрытия от частот возмущения
     clause: L 3.3.6
     applies: panel.kind == 'grillage'
     require: panel.separation >= 1.3

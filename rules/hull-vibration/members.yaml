@@ -1,7 +1,8 @@
 # What is given of a structure. The margins of the guards are wide, and are no part of the method.
 lists:
   panels:
-    title: {en: Structure, ru: Конструкция}
+    title: {en: Structures, ru: Конструкции}
+    entry_title: {en: structure, ru: конструкция}
     entry: panel
     optional: yes
     judged: yes
@@ -9,19 +10,25 @@ lists:
 
 inputs:
   panel.kind:
-    title:
-      en: Kind of structure; a panel is plating with its stiffeners
-      ru: Вид конструкции; панель — обшивка с рёбрами
+    title: {en: Kind of structure, ru: Вид конструкции}
     type: choice
     choices: [plate, stiffener, panel, grillage, appendage]
+    labels:
+      plate: {en: plate, ru: пластина}
+      stiffener: {en: stiffener, ru: ребро}
+      panel: {en: stiffened panel, ru: панель с рёбрами}
+      grillage: {en: grillage, ru: перекрытие}
+      appendage: {en: appendage, ru: выступающая часть}
     trusted: Each kind has its criteria; the keys that only another kind reads are warned of.
   panel.shell:
-    title: {en: It meets the sea, ru: Соприкасается с морем}
+    title: {en: The structure is part of the shell, ru: Конструкция относится к наружной обшивке}
+    negated: {en: The structure is not part of the shell, ru: Конструкция не относится к наружной обшивке}
     type: flag
     trusted: The file has no drawing to show it. An inner member may have liquid on both sides too.
   panel.zone:
-    title: {en: Zone, ru: Зона}
+    title: {en: Number of the zone, ru: Номер зоны}
     clause: L 3.1.4
+    symbol: Z
     type: integer
     min: 1
     max: 4
@@ -32,7 +39,10 @@ inputs:
       - {given: {panel.kind: appendage, panel.zone: 2}, outcome: pass, source: L Table 3.2.2}
       - {given: {panel.kind: appendage, panel.zone: 4}, outcome: undetermined, source: L Table 3.2.2}
   panel.engine_room:
-    title: {en: It is also in the engine room, ru: Находится также в МО}
+    title: {en: The structure is also in the engine room, ru: Конструкция находится также в машинном отделении}
+    negated:
+      en: The structure is not also in the engine room
+      ru: Конструкция не отнесена дополнительно к машинному отделению
     type: flag
     default: no
     trusted: An engine's force on a grillage is held against it; the file has no general arrangement.
@@ -40,11 +50,14 @@ inputs:
     title: {en: Material, ru: Материал}
     type: choice
     choices: [steel, aluminium]
+    labels:
+      steel: {en: steel, ru: сталь}
+      aluminium: {en: aluminium alloy, ru: алюминиевый сплав}
     default: steel
     bounds:
       holds: panel.material != 'aluminium' or panel.elasticity < 100 GPa
       text:
-        en: its modulus is that of steel, {panel.elasticity}
+        en: the modulus of elasticity is that of steel, {panel.elasticity}
         ru: модуль упругости как у стали, {panel.elasticity}
     examples:
       - {given: {panel.material: aluminium, panel.elasticity: 70}, outcome: pass,
@@ -64,7 +77,7 @@ inputs:
     witness:
       when: stated(panel.material) or panel.elasticity > 100 GPa
       tolerance: 20 GPa
-      title: {en: its material, ru: материал}
+      title: {en: the material, ru: материал}
     examples:
       - {given: {panel.elasticity: 210}, outcome: pass, source: Steels have 190 to 215 GPa}
       - {given: {panel.elasticity: 206000}, outcome: undetermined, source: Steels have 190 to 215 GPa}
@@ -85,8 +98,8 @@ inputs:
       - {given: {panel.poisson: 0.45}, outcome: undetermined, source: Steel has 0.3 and aluminium 0.33}
   # A greater density may stand for a covering.
   panel.density:
-    title: {en: Density, ru: Плотность}
-    symbol: ρ
+    title: {en: Density of the material, ru: Плотность материала}
+    symbol: ρ_m
     unit: t/m3
     above: 0
     max: 25
@@ -97,7 +110,7 @@ inputs:
       when: panel.elasticity > 100 GPa
       tolerance: 0.3 t/m3
       safe: higher
-      title: {en: its material, ru: материал}
+      title: {en: the material, ru: материал}
     examples:
       - {given: {panel.density: 7.8}, outcome: pass, source: Steel has 7.85 t/m3}
       - {given: {panel.density: 2.7}, outcome: undetermined, source: Steel has 7.85 t/m3}
@@ -120,7 +133,9 @@ inputs:
     symbol: b
     unit: m
     above: 0
-    bounds: {holds: panel.span <= length, text: {en: "she is only {length} long", ru: "длина судна всего {length}"}}
+    bounds:
+      holds: panel.span <= length
+      text: {en: "the length of the ship is only {length}", ru: "длина судна всего {length}"}
     examples:
       - {given: {length: 150, panel.span: 150}, outcome: pass, source: It lies within the ship}
       - {given: {length: 150, panel.span: 2400}, outcome: undetermined, source: It lies within the ship}
@@ -151,7 +166,7 @@ inputs:
     warn:
       - when: panel.shell and panel.outside == 0
         text:
-          en: it is shell and is judged dry; that holds only above the deepest waterline
+          en: the shell is checked as dry; that holds only above the deepest waterline
           ru: наружная обшивка проверена как сухая; это верно лишь выше наибольшей осадки
     trusted: Fresh water against salt moves a frequency by 1 %.
     examples:
@@ -172,22 +187,28 @@ inputs:
       - {given: {panel.inside: 0.42}, outcome: pass, source: Liquefied methane has 0.42 t/m3}
       - {given: {panel.inside: 0.1}, outcome: undetermined, source: Liquefied methane has 0.42 t/m3}
   panel.ends:
-    title: {en: Ends of the stiffeners or girders, ru: Закрепление концов рёбер или перекрёстных связей}
+    title: {en: End conditions of the stiffeners or girders, ru: Закрепление концов рёбер или перекрёстных связей}
     type: choice
     choices: [supported, mixed, clamped]
+    labels:
+      supported: {en: simply supported, ru: свободное опирание}
+      mixed: {en: one end clamped, ru: один конец защемлён}
+      clamped: {en: clamped, ru: защемление}
     default: supported
     trusted: Only the drawing shows them. The frequency of the shell in zone 1 takes no credit for them.
   panel.inertia:
-    title: {en: "Inertia of a stiffener or main beam, with plating", ru: Момент инерции ребра или балки с пояском}
+    title:
+      en: Moment of inertia of a stiffener or main beam with its plating
+      ru: Момент инерции ребра или балки с пояском
     symbol: J
     unit: cm4
     above: 0
     likely:
-      - {holds: panel.inertia >= 1 cm4, text: {en: it looks like m4, ru: похоже на м4}}
+      - {holds: panel.inertia >= 1 cm4, text: {en: the value looks like m4, ru: похоже на м4}}
       - holds: panel.inertia <= panel.area * panel.span ^ 2 / 4
         text: {en: the stiffener would be deeper than half its span, ru: высота ребра превышала бы половину пролёта}
       - holds: panel.inertia <= (panel.width / 10) ^ 4
-        text: {en: it is too great for so short a beam, ru: слишком велик для столь короткой балки}
+        text: {en: the value is too great for so short a beam, ru: слишком велик для столь короткой балки}
     examples:
       - {given: {panel.area: 20, panel.span: 1.8, panel.inertia: 162000}, outcome: pass, source: 20 x 90^2 = 162000}
       - {given: {panel.area: 20, panel.span: 1.8, panel.inertia: 163000}, outcome: undetermined,
@@ -198,7 +219,7 @@ inputs:
       - {given: {panel.width: 3, panel.inertia: 820000}, outcome: undetermined, source: 30^4 = 810000}
   # The inertia is at most the area times the square of the furthest fibre's distance.
   panel.modulus:
-    title: {en: Its least section modulus, ru: Её наименьший момент сопротивления}
+    title: {en: Least section modulus of the stiffener, ru: Наименьший момент сопротивления ребра}
     symbol: W_min
     unit: cm3
     above: 0
@@ -210,15 +231,17 @@ inputs:
       - {sample: panel, given: {panel.modulus: 428}, outcome: pass, source: sqrt(2000 x 92) = 429}
       - {sample: panel, given: {panel.modulus: 430}, outcome: undetermined, source: sqrt(2000 x 92) = 429}
   panel.area:
-    title: {en: "Its area, without plating", ru: Её площадь без пояска}
+    title: {en: Sectional area of the stiffener without plating, ru: Площадь ребра без пояска}
+    symbol: F
     unit: cm2
     above: 0
-    likely: {holds: panel.area >= 0.5 cm2, text: {en: it looks like m2, ru: похоже на м2}}
+    likely: {holds: panel.area >= 0.5 cm2, text: {en: the value looks like m2, ru: похоже на м2}}
     examples:
       - {given: {panel.area: 0.5}, outcome: pass, source: 20 cm2 in m2}
       - {given: {panel.area: 0.002}, outcome: undetermined, source: 20 cm2 in m2}
   panel.hole:
-    title: {en: The plate has a hole, ru: В пластине есть вырез}
+    title: {en: The plate has an opening, ru: В пластине есть вырез}
+    negated: {en: The plate has no opening, ru: В пластине нет выреза}
     type: flag
     default: no
     bounds:
@@ -230,21 +253,23 @@ inputs:
       - {given: {panel.hole: yes, panel.kind: plate, panel.shell: no}, outcome: pass, source: L 4.1.1.2}
       - {given: {panel.hole: yes, panel.kind: panel, panel.shell: no}, outcome: undetermined, source: L 4.1.1.2}
   panel.xi:
-    title: {en: Change of frequency from the hole; the table is lost, ru: Поправка частоты на вырез; таблица утрачена}
+    title:
+      en: Correction of the frequency for an opening (the table is missing from the source)
+      ru: Поправка частоты на вырез (таблица в источнике утрачена)
     symbol: ξ
     above: -1
     bounds:
       holds: panel.xi == 0 or panel.hole
-      text: {en: "it counts only with 'hole: yes'", ru: "учитывается только при 'hole: yes'"}
-    likely: {holds: panel.xi <= 1, text: {en: it looks like per cent, ru: похоже на проценты}}
+      text: {en: "the value counts only with 'hole: yes'", ru: "учитывается только при 'hole: yes'"}
+    likely: {holds: panel.xi <= 1, text: {en: the value looks like per cent, ru: похоже на проценты}}
     examples:
       - {given: {panel.hole: yes, panel.xi: -0.1}, outcome: pass, source: L 4.1.1.2}
       - {given: {panel.hole: no, panel.xi: -0.1}, outcome: undetermined, source: L 4.1.1.2}
       - {given: {panel.hole: yes, panel.xi: 5}, outcome: undetermined, source: L 4.1.1.2}
   panel.chi:
     title:
-      en: Share of the added mass that it leaves; lost too
-      ru: Остающаяся доля присоединённой массы; тоже утрачена
+      en: Share of the added mass that remains with an opening (missing from the source)
+      ru: Доля присоединённой массы, остающаяся при вырезе (в источнике утрачена)
     symbol: χ
     min: 0
     max: 1
@@ -261,7 +286,7 @@ inputs:
     above: 0
     bounds:
       holds: 2 * panel.radius >= panel.span
-      text: {en: "it is under half the chord, {panel.span}", ru: "меньше половины хорды, {panel.span}"}
+      text: {en: "the radius is under half the chord, {panel.span}", ru: "меньше половины хорды, {panel.span}"}
     examples:
       - {given: {panel.span: 1.2, panel.radius: 0.6}, outcome: pass, source: A chord is at most a diameter}
       - {given: {panel.span: 1.2, panel.radius: 0.59}, outcome: undetermined, source: A chord is at most a diameter}
@@ -276,15 +301,15 @@ inputs:
     otherwise: panel.own_frequency
     likely:
       holds: panel.frequency <= 500 Hz
-      text: {en: it looks like cycles a minute, ru: похоже на колебания в минуту}
+      text: {en: the value looks like cycles a minute, ru: похоже на колебания в минуту}
     witness:
       - when: panel.kind != 'grillage'
         tolerance: (if panel.has_own_liquid then 0.1 else 0.5) * panel.own_frequency
         safe: lower
-        title: {en: its scantlings, ru: её размеры}
+        title: {en: the scantlings, ru: размеры конструкции}
       - when: panel.kind == 'grillage'
         tolerance: 0.1 * panel.own_frequency
-        title: {en: its scantlings, ru: её размеры}
+        title: {en: the scantlings, ru: размеры конструкции}
     examples:
       - {sample: plate, given: {panel.frequency: 75}, outcome: pass, source: 1.1 x 68.82 = 75.7}
       - {sample: plate, given: {panel.frequency: 76}, outcome: undetermined, source: 1.1 x 68.82 = 75.7}
@@ -297,6 +322,7 @@ inputs:
 tables:
   materials:
     title: {en: Materials, ru: Материалы}
+    labels: {elasticity: E, poisson: μ, density: ρ_m}
     clause: L 1.3
     assumption:
       en: The source gives no constants; steel has the usual ones.

@@ -1,7 +1,9 @@
 # "L" marks the clauses of the method for local vibration, and "G" those of the method for general vibration.
 format: 1
 edition: 2004
-title: {en: Vibration of the hull and its structures, ru: Вибрация корпуса и его конструкций}
+title:
+  en: "RS vibration methods: vibration of the hull and its structures"
+  ru: "Методики РС по вибрации: вибрация корпуса и его конструкций"
 source:
   en: Russian Maritime Register of Shipping, Collection of normative and methodical materials, book 14, 2004
   ru: Российский морской регистр судоходства, Сборник нормативно-методических материалов, книга 14, 2004
@@ -25,12 +27,12 @@ inputs:
     descriptive: yes
     likely:
       holds: top_speed >= 30 rpm
-      text: {en: it looks like revolutions a second, ru: похоже на обороты в секунду}
+      text: {en: the value looks like revolutions a second, ru: похоже на обороты в секунду}
     examples:
       - {given: {top_speed: 30}, outcome: pass, source: 122 rpm is 2.03 a second}
       - {given: {top_speed: 2.03}, outcome: undetermined, source: 122 rpm is 2.03 a second}
   running_speeds:
-    title: {en: Its speeds in service, ru: Её эксплуатационные значения}
+    title: {en: Speeds of the propeller in service, ru: Эксплуатационные частоты вращения винта}
     key: vibration.service_speeds
     symbol: n_s
     type: numbers
@@ -40,7 +42,7 @@ inputs:
     bounds:
       - holds: count(running_speeds) > 0 and all(n > 0 for n in running_speeds)
         text:
-          en: it needs at least one speed and each above nil
+          en: at least one speed is needed, and each must be above zero
           ru: нужно хотя бы одно значение, и каждое больше нуля
       - holds: all(n <= 1.01 * top_speed for n in running_speeds)
         text:
@@ -76,28 +78,33 @@ inputs:
       - {given: {blades: 1}, outcome: undetermined, source: One blade is no propeller}
   engine_speed:
     title: {en: Speed of the main engine, ru: Частота вращения главного двигателя}
+    symbol: n_e
     key: vibration.engine_speed
     unit: rpm
     above: 0
     descriptive: yes
     likely:
       holds: engine_speed >= 40 rpm
-      text: {en: it looks like revolutions a second, ru: похоже на обороты в секунду}
+      text: {en: the value looks like revolutions a second, ru: похоже на обороты в секунду}
     examples:
       - {given: {engine_speed: 40}, outcome: pass, source: 500 rpm is 8.33 a second}
       - {given: {engine_speed: 8.33}, outcome: undetermined, source: 500 rpm is 8.33 a second}
   cylinders:
-    title: {en: Its cylinders, ru: Число цилиндров}
+    title: {en: Number of cylinders of the main engine, ru: Число цилиндров главного двигателя}
+    symbol: z_c
     key: vibration.cylinders
     type: integer
     min: 1
     descriptive: yes
     trusted: Only the engine's papers give it.
   strokes:
-    title: {en: Its strokes, ru: Тактность}
+    title: {en: Working cycle of the main engine, ru: Тактность главного двигателя}
     key: vibration.strokes
     type: choice
     choices: [two, four]
+    labels:
+      two: {en: two-stroke, ru: двухтактный}
+      four: {en: four-stroke, ru: четырёхтактный}
     descriptive: yes
     trusted: Only the engine's papers give it.
   # The maker's papers may name fewer orders than the method does (L 3.1.3), so a shorter list is only warned of.
@@ -113,19 +120,19 @@ inputs:
     bounds:
       holds: count(engine_orders) > 0 and all(f > 0 for f in engine_orders)
       text:
-        en: it needs at least one frequency and each above nil
+        en: at least one frequency is needed, and each must be above zero
         ru: нужна хотя бы одна частота, и каждая больше нуля
     likely:
       - holds: max(engine_orders) >= 0.95 * engine_speed
         text:
-          en: it holds frequencies in Hz, and the engine's first order is {engine_speed | Hz}
+          en: the values are frequencies in Hz, and the engine's first order is {engine_speed | Hz}
           ru: здесь задаются частоты в Гц, а первый порядок двигателя равен {engine_speed | Hz}
       - holds: not looks_like_orders or max(engine_orders) >= 0.95 * first_given(max(main_orders), unlimited)
         text:
-          en: they look like the numbers of the orders; give their frequencies, each with its unit, as in '25 Hz'
+          en: the values look like the numbers of the orders; give their frequencies, each with its unit, as in '25 Hz'
           ru: похоже на номера порядков; задайте их частоты с единицей, например '25 Hz'
       - holds: min(engine_orders) <= 150 Hz
-        text: {en: it looks like revolutions a minute, ru: похоже на обороты в минуту}
+        text: {en: the value looks like revolutions a minute, ru: похоже на обороты в минуту}
     warn:
       - when: max(engine_orders) < 0.95 * max(main_orders)
         text:
@@ -168,13 +175,13 @@ quantities:
       - {sample: ship, given: {length: 30.1}, value: 8.1333, source: 122 x 4 / 60}
       - {sample: ship, given: {length: 30}, value: undetermined, source: L 1.3}
   second_zone:
-    title: {en: "Zone 2, from the stern", ru: "Зона 2, от кормы"}
+    title: {en: Extent of zone 2 from the stern, ru: Протяжённость зоны 2 от кормы}
     clause: L 3.1.4
     unit: m
     formula: length / 16
     examples: [{sample: ship, value: 15.00, source: 240 / 16}]
   third_zone:
-    title: {en: "Zone 3, from the stern", ru: "Зона 3, от кормы"}
+    title: {en: Extent of zone 3 from the stern, ru: Протяжённость зоны 3 от кормы}
     clause: L 3.1.4
     unit: m
     formula: length / 8
@@ -246,7 +253,9 @@ omissions:
   other-models:
     clause: G 5.2, 5.3, 7
     title: {en: "Plane and solid models, and first estimates", ru: "Плоские и объёмные модели, первые оценки"}
-    reason: {en: The beam serves; the estimates' formulas are lost., ru: Используется балка; формулы оценок утрачены.}
+    reason:
+      en: The beam model is used; the formulas of the estimates are missing from the source.
+      ru: Используется балка; формулы оценок утрачены.
   unequal-spans:
     clause: L 3.3.4
     title:

@@ -1,7 +1,8 @@
 # Forces of the propeller on the hull. They are reported, and not judged.
 lists:
   blade_errors:
-    title: {en: Blade, ru: Лопасть}
+    title: {en: Blades, ru: Лопасти}
+    entry_title: {en: blade, ru: лопасть}
     key: vibration.blade_errors
     entry: blade
     optional: yes
@@ -24,7 +25,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: propeller_diameter <= breadth
-      text: {en: "she is only {breadth} wide", ru: "ширина судна всего {breadth}"}
+      text: {en: "the breadth of the ship is only {breadth}", ru: "ширина судна всего {breadth}"}
     examples:
       - {sample: propeller, given: {propeller_diameter: 6.5}, outcome: pass, source: 6.5 m in millimetres}
       - {sample: propeller, given: {propeller_diameter: 6500}, outcome: undetermined, source: 6.5 m in millimetres}
@@ -38,7 +39,8 @@ inputs:
     descriptive: yes
     trusted: Nothing else in the file shows it.
   nozzle:
-    title: {en: It works in a nozzle, ru: Винт в насадке}
+    title: {en: The propeller works in a nozzle, ru: Винт работает в насадке}
+    negated: {en: The propeller has no nozzle, ru: Винт не имеет насадки}
     key: vibration.nozzle
     type: flag
     default: no
@@ -68,7 +70,7 @@ inputs:
     likely:
       holds: torque_curve(advance) <= 0.3 * thrust_curve(advance) + 0.02
       text:
-        en: it looks like ten times the coefficient, as diagrams plot it
+        en: the value looks like ten times the coefficient, as diagrams plot it
         ru: похоже на удесятерённый коэффициент, как на диаграммах
     examples:
       - {sample: propeller, given: {}, outcome: pass, source: Open-water diagrams plot 10 K2}
@@ -82,12 +84,12 @@ inputs:
     descriptive: yes
     bounds:
       holds: all(w <= 1 for w in wake)
-      text: {en: each is a fraction of her speed, ru: каждое значение — доля скорости судна}
+      text: {en: each is a fraction of the ship's speed, ru: каждое значение — доля скорости судна}
     examples:
       - {given: {wake: [0.3, 0.1]}, outcome: pass, source: A wake of 0.3 in per cent}
       - {given: {wake: [30, 10]}, outcome: undetermined, source: A wake of 0.3 in per cent}
   wake_radius:
-    title: {en: Radius at which it is given, ru: "Радиус, на котором он задан"}
+    title: {en: Radius at which the wake is given, ru: "Радиус, на котором задан попутный поток"}
     key: vibration.wake_radius
     symbol: r
     unit: m
@@ -96,8 +98,8 @@ inputs:
     bounds:
       holds: 2 * wake_radius <= propeller_diameter
       text:
-        en: it lies outside a propeller of {propeller_diameter}
-        ru: он вне винта диаметром {propeller_diameter}
+        en: the radius lies outside a propeller of {propeller_diameter}
+        ru: радиус лежит вне винта диаметром {propeller_diameter}
     examples:
       - {sample: propeller, given: {wake_radius: 3.25}, outcome: pass, source: Half of 6.5 m}
       - {sample: propeller, given: {wake_radius: 3.3}, outcome: undetermined, source: Half of 6.5 m}
@@ -122,23 +124,23 @@ inputs:
     descriptive: yes
     trusted: Only the lines show it; it parts one force between two directions.
   blade.thrust:
-    title: {en: Error of its thrust, ru: Отклонение упора}
+    title: {en: Error of the blade's thrust, ru: Отклонение упора лопасти}
     unit: kN
     descriptive: yes
     trusted: It is a measured error of either sign, and gives no verdict.
   blade.drag:
-    title: {en: Error of its drag, ru: Отклонение сопротивления}
+    title: {en: Error of the blade's drag, ru: Отклонение сопротивления лопасти}
     unit: kN
     descriptive: yes
     trusted: It is a measured error of either sign, and gives no verdict.
   blade.angle:
-    title: {en: Error of its angle, ru: Угловая погрешность}
+    title: {en: Angular error of the blade, ru: Угловая погрешность лопасти}
     unit: deg
     descriptive: yes
     likely:
       holds: abs(blade.angle) <= 10 deg
       text:
-        en: it looks like the blade's place, not its error
+        en: the value looks like the blade's place, not its error
         ru: похоже на положение лопасти, а не на погрешность
     examples:
       - {given: {blade.angle: -0.5}, outcome: pass, source: The second of four blades stands at 90 degrees}
@@ -146,7 +148,7 @@ inputs:
 
 quantities:
   advance:
-    title: {en: Advance, ru: Относительная поступь}
+    title: {en: Advance ratio, ru: Относительная поступь}
     clause: G Appendix А
     symbol: J_p
     formula: service_speed / (propeller_diameter * top_speed)
@@ -226,17 +228,21 @@ quantities:
       - {sample: wake, given: {propellers: 2, nozzle: yes}, value: 38.643,
          source: 1.41 x (0.5 x 100 sin 30 + the summed drags)}
   vertical_second:
-    title: {en: Vertical bearing force at twice that, ru: Вертикальная сила через подшипники на удвоенной частоте}
+    title:
+      en: Vertical bearing force at twice the blade rate
+      ru: Вертикальная сила через подшипники на удвоенной частоте
     unit: kN
     formula: bearing_force(2, 0)
     examples: [{sample: wake, value: 0.44506, source: The four blades' drags summed round a turn}]
   transverse_second:
-    title: {en: Transverse bearing force at twice that, ru: Поперечная сила через подшипники на удвоенной частоте}
+    title:
+      en: Transverse bearing force at twice the blade rate
+      ru: Поперечная сила через подшипники на удвоенной частоте
     unit: kN
     formula: bearing_force(2, 90 deg)
     examples: [{sample: wake, value: 0.63862, source: The four blades' drags summed round a turn}]
   blade.place:
-    title: {en: Its place round the hub, ru: Угловое положение лопасти}
+    title: {en: Angular position of the blade, ru: Угловое положение лопасти}
     unit: deg
     formula: 360 deg * (position(blade) - 1) / blades
     examples: [{sample: errors, value: 270.0, source: The last of four}]

@@ -8,7 +8,7 @@ inputs:
     trusted: It only chooses a row of Table 3.3.3, which refuses any other figure.
   panel.pressure:
     title:
-      en: Pulse of the propeller's pressure; the source's constants are lost
+      en: Amplitude of the propeller's pressure pulses (the constants are missing from the source)
       ru: Амплитуда пульсаций давления от винта; константы источника утрачены
     clause: L 3.1.2
     symbol: p
@@ -19,13 +19,15 @@ inputs:
       text:
         en: the propeller's pulses reach all the shell of zone 1
         ru: пульсации от винта действуют на всю обшивку зоны 1
-    likely: {holds: panel.pressure == 0 or panel.pressure >= 0.05 kPa, text: {en: it looks like MPa, ru: похоже на МПа}}
+    likely:
+      holds: panel.pressure == 0 or panel.pressure >= 0.05 kPa
+      text: {en: the value looks like MPa, ru: похоже на МПа}
     examples:
       - {sample: plate, given: {panel.pressure: 0.05}, outcome: pass, source: L 3.1.2.3}
       - {sample: plate, given: {panel.pressure: 0}, outcome: undetermined, source: L 3.1.2.3}
       - {sample: plate, given: {panel.pressure: 0.008}, outcome: undetermined, source: L 3.1.2.3}
   panel.amplitude:
-    title: {en: Amplitude of its contour, ru: Амплитуда опорного контура}
+    title: {en: Amplitude of the supporting contour, ru: Амплитуда опорного контура}
     clause: L 3.1.3
     symbol: w_0
     unit: mm
@@ -37,7 +39,7 @@ inputs:
         ru: в этих зонах корпус вибрирует; без расчёта или испытаний задайте норму Правил
     likely:
       holds: panel.amplitude == 0 or panel.amplitude >= 0.0005 mm
-      text: {en: it looks like metres, ru: похоже на метры}
+      text: {en: the value looks like metres, ru: похоже на метры}
     examples:
       - {sample: plate, given: {panel.shell: no, panel.amplitude: 0.0005}, outcome: pass, source: L 3.1.4}
       - {sample: plate, given: {panel.shell: no, panel.amplitude: 0}, outcome: undetermined, source: L 3.1.4}
@@ -49,24 +51,30 @@ inputs:
          outcome: undetermined, source: An engine's force loads it by itself}
   panel.permissible_amplitude:
     title:
-      en: Amplitude that the Rules permit, which the source does not hold
+      en: Amplitude permitted by the Rules (not given in the source)
       ru: Допустимая по Правилам амплитуда; в источнике её нет
+    symbol: {en: w_lim, ru: w_доп}
     unit: mm
     above: 0
     likely:
       holds: panel.permissible_amplitude <= 10 mm
-      text: {en: it looks like micrometres, ru: похоже на микрометры}
+      text: {en: the value looks like micrometres, ru: похоже на микрометры}
     examples:
       - {given: {panel.permissible_amplitude: 10}, outcome: pass, source: 0.4 mm in micrometres}
       - {given: {panel.permissible_amplitude: 400}, outcome: undetermined, source: 0.4 mm in micrometres}
   panel.deck:
-    title: {en: What the grillage is, ru: Тип перекрытия}
+    title: {en: Kind of grillage, ru: Тип перекрытия}
     type: choice
     choices: [deck, tween-deck, bottom, engine-room-bottom]
+    labels:
+      deck: {en: deck, ru: палуба}
+      tween-deck: {en: tween deck, ru: твиндек}
+      bottom: {en: bottom, ru: днище}
+      engine-room-bottom: {en: engine room bottom, ru: днище машинного отделения}
     descriptive: yes
     bounds:
       holds: panel.deck != 'engine-room-bottom' or panel.by_engine
-      text: {en: "then give it zone 4, or 'engine_room: yes'", ru: "тогда задайте зону 4 или 'engine_room: yes'"}
+      text: {en: "then give zone 4, or 'engine_room: yes'", ru: "тогда задайте зону 4 или 'engine_room: yes'"}
     examples:
       - {given: {panel.deck: engine-room-bottom, panel.zone: 4}, outcome: pass, source: L Table 3.2.2}
       - {given: {panel.deck: engine-room-bottom, panel.zone: 3}, outcome: undetermined, source: L Table 3.2.2}
@@ -100,11 +108,11 @@ inputs:
       1.5 * panel.section_added_mass
       / (if panel.motion == 'vertical' then breadth else summer_draught) * sin(panel.slope)
     assumption:
-      en: Where it is worked out, the factor is 1.5, the top of its range.
+      en: Where the mass of sea water is calculated, the factor is taken as 1.5, the top of its range.
       ru: При расчёте взят коэффициент 1,5 — верхняя граница диапазона.
     likely:
       holds: panel.hull_added_mass == 0 or panel.hull_added_mass >= 50 kg/m2
-      text: {en: it looks like t/m2, ru: похоже на т/м2}
+      text: {en: the value looks like t/m2, ru: похоже на т/м2}
     witness:
       tolerance: 0.16 * panel.hull_added_mass
       safe: higher
@@ -119,7 +127,8 @@ inputs:
       - {given: {panel.hull_added_mass: 50}, outcome: pass, source: 8000 kg/m2 in tonnes}
       - {given: {panel.hull_added_mass: 8}, outcome: undetermined, source: 8000 kg/m2 in tonnes}
   panel.section_added_mass:
-    title: {en: Added mass of the hull's section there, ru: Присоединённая масса шпангоутного сечения}
+    title: {en: Added mass of the hull section, ru: Присоединённая масса шпангоутного сечения}
+    symbol: m_sec
     unit: t/m
     min: 0
     bounds:
@@ -132,14 +141,21 @@ inputs:
     title: {en: Direction of the hull's motion, ru: Направление колебаний корпуса}
     type: choice
     choices: [vertical, transverse]
+    labels:
+      vertical: {en: vertical, ru: вертикальное}
+      transverse: {en: transverse, ru: поперечное}
     trusted: The designer names the motion that the amplitude belongs to.
   panel.slope:
-    title: {en: Angle between the plate and that direction, ru: Угол между пластиной и этим направлением}
+    title:
+      en: Angle between the plate and the direction of the hull's motion
+      ru: Угол между пластиной и направлением колебаний корпуса
     symbol: θ
     unit: deg
     min: 0
     max: 90
-    likely: {holds: panel.slope == 0 or panel.slope > 1.6 deg, text: {en: it looks like radians, ru: похоже на радианы}}
+    likely:
+      holds: panel.slope == 0 or panel.slope > 1.6 deg
+      text: {en: the value looks like radians, ru: похоже на радианы}
     examples:
       - {given: {panel.slope: 2}, outcome: pass, source: A right angle is 1.57 rad}
       - {given: {panel.slope: 1.57}, outcome: undetermined, source: A right angle is 1.57 rad}
@@ -171,7 +187,9 @@ tables:
 
 quantities:
   panel.is_loaded:
-    title: {en: The propeller or an engine loads it directly, ru: Винт или двигатель нагружает её непосредственно}
+    title:
+      en: The structure is loaded directly by the propeller or an engine
+      ru: Конструкция непосредственно нагружена винтом или двигателем
     formula: >-
       if panel.kind == 'grillage' then first_given(panel.engine_force + panel.engine_roll / panel.width
       + panel.engine_pitch / panel.span, 0) != 0 else panel.shell

@@ -2,6 +2,9 @@
 tables:
   stress_factors:
     title: {en: Factor of the edge stress, ru: Коэффициент напряжения на кромке}
+    labels:
+      all: {en: all edges clamped, ru: защемлены все кромки}
+      long: {en: long edges clamped, ru: защемлены длинные кромки}
     clause: L Table 4.1.2.1
     symbol: K_1
     between: linear
@@ -20,9 +23,9 @@ tables:
 
 quantities:
   panel.clamped_frequency:
-    title: {en: "Frequency of the plate, clamped", ru: Частота защемлённой пластины}
+    title: {en: Frequency of the clamped plate, ru: Частота защемлённой пластины}
     clause: L 4.1.2.1
-    symbol: f*
+    symbol: f*_c
     unit: Hz
     formula: panel.dry_plate(yes) * panel.wetting(yes, panel.short)
     examples: [{sample: plate, value: 113.22, source: "L 4.1.2.1, worked separately"}]
@@ -40,42 +43,46 @@ quantities:
           panel.shell or panel.kind == 'plate' or panel.liquid == 0 or given(panel.spans)
           or (stated(panel.eta_clamped) and stated(panel.eta_panel))
         text:
-          en: the heaviest added mass is not the worst at resonance; give 'spans', or both coefficients
+          en: the greatest added mass is not the worst at resonance; give 'spans', or both coefficients
           ru: наибольшая присоединённая масса при резонансе не является худшей; задайте 'spans' или оба коэффициента
     examples:
       - {sample: inner-stiffener, value: 36.074, source: "L 4.1.1.5, worked separately"}
       - {given: {panel.kind: panel, panel.shell: no, panel.inside: 1, panel.coupled_frequency: 30}, value: undetermined,
          says: spans, source: A lighter panel resonates faster and is stressed more}
   panel.omega2:
-    title: {en: "Its circular frequency, squared", ru: Квадрат её круговой частоты}
-    symbol: ω²
+    title: {en: Square of the circular frequency of the load, ru: Квадрат круговой частоты нагрузки}
+    symbol: Ω
     unit: 1/s2
     formula: (2 * pi * panel.excitation) ^ 2
   panel.pulse:
-    title: {en: Pressure that acts, ru: Действующее давление}
+    title: {en: Acting pressure, ru: Действующее давление}
     symbol: p
     unit: kPa
     formula: if panel.shell then panel.pressure else 0
   panel.sea_load:
-    title:
-      en: Sea water that loads a member of a given added mass
-      ru: Забортная вода, нагружающая связь с данной присоединённой массой
+    title: {en: Mass of sea water that loads the member, ru: "Масса забортной воды, нагружающая связь"}
     clause: L 5.2.2
+    symbol: m_w1
     takes: {added: kg/m2}
+    labels: {added: m}
     unit: kg/m2
     formula: if panel.outside == 0 then 0 else sqrt(panel.hull_added_mass * added)
   panel.tank_load:
-    title: {en: "The same, of the liquid inside", ru: То же для жидкости внутри}
+    title: {en: Mass of internal liquid that loads the member, ru: "Масса жидкости внутри, нагружающая связь"}
     clause: L 5.2.3
+    symbol: m_w2
     takes: {added: kg/m2}
+    labels: {added: m}
     unit: kg/m2
     formula: if panel.inside == 0 then 0 else sqrt(panel.inside * panel.liquid_depth * added)
   panel.plate_liquid:
-    title: {en: Liquid that loads the plate, ru: "Жидкость, нагружающая пластину"}
+    title: {en: Mass of liquid that loads the plate, ru: "Масса жидкости, нагружающая пластину"}
+    symbol: m_lp
     unit: kg/m2
     formula: panel.sea_load(panel.plate_added(panel.outside)) + panel.tank_load(panel.plate_added(panel.inside))
   panel.whole_liquid:
-    title: {en: Liquid that loads the stiffeners, ru: "Жидкость, нагружающая рёбра"}
+    title: {en: Mass of liquid that loads the stiffeners, ru: "Масса жидкости, нагружающая рёбра"}
+    symbol: m_lr
     unit: kg/m2
     formula: panel.sea_load(panel.whole_added(panel.outside)) + panel.tank_load(panel.whole_added(panel.inside))
   panel.acceleration:
@@ -128,20 +135,20 @@ quantities:
       - {sample: panel, value: 7.4221, source: "L 4.1.2.2, worked separately"}
       - {sample: panel, given: {panel.ends: clamped}, value: 7.9078, source: "L 4.1.2.2, worked separately"}
   panel.loss:
-    title: {en: Factor of loss, ru: Коэффициент потерь}
+    title: {en: Loss factor, ru: Коэффициент потерь}
     clause: L 4.1.2.2
     symbol: e
     formula: panel.damping / (2 * pi)
   panel.elastic_part:
-    title: {en: Elastic part of the pair's determinant, ru: Упругая часть определителя}
+    title: {en: Elastic part of the determinant, ru: Упругая часть определителя}
     clause: L 4.1.2.2
-    symbol: B
+    symbol: B_d
     unit: 1/s4
     formula: panel.a1 * panel.a3 - (panel.a1 + panel.a3) * panel.omega2 + panel.q * panel.omega2 ^ 2
   panel.damped_part:
-    title: {en: Its damped part, ru: Его часть от поглощения}
+    title: {en: Damping part of the determinant, ru: Диссипативная часть определителя}
     clause: L 4.1.2.2
-    symbol: C
+    symbol: C_d
     unit: 1/s4
     formula: (2 * panel.a1 * panel.a3 - (panel.a1 + panel.a3) * panel.omega2) * panel.loss
   panel.response:
@@ -150,13 +157,14 @@ quantities:
     certainty: rebuilt
     symbol: w
     takes: {own: m/s2, other: m/s2, stiffness: 1/s2, coupling: ""}
+    labels: {own: P_i, other: P_j, stiffness: A_j, coupling: A_c}
     unit: mm
     formula: >-
       sqrt(((own * stiffness + (other * coupling - own) * panel.omega2) ^ 2 + (own * stiffness * panel.loss) ^ 2)
       / (panel.elastic_part ^ 2 + panel.damped_part ^ 2))
   panel.plate_amplitude:
     title: {en: Amplitude of the plate, ru: Амплитуда пластины}
-    symbol: w
+    symbol: w_p
     unit: mm
     cases:
       - when: panel.kind == 'panel'
@@ -172,7 +180,7 @@ quantities:
   panel.plate_stress:
     title: {en: Stress at the plate's edge, ru: Напряжение на кромке пластины}
     clause: L 4.1.2
-    symbol: σ
+    symbol: σ_p
     unit: MPa
     formula: >-
       6 * stress_factors(1 / panel.ratio, if panel.kind == 'plate' or panel.clamped then 'all' else 'long')
@@ -184,7 +192,7 @@ quantities:
   panel.stiffener_stress:
     title: {en: Stress in the stiffener, ru: Напряжение в ребре}
     clause: L 4.1.2.2
-    symbol: σ
+    symbol: σ_r
     unit: MPa
     formula: >-
       (if panel.clamped then 32 else 48 / 5) * panel.elasticity * panel.inertia
@@ -203,6 +211,7 @@ quantities:
   panel.stress_limit:
     title: {en: Permissible stress, ru: Допускаемое напряжение}
     clause: L Table 3.3.3
+    symbol: {en: σ_lim, ru: σ_доп}
     unit: MPa
     formula: if panel.material == 'steel' then 40 MPa else 20 MPa
     valid:
@@ -210,7 +219,7 @@ quantities:
         text: {en: the table has no limit for this yield stress, ru: для такого предела текучести в таблице нет нормы}
       - when: panel.material != 'steel' or panel.elasticity > 100 GPa
         text:
-          en: its modulus is not that of steel; give its 'material'
+          en: the modulus of elasticity is not that of steel; give 'material'
           ru: модуль упругости не соответствует стали; задайте 'material'
     unpinned:
       100 GPa: it only parts steel from aluminium, and is no figure of the method
@@ -228,7 +237,7 @@ quantities:
 
 criteria:
   shell-stress:
-    title: {en: Stress by the propeller, ru: Напряжение в районе винта}
+    title: {en: Stress in the region of the propeller, ru: Напряжение в районе винта}
     clause: L 3.3.3
     applies: panel.zone == 1 and panel.kind in ['plate', 'stiffener', 'panel'] and panel.shell
     require: panel.stress <= panel.stress_limit
@@ -253,7 +262,9 @@ criteria:
       - {sample: inner-stiffener, given: {panel.frequency: 5}, alone: yes, actual: 421.89, outcome: fail,
          source: "L 3.3.4, worked separately"}
   quiet-hull:
-    title: {en: The hull is too quiet there to need a check, ru: "Вибрация корпуса так мала, что проверка не нужна"}
+    title:
+      en: Amplitude of the hull below which no check is needed
+      ru: Амплитуда вибрации корпуса, при которой проверка не требуется
     clause: L 3.2.2
     applies: panel.internal and given(panel.permissible_amplitude)
     require: panel.amplitude <= 0.5 * panel.permissible_amplitude
@@ -270,7 +281,7 @@ alternatives:
     routes:
       - {title: {en: clear of resonance, ru: вне резонанса}, criteria: [inner-frequency]}
       - {title: {en: strong enough at resonance, ru: достаточная прочность при резонансе}, criteria: [resonant-stress]}
-      - {title: {en: a quiet place, ru: малая вибрация корпуса}, criteria: [quiet-hull]}
+      - {title: {en: low vibration of the hull, ru: малая вибрация корпуса}, criteria: [quiet-hull]}
 
 samples:
   inner-stiffener:

@@ -1,7 +1,8 @@
 # The hull's sections, and the water that moves with each.
 lists:
   stations:
-    title: {en: Station, ru: Шпангоут}
+    title: {en: Stations, ru: Шпангоуты}
+    entry_title: {en: station, ru: шпангоут}
     key: vibration.stations
     entry: station
     optional: yes
@@ -25,7 +26,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: station.half_breadth <= 0.6 * breadth
-      text: {en: "she is only {breadth} wide", ru: "ширина судна всего {breadth}"}
+      text: {en: "the breadth of the ship is only {breadth}", ru: "ширина судна всего {breadth}"}
     examples:
       - {given: {breadth: 32, station.half_breadth: 16.1}, outcome: pass, source: The whole breadth for the half}
       - {given: {breadth: 32, station.half_breadth: 32}, outcome: undetermined, source: The whole breadth for the half}
@@ -37,7 +38,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: station.draught <= 2 * summer_draught
-      text: {en: "her summer draught is {summer_draught}", ru: "осадка по летнюю марку равна {summer_draught}"}
+      text: {en: "the summer draught is {summer_draught}", ru: "осадка по летнюю марку равна {summer_draught}"}
     examples:
       - {given: {summer_draught: 13, station.draught: 26}, outcome: pass, source: No trim doubles it}
       - {given: {summer_draught: 13, station.draught: 27}, outcome: undetermined, source: No trim doubles it}
@@ -49,7 +50,9 @@ inputs:
     descriptive: yes
     bounds:
       holds: station.immersed_area <= 1.2 * breadth * station.draught
-      text: {en: it exceeds her breadth times the draught, ru: превышает произведение ширины судна на осадку}
+      text:
+        en: the area exceeds the ship's breadth times the draught
+        ru: превышает произведение ширины судна на осадку
     examples:
       - {given: {breadth: 32, station.draught: 10, station.immersed_area: 384}, outcome: pass, source: 1.2 x 32 x 10}
       - {given: {breadth: 32, station.draught: 10, station.immersed_area: 385}, outcome: undetermined,
@@ -62,7 +65,7 @@ inputs:
     descriptive: yes
     likely:
       holds: station.vertical_inertia <= 0.01 * breadth ^ 4
-      text: {en: it is too great for her breadth, ru: слишком велик для такой ширины судна}
+      text: {en: the value is too great for the ship's breadth, ru: слишком велик для такой ширины судна}
     examples:
       - {given: {breadth: 32, station.vertical_inertia: 223}, outcome: pass, source: 223 m4 in m2 cm2}
       - {given: {breadth: 32, station.vertical_inertia: 2230000}, outcome: undetermined, source: 223 m4 in m2 cm2}
@@ -74,7 +77,7 @@ inputs:
     descriptive: yes
     likely:
       holds: station.transverse_inertia <= 0.01 * breadth ^ 4
-      text: {en: it is too great for her breadth, ru: слишком велик для такой ширины судна}
+      text: {en: the value is too great for the ship's breadth, ru: слишком велик для такой ширины судна}
     examples:
       - {given: {breadth: 32, station.transverse_inertia: 223}, outcome: pass, source: 223 m4 in m2 cm2}
       - {given: {breadth: 32, station.transverse_inertia: 2230000}, outcome: undetermined, source: 223 m4 in m2 cm2}
@@ -84,7 +87,7 @@ inputs:
     unit: m2
     above: 0
     descriptive: yes
-    likely: {holds: station.steel_area <= 0.05 * breadth ^ 2, text: {en: it looks like cm2, ru: похоже на см2}}
+    likely: {holds: station.steel_area <= 0.05 * breadth ^ 2, text: {en: the value looks like cm2, ru: похоже на см2}}
     examples:
       - {given: {breadth: 32, station.steel_area: 3.41}, outcome: pass, source: 3.41 m2 in cm2}
       - {given: {breadth: 32, station.steel_area: 34100}, outcome: undetermined, source: 3.41 m2 in cm2}
@@ -96,7 +99,9 @@ inputs:
     descriptive: yes
     bounds:
       holds: station.transverse_shear <= station.steel_area
-      text: {en: "all its steel is only {station.steel_area}", ru: "вся площадь связей всего {station.steel_area}"}
+      text:
+        en: the whole area of the steel is only {station.steel_area}
+        ru: вся площадь связей всего {station.steel_area}
     examples:
       - {given: {station.steel_area: 3, station.transverse_shear: 3}, outcome: pass, source: A part of the steel}
       - {given: {station.steel_area: 3, station.transverse_shear: 3.1}, outcome: undetermined,
@@ -109,15 +114,17 @@ inputs:
     descriptive: yes
     bounds:
       holds: station.vertical_shear <= station.steel_area
-      text: {en: "all its steel is only {station.steel_area}", ru: "вся площадь связей всего {station.steel_area}"}
+      text:
+        en: the whole area of the steel is only {station.steel_area}
+        ru: вся площадь связей всего {station.steel_area}
     examples:
       - {given: {station.steel_area: 3, station.vertical_shear: 3}, outcome: pass, source: A part of the steel}
       - {given: {station.steel_area: 3, station.vertical_shear: 3.1}, outcome: undetermined,
          source: A part of the steel}
   vertical_flow:
     title:
-      en: Factor for flow along the hull, vertically; lost
-      ru: Поправка на пространственность обтекания по вертикали; утрачена
+      en: Correction for three-dimensional flow, vertically (missing from the source)
+      ru: Поправка на пространственность обтекания по вертикали (в источнике утрачена)
     clause: G 5.1.2
     key: vibration.vertical_flow
     symbol: K_v
@@ -126,7 +133,9 @@ inputs:
     descriptive: yes
     trusted: The source has lost its values, so nothing can witness it.
   transverse_flow:
-    title: {en: "The same, transversely", ru: То же по горизонтали}
+    title:
+      en: Correction for three-dimensional flow, transversely (missing from the source)
+      ru: Поправка на пространственность обтекания по горизонтали (в источнике утрачена)
     clause: G 5.1.2
     key: vibration.transverse_flow
     symbol: K_h
@@ -135,7 +144,7 @@ inputs:
     descriptive: yes
     trusted: The source has lost its values, so nothing can witness it.
   keel_clearance:
-    title: {en: Water under the keel, ru: Глубина под килем}
+    title: {en: Depth of water under the keel, ru: Глубина под килем}
     key: vibration.keel_clearance
     unit: m
     above: 0
@@ -152,7 +161,7 @@ inputs:
     descriptive: yes
     bounds:
       holds: shallow_factor == 1 or stated(keel_clearance)
-      text: {en: it counts only with 'keel_clearance', ru: учитывается только вместе с 'keel_clearance'}
+      text: {en: the value counts only with 'keel_clearance', ru: учитывается только вместе с 'keel_clearance'}
     examples:
       - {given: {shallow_factor: 1}, outcome: pass, source: G 5.1.2}
       - {given: {shallow_factor: 1.2}, outcome: undetermined, source: G 5.1.2}
@@ -176,15 +185,17 @@ quantities:
     symbol: δ
     formula: station.draught / station.half_breadth
   station.form:
-    title: {en: Parameter of its form, ru: Параметр формы}
+    title: {en: Form parameter of the section, ru: Параметр формы сечения}
     clause: G 5.1.2
+    symbol: a_x
     certainty: rebuilt
     formula: >-
       station.depth_ratio - 1.5 * (1 + station.depth_ratio) + 0.5
       * sqrt(1 + 10 * station.depth_ratio + station.depth_ratio ^ 2 - 32 * station.fullness * station.depth_ratio / pi)
   shallow_gain:
-    title: {en: What shallow water adds to the added mass, ru: Рост присоединённой массы на мелководье}
+    title: {en: Increase of the added mass in shallow water, ru: Рост присоединённой массы на мелководье}
     clause: G 5.1.2
+    symbol: k_sh
     formula: if keel_clearance < 0.3 * breadth then 2.3 * shallow_factor - 1 else 1
     examples:
       - {sample: ship, given: {keel_clearance: 9.5, shallow_factor: 1.2}, value: 1.760, source: 2.3 x 1.2 - 1}

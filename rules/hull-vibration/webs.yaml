@@ -3,11 +3,15 @@
 inputs:
   panel.web:
     title:
-      en: "The plate is a girder's web, 'span' deep: in a double bottom, or with a flange"
-      ru: "Пластина — стенка балки высотой 'span': в двойном дне или с пояском"
+      en: Type of girder whose web, 'span' deep, the plate is
+      ru: Тип балки, стенкой которой (высотой 'span') является пластина
     clause: L 3.3.4
     type: choice
     choices: [none, double-bottom, flanged]
+    labels:
+      none: {en: none, ru: нет}
+      double-bottom: {en: in a double bottom, ru: в двойном дне}
+      flanged: {en: with a flange, ru: с пояском}
     default: none
     bounds:
       holds: panel.web == 'none' or (panel.kind == 'plate' and not panel.shell and not given(panel.radius))
@@ -20,9 +24,9 @@ inputs:
 quantities:
   panel.web_sides:
     title:
-      en: Pi times the web's depth over its stiffeners' spacing
-      ru: Отношение высоты стенки к шагу рёбер, умноженное на пи
-    symbol: k
+      en: Ratio of the web's depth to the spacing of its stiffeners, times π
+      ru: Отношение высоты стенки к шагу рёбер, умноженное на π
+    symbol: k_b
     formula: pi * panel.span / panel.spacing
   panel.web_decay:
     title:
@@ -32,7 +36,7 @@ quantities:
     takes: {x: ""}
     formula: sqrt(x ^ 2 + 2 * panel.web_sides ^ 2)
   panel.web_root:
-    title: {en: Root of its frequency equation, ru: Корень частотного уравнения}
+    title: {en: Root of the frequency equation of the web, ru: Корень частотного уравнения}
     clause: L 3.3.4
     symbol: x
     cases:
@@ -55,7 +59,7 @@ quantities:
     title: {en: Frequency of the web, ru: Частота стенки балки}
     clause: L 3.3.4
     certainty: rebuilt
-    symbol: f*
+    symbol: f*_w
     unit: Hz
     formula: >-
       (panel.web_root ^ 2 + panel.web_sides ^ 2) / (2 * pi * panel.span ^ 2) * sqrt(panel.rigidity / panel.mass)
