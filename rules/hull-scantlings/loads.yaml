@@ -96,7 +96,7 @@ inputs:
         source: Its edges lie at 45 degrees
       - given: {member.kind: second-deck, member.y: 6, member.y2: 8, member.z: 1, member.z2: 3, member.slope: 31}
         outcome: pass
-        says: lessens
+        says: reduces
         source: Its edges lie at 45 degrees
 
 quantities:

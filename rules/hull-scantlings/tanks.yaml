@@ -14,7 +14,7 @@ lists:
     examples:
       - given: {types: [dry-cargo], cargo_tank.length: 10}
         outcome: pass
-        says: her types
+        says: no kind of tanker
         source: Guide (2.3) and Table 3.2 go by her type
 
 inputs:

@@ -173,7 +173,7 @@ inputs:
       - {given: {panel.shell: yes, panel.zone: 1, panel.outside: 1}, outcome: pass, source: L 3.1.2.3}
       - {given: {panel.shell: yes, panel.zone: 1, panel.outside: 0}, outcome: undetermined, source: L 3.1.2.3}
       - {given: {panel.shell: yes, panel.zone: 1, panel.outside: 0.1}, outcome: undetermined, source: L 3.1.2.3}
-      - {given: {panel.shell: yes, panel.zone: 2, panel.outside: 0}, outcome: pass, says: judged dry, source: L 3.1.2.3}
+      - {given: {panel.shell: yes, panel.zone: 2, panel.outside: 0}, outcome: pass, says: checked as dry, source: L 3.1.2.3}
   panel.inside:
     title: {en: "Density of the liquid inside, or 0", ru: Плотность жидкости внутри или 0}
     symbol: ρ_2

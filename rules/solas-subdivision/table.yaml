@@ -162,7 +162,7 @@ inputs:
       - {sample: [cargo, tabulated], given: {state.rooms_index: 0.6, state.table_index: 0.621}, outcome: undetermined,
          source: past it}
       - {sample: [cargo, tabulated], given: {state.rooms_index: 0.49, state.table_index: 0.5}, outcome: undetermined,
-         says: fails by her rooms, source: R is 0.492}
+         says: insufficient by the rooms, source: R is 0.492}
       - {sample: [cargo, tabulated], given: {state.rooms_index: 0.9, state.table_index: 0.5}, outcome: pass,
          source: the safer figure}
 

@@ -64,7 +64,7 @@ def test_the_offered_profile_passes_and_the_next_lighter_does_not(fixtures, tmp_
     found = unmet(midship(fixtures, tmp_path))
     names = ["Side longitudinal 9", "Side longitudinal 10"]
     assert found.keys() == {(name, "modulus") for name in names}
-    assert all(each.remarks[0].en == "symmetric 1235 would pass" for each in found.values())
+    assert all(each.remarks[0].en == "symmetric 1235 would be sufficient" for each in found.values())
     assert midship(fixtures, tmp_path, {name: {"profile": "symmetric 1235"} for name in names}).verdict == "pass"
     assert midship(fixtures, tmp_path, {name: {"profile": "symmetric 1035"} for name in names}).verdict == "fail"
 
@@ -72,7 +72,7 @@ def test_the_offered_profile_passes_and_the_next_lighter_does_not(fixtures, tmp_
 def test_a_thin_plate_is_offered_a_thickness_and_names_the_governing_clause(fixtures, tmp_path):
     found = unmet(midship(fixtures, tmp_path, {"Keel": {"thickness": 12}}))["Keel", "thickness"]
     assert (found.required, found.governing) == (pytest.approx(11 + 2), "2.2.4.4")
-    assert found.remarks[0].en.replace("\u00a0", " ") == "13 mm would pass"
+    assert found.remarks[0].en.replace("\u00a0", " ") == "a thickness of 13 mm would be sufficient"
 
 
 def test_a_lost_factor_leaves_a_deck_undetermined_however_thick(fixtures, tmp_path):

@@ -12,7 +12,7 @@ from checker.ship.answers.table_checks import LEAST_SHARE
     ("file", "phrase"),
     [
         ("solas-subdivision/survival.yaml", f"by a heel of {CAPSIZED:g}°"),
-        ("solas-subdivision/survival.yaml", f"trims past {STEEPEST_TRIM:g}°"),
+        ("solas-subdivision/survival.yaml", f"the trim exceeds {STEEPEST_TRIM:g}°"),
         ("software-tolerances/tables.yaml", f"Rows under {100 * LEAST_SHARE:g} %"),
     ],
 )
