@@ -149,5 +149,5 @@ def listing_of(ship: OpenShip) -> Listing | None:
 
 
 def last_listing(ship: OpenShip) -> Listing | None:
-    """The last that a page was given. It may be out of date, so it says what was asked and never how the ship stands."""
+    """The last that a page was given. It may be out of date: it says what was asked, not how the ship stands."""
     return _latest.get(ship)
