@@ -21,7 +21,8 @@ def sign(page, form, *, name="", key_file=None, passphrase="", **fields):
         form.locator("[data-key=file] [name=secret]").fill(passphrase)
     form.locator("footer .primary").click()
     expect(form.locator(".kept, .refusal:not(:empty)")).to_be_visible(timeout=LONG)
-    assert form.locator(".refusal").inner_text() == ""
+    refusal = form.locator(".refusal").inner_text()
+    assert not refusal, refusal
     return page.evaluate(
         "link => new URL(link.href).searchParams.get('file')", form.locator(".verify-it").element_handle()
     )

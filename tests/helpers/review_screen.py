@@ -35,6 +35,28 @@ def listed(page):
     )
 
 
+def assert_lists(page, checked):
+    """The rows are the findings of `check --json`, of a ship without long lists, to the decimals that they show."""
+    conditions = [condition["name"] for condition in checked["conditions"]]
+    unmatched = list(checked["findings"])
+
+    def shows(row, finding):
+        if row["outcome"] != finding["outcome"] or not row["title"].startswith(finding["title"]):
+            return False
+        if finding["subject"] in conditions and row["subject"] != finding["subject"]:
+            return False
+        if finding["actual"] is None:
+            return row["actual"] in (None, "—", "∞")
+        decimals = len((row["actual"] or "").partition(".")[2])
+        return row["actual"] is not None and abs(float(row["actual"]) - finding["actual"]) <= 0.501 * 10**-decimals
+
+    for row in listed(page):
+        found = [finding for finding in unmatched if shows(row, finding)]
+        assert found, row
+        unmatched.remove(max(found, key=lambda finding: len(finding["title"])))
+    assert unmatched == []
+
+
 def open_finding(page, text):
     row = page.locator("#rows .row", has_text=text).first
     row.click()

@@ -5,7 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from tests.helpers import importing_steps, issue_screen, sofia
+from tests.helpers import importing_steps, issue_screen, review_screen, sofia
 
 pytestmark = pytest.mark.browser
 
@@ -26,8 +26,21 @@ def test_from_an_empty_folder_to_a_verified_and_countersigned_dossier(page, serv
     for key, title in (("gm", "Corrected GM"), ("draught_aft", "Draught aft"), ("kg_corrected", "Corrected KG")):
         assert importing_steps.beside_ours(page, title) == [f"{documented[key]:.3f}", f"{facts[key]:.3f}"]
 
+    review_screen.open_review(page)
+    review_screen.open_finding(page, "Corrected metacentric height")
+    km = review_screen.go_down(page, "Corrected", "before", "metacentre")
+    cells = [float(text) for text in review_screen.cells_read(km)]
+    assert min(cells) <= facts["km"] <= max(cells)
+    assert review_screen.confirm_open_items(page, "Surveyor", "Letter 12/3") > 10
+
+    checked = json.loads(keelmark("check", path, "--json").out)
+    assert (checked["verdict"], checked["open_items"]) == ("pass", 0)
+    review_screen.open_review(page)
+    review_screen.assert_lists(page, checked)
+
     issue_screen.issue_dossier(page, name="Designer")
     assert set(issue_screen.verify_kept(page).values()) == {"yes"}
+    expect(page.locator("#recomputed")).to_have_text(checked["verdict"])
     issue_screen.countersign(page, "approved", name="Surveyor")
     assert set(issue_screen.verify_kept(page).values()) == {"yes"}
     expect(page.locator(".decision")).to_contain_text("pproved")
