@@ -18,7 +18,7 @@ from checker.workbench.open_ship import value_at
 from checker.workbench.problem_list import Problem
 from checker.workbench.review.listing import Listing
 from checker.workbench.screen import Visit
-from checker.workbench.screens.sheet import sheet_json, spot_in
+from checker.workbench.shown_sheets import sheet_json, spot_in
 from checker.workbench.store.tree import KeyPath
 from checker.workbench.watched_files import WatchedFiles
 

@@ -24,7 +24,7 @@ from checker.workbench.importing.roles import ROLES
 from checker.workbench.long_jobs import Job
 from checker.workbench.open_ship import value_at
 from checker.workbench.screen import Screen, Visit
-from checker.workbench.screens.sheet import sheet_json
+from checker.workbench.shown_sheets import sheet_json
 from checker.workbench.store.edits import Edit
 
 screen = Screen("common")
