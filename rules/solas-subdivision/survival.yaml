@@ -225,8 +225,8 @@ quantities:
     symbol: s
     assumption:
       en: >-
-        In a calculation from the rooms, the ship is taken to capsize if the righting lever is not positive by a heel
-        of 45°, and to sink if buoyancy is lacking or the trim exceeds 30° before then. In both cases s = 0.
+        In a calculation from the rooms, the ship is taken to capsize if the righting lever is not positive
+        by a heel of 45°, and to sink if buoyancy is lacking or the trim exceeds 30° before then. In both cases s = 0.
       ru: >-
         В расчёте по помещениям судно считается опрокинувшимся, если плечо не становится положительным до крена 45°, и
         затонувшим, если до этого ему не хватает плавучести или дифферент превышает 30°. В обоих случаях s = 0.
