@@ -47,7 +47,6 @@ quantities:
     title: {en: "Tangent of the heel, as the mean of the pendulums", ru: "Тангенс угла крена, средний по вескам"}
     symbol: {en: tan θ, ru: tg θ}
     formula: mean(nth(shift.deflections, n) / nth(pendulums, n) for n in steps(1, count(pendulums), 1))
-    working: value
     valid:
       - when: count(shift.deflections) == count(pendulums)
         text: {en: give one deflection for each pendulum, ru: задайте по одному отклонению на каждый весок}
