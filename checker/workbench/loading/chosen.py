@@ -61,8 +61,9 @@ class Chosen:
         if self.ship is not None:
             return self.ship
         opened = self.visit.ship
-        with suppress(InputError):
-            return opened.results.ship_from(edited(opened.text(), opened.path.name, [Remove(CONDITIONS)]))
+        for left_out in ([Remove(CONDITIONS)], [Remove(CONDITIONS), Remove(("lightship",))]):
+            with suppress(InputError):
+                return opened.results.ship_from(edited(opened.text(), opened.path.name, left_out))
         return None
 
     @property
