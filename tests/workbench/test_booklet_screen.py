@@ -3,10 +3,13 @@
 import json
 
 import pytest
+from playwright.sync_api import expect
 
 from checker.base.yamlfile import read_yaml
 from checker.jobs.booklet.checklist import checklist
 from checker.ship.model import load_ship
+from tests.helpers.hull_steps import write_item
+from tests.helpers.issue_screen import LONG
 from tests.helpers.shipping import narrow_barge
 
 PLAN = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>alert(1)</script></svg>'
@@ -85,3 +88,17 @@ def test_a_broken_item_hides_no_other_and_a_stray_key_can_be_removed(opened, cli
 def test_a_ship_that_cannot_be_checked_is_told_what_is_in_the_way(opened):
     page = opened(hull={"geometry": "gone.stl"})
     assert page.status_code == 200 and "This stands in the way" in page.text
+
+
+@pytest.mark.browser
+def test_the_whole_booklet_is_previewed_and_withdrawn_when_the_ship_changes(page, server):
+    (server.root / "ship.yaml").write_text(json.dumps(narrow_barge(), indent=1))
+    page.goto("/booklet?ship=ship.yaml")
+    page.click('[data-pane="whole"]')
+    page.click("#make")
+    expect(page.frame_locator("#whole").locator("#completeness")).to_be_attached(timeout=LONG)
+    expect(page.locator("#lacks")).to_contain_text("tanks")
+    address = page.locator("#whole").get_attribute("src")
+    write_item(page, "yard", en="Yard 7")
+    expect(page.locator("#whole")).to_be_hidden()
+    assert page.evaluate("address => fetch(address).then(response => response.status)", address) == 422

@@ -16,6 +16,7 @@ from checker.documents.common.wording import Wording
 from checker.engine.compiled.provisions import Content
 from checker.jobs.booklet.checklist import Wanted, checklist_of
 from checker.jobs.booklet.contents import Contents, Entry, checked_for, contents_of, suppliable_keys, usual_contents
+from checker.jobs.booklet.lacks import PARTS
 from checker.jobs.booklet.material import Booklet
 from checker.workbench.forms.fields import Field
 from checker.workbench.forms.outline import holder_of, outline
@@ -25,6 +26,8 @@ from checker.workbench.store.tree import KeyPath
 
 BOOKLET = "booklet"
 KINDS = ("stability", "grain")
+
+_COVERAGE = "coverage"
 
 
 class _Kept(NamedTuple):
@@ -126,6 +129,12 @@ class Draft:
     @cached_property
     def other_lacks(self) -> list[Words]:
         return list(checklist_of(self.contents, self.given).other_lacks)
+
+    @property
+    def conditions_lacking(self) -> int:
+        """How many of the loading conditions that the booklet must show she has not."""
+        items = [entry.content.item for entry in self.contents.entries if entry.applies]
+        return len({lack for item in items if _COVERAGE in item.part for lack in PARTS[_COVERAGE](self.booklet, item)})
 
     @property
     def fields(self) -> Mapping[str, Field]:

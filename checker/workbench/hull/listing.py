@@ -130,7 +130,7 @@ class Listing:
             {"key": key, "title": self.wording(f"column.{key}"), "unit": self.wording.unit(unit), "kind": "number"}
             for key, unit in self.worked_out
         ]
-        columns = [*before, *(column | {"readOnly": True} for column in figures), *after]
+        columns: list[dict[str, Any]] = [*before, *(column | {"readOnly": True} for column in figures), *after]
         for column in columns:
             column["width"] = self.widths.get(column["key"], _NAME_WIDTH if column["key"] == "name" else 96)
             if column["title"].split()[0] in ("X", "Y", "Z"):
@@ -250,7 +250,7 @@ class NamedListing(Listing):
         return [] if self.typed is self.by_name() or not self.by_name() else [Set(self.path, self.by_name())]
 
     def changes(self, before: Sequence[Entry], after: Sequence[Entry]) -> list[Edit]:
-        edits = self._as_mapping() if self.by_name() else [Set(self.path, {})]
+        edits: list[Edit] = self._as_mapping() if self.by_name() else [Set(self.path, {})]
         taken = self.names_taken([*before, *after])
         for row, entry in enumerate(after):
             if row < len(before) and entry == before[row]:

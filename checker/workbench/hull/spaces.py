@@ -24,7 +24,9 @@ RANGES = ("x0", "x1", "y0", "y1", "z0", "z1")
 
 _SIDES = (("P", "S"), ("PS", "SB"), ("port", "starboard"), ("port", "stbd"), ("Port", "Starboard"), ("Port", "Stbd"))
 _RUSSIAN_SIDES = (("ЛБ", "ПрБ"), ("ЛБ", "ПБ"), ("левый", "правый"), ("левая", "правая"), ("левого", "правого"))
-_OTHER_SIDE = {word: pair[1 - at] for pair in reversed(_SIDES + _RUSSIAN_SIDES) for at, word in enumerate(pair)}
+_OTHER_SIDE: dict[str, str] = {
+    word: pair[1 - at] for pair in reversed(_SIDES + _RUSSIAN_SIDES) for at, word in enumerate(pair)
+}
 _SIDE = re.compile(rf"(?<![^\W\d_])(?:{'|'.join(_OTHER_SIDE)})(?![^\W\d_])")
 
 

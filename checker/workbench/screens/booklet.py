@@ -99,6 +99,9 @@ def _standing(visit: Visit, made: Draft) -> Answer:
         "items": {key: _item(visit, made, wanted) for key, wanted in made.wanted.items()},
         "lackingFields": [lack.en for lack in lacks],
         "otherLacks": wording("other-lacks", keys="; ".join(others)) if others else "",
+        "conditionsLacking": wording("conditions-lacking", n=made.conditions_lacking)
+        if made.conditions_lacking
+        else "",
         "left": left,
         "needed": needed,
         "summary": wording("left", left=left, needed=needed) if left else wording("nothing-left"),

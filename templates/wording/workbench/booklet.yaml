@@ -14,6 +14,9 @@ next: {en: Next missing, ru: К следующему}
 left: {en: "{left} of {needed} left", ru: "Осталось {left} из {needed}"}
 nothing-left: {en: Every item is filled in, ru: Все пункты заполнены}
 other-lacks: {en: "The ship's own data also lack: {keys}.", ru: "В данных судна также не хватает: {keys}."}
+conditions-lacking:
+  en: "Loading conditions that the rules require are missing: {n}. Until they are added, the booklet is a draft."
+  ru: "Не хватает случаев загрузки, требуемых правилами: {n}. Пока они не добавлены, Информация остаётся проектом."
 stray: {en: "No booklet has an item '{key}', and none can be issued while the ship has it.", ru: "Пункта '{key}' нет ни в одной Информации; пока он задан, выпуск невозможен."}
 remove: {en: Remove it, ru: Убрать}
 particulars: {en: Figures that the booklet prints, ru: "Величины, приводимые в Информации"}

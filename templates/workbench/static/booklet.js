@@ -62,7 +62,7 @@ async function save(item, dropped = []) {
   if (!answer.error && dropped.length) item.querySelector(".pieces").append(...answer.pieces.slice(-dropped.length).map(pieceElement));
 }
 
-function showStanding({ items: standings, lackingFields, otherLacks, left, needed, summary }) {
+function showStanding({ items: standings, lackingFields, otherLacks, conditionsLacking, left, needed, summary }) {
   for (const item of items) {
     const { status, fault, note } = standings[item.dataset.key] ?? { status: "optional" };
     for (const each of ["done", "lacking"]) item.classList.toggle(each, status === each);
@@ -73,12 +73,16 @@ function showStanding({ items: standings, lackingFields, otherLacks, left, neede
   for (const field of document.querySelectorAll("#particulars .field")) {
     field.classList.toggle("missing", lackingFields.includes(field.dataset.key));
   }
-  byId("other-lacks").hidden = !otherLacks;
-  byId("other-lacks").firstElementChild.textContent = otherLacks;
+  for (const [id, text] of [["other-lacks", otherLacks], ["conditions-lacking", conditionsLacking]]) {
+    byId(id).hidden = !text;
+    byId(id).firstElementChild.textContent = text;
+  }
   Object.assign(byId("done"), { max: needed || 1, value: needed - left });
   Object.assign(byId("left"), { textContent: summary }).dataset.left = left;
-  byId("next").hidden = byId("will-be-draft").hidden = !left;
-  byId("may-be-draft").hidden = Boolean(left);
+  const isDraft = Boolean(left || conditionsLacking);
+  byId("next").hidden = !left;
+  byId("will-be-draft").hidden = !isDraft;
+  byId("may-be-draft").hidden = isDraft;
 }
 
 async function showSection() {
