@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from checker.documents.charts.plane_geometry import Shape, inner_point
@@ -47,6 +47,34 @@ class _Box(NamedTuple):
     def holds(self, other: _Box) -> bool:
         across = self.left <= other.left and other.right <= self.right
         return across and self.top <= other.top and other.bottom <= self.bottom
+
+
+class _Boxes:
+    """Kept by the squares of a grid, so that a section of 2,000 members does not try each name against every line."""
+
+    _SQUARE = 12
+    """In points."""
+
+    def __init__(self, sheet: _Box) -> None:
+        self._sheet = sheet
+        self._by_square: dict[tuple[int, int], set[_Box]] = {}
+
+    def _squares(self, box: _Box) -> Iterator[tuple[int, int]]:
+        """Those on the sheet alone, since no name is put off it."""
+
+        def spanned(start: float, end: float, limit: float) -> range:
+            first, last = (int(max(0.0, min(limit, edge)) // self._SQUARE) for edge in (start, end))
+            return range(first, last + 1)
+
+        columns = spanned(box.left, box.right, self._sheet.right)
+        return product(columns, spanned(box.top, box.bottom, self._sheet.bottom))
+
+    def add(self, box: _Box) -> None:
+        for square in self._squares(box):
+            self._by_square.setdefault(square, set()).add(box)
+
+    def meet(self, box: _Box) -> bool:
+        return any(any(map(box.meets, self._by_square.get(square, ()))) for square in self._squares(box))
 
 
 def lettered_width(text: str) -> float:
@@ -97,14 +125,14 @@ class Lettering:
     def __init__(self, width: float, height: float) -> None:
         self.labels: list[Label] = []
         self._sheet = _Box(0, 0, width, height)
-        self._taken: list[_Box] = []
-        self._lines: list[_Box] = []
+        self._taken = _Boxes(self._sheet)
+        self._lines = _Boxes(self._sheet)
 
     def keep_clear(self, shape: Shape) -> None:
         """No name that stands beside its shape is to cross this line."""
         for start, end in pairwise([*shape, shape[-1]]):
             left, top, right, bottom = _Box.round([start, end])
-            self._lines.append(_Box(left - 2, top - 2, right + 2, bottom + 2))
+            self._lines.add(_Box(left - 2, top - 2, right + 2, bottom + 2))
 
     def at(self, text: str, centres: Sequence[Point]) -> None:
         """At the first of these places that is free."""
@@ -152,14 +180,14 @@ class Lettering:
                 for dx, dy in [*offsets, *corners]:
                     centre = (x0 + share * (x1 - x0) + dx, y0 + share * (y1 - y0) + dy)
                     box = _box_of([text], centre)
-                    if not any(map(box.meets, self._lines)) and self._put([text], centre, self._sheet):
+                    if not self._lines.meet(box) and self._put([text], centre, self._sheet):
                         return
 
     def _put(self, lines: Sequence[str], centre: Point, within: _Box) -> bool:
         box = _box_of(lines, centre)
-        if not within.holds(box) or any(map(box.meets, self._taken)):
+        if not within.holds(box) or self._taken.meet(box):
             return False
-        self._taken.append(_Box(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1))
+        self._taken.add(_Box(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1))
         x, y = centre
         for number, line in enumerate(lines):
             self.labels.append(Label(line, "lettering", x, y + _LINE * (number - (len(lines) - 1) / 2)))
