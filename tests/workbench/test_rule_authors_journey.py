@@ -73,7 +73,7 @@ def test_a_rule_author_amends_the_rules_and_issues_the_audit(page, server, keelm
 
     assert (server.root / amend.issue_audit(page, name="Rules department")).is_file()
     answers = verify_kept(page)
-    assert (answers["genuine"], answers["reproduced"]) == ("yes", "yes")
+    assert (answers["genuine"], answers["right"]) == ("yes", "yes")
 
 
 def outcomes(differences):

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -68,6 +69,12 @@ def _field_of(item: Definition) -> Field | None:
     return None
 
 
+@lru_cache(maxsize=2)
+def _with_criterion(edition: Edition, rule: Rule, item_json: str) -> Edition:
+    """It is kept, so that nothing is compiled while the examples are typed."""
+    return with_item(edition, rule, json.loads(item_json))
+
+
 class NewCriterion:
     """`form` has the texts of the form's fields, its `tags`, and for each of `OUTCOMES` the texts by name."""
 
@@ -108,7 +115,7 @@ class NewCriterion:
     def _tried(self, formulas: Mapping[str, str], blamed: str) -> Edition | None:
         try:
             parse(formulas.get("applies") or "yes")
-            return with_item(self.draft.edition, self.rule, self._item(formulas))
+            return _with_criterion(self.draft.edition, self.rule, json.dumps(self._item(formulas)))
         except InputError as error:
             self.errors[blamed] = refusal(error, self.wording, self.rule.name)
             return None

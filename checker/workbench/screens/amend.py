@@ -270,8 +270,12 @@ def add_ships(visit: Visit) -> dict[str, Any]:
 
 @screen.post("audit")
 def begin_audit(visit: Visit) -> dict[str, Any]:
+    """Gives the job; or, for a draft that changes nothing, what to show in place of its result."""
+    draft = _draft(visit)
+    if not draft.revision.changes:
+        return {"html": visit.fragment("amend-unchanged.html", ships=len(fleet.members(visit.bench.folder)))}
     left_out = frozenset(map(str, visit.body.get("without", ())))
-    return {"job": begin_auditing(_draft(visit), left_out, bool(visit.body.get("afresh"))).job.id}
+    return {"job": begin_auditing(draft, left_out, bool(visit.body.get("afresh"))).job.id}
 
 
 def _auditing(visit: Visit, job: object) -> Auditing | None:

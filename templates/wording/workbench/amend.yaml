@@ -111,6 +111,9 @@ changes.revert: {en: Revert, ru: Отменить}
 effects.title: {en: Effect on the fleet, ru: Влияние на суда}
 effects.again: {en: Run again, ru: Пересчитать}
 effects.no-ships: {en: There are no ships to try the draft on., ru: "Нет судов, на которых можно проверить проект."}
+effects.waiting:
+  en: "Ships in the folder: {n}. They are audited after each change."
+  ru: "Судов в папке: {n}. Анализ выполняется после каждого изменения."
 effects.add-ships: {en: Add ships…, ru: Добавить суда…}
 effects.verdicts: {en: Verdicts, ru: Заключения}
 effects.unjudged: {en: "Criteria undetermined under both editions: {n}", ru: "Критериев не определено по обеим редакциям: {n}"}

@@ -34,8 +34,8 @@ function auditIn(pause, afresh = false) {
 }
 
 async function audited(own, afresh) {
-  const { job } = await tell("audit", { without: [...leftOut], afresh });
-  if (own !== round) return {};
+  const { job, html } = await tell("audit", { without: [...leftOut], afresh });
+  if (own !== round || !job) return { html };
   const place = element("div");
   effects.replaceChildren(place);
   if (!await followJob(job, place, say("auditing"))) return { isCancelled: true };
@@ -56,8 +56,8 @@ async function audit(own, afresh) {
   }
   effects.innerHTML = html;
   for (const group of effects.querySelectorAll("[data-group]:not(.relaxing)")) group.open = folded.get(group.dataset.group) ?? group.open;
-  shownJob = job;
-  byId("open-audit").disabled = byId("audited").dataset.ships === "0";
+  shownJob = job ?? null;
+  byId("open-audit").disabled = !job || byId("audited").dataset.ships === "0";
 }
 
 async function look() {
