@@ -26,7 +26,8 @@ def timed(folder: Path, *arguments: object) -> str:
     environment = os.environ | {"XDG_CONFIG_HOME": str(folder / "configuration")}
     process = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
-    return f"{time.perf_counter() - start:.1f} s, {usage.ru_maxrss / 1024:.0f} MB, exit {status >> 8}"
+    seconds = f"{time.perf_counter() - start:.1f} s, {usage.ru_utime + usage.ru_stime:.1f} s of processor"
+    return f"{seconds}, {usage.ru_maxrss / 1024:.0f} MB, exit {status >> 8}"
 
 
 def coaster(folder: Path, copies: int, ice: bool) -> Path:

@@ -28,7 +28,7 @@ def main() -> None:
         folder = Path(name)
         for times in (1, 2, 4):
             print(f"check, {6 * times} conditions:", timed(folder, "check", with_conditions_repeated(folder, times)))
-        print("limits:", timed(folder, "limits", FIXTURES / "tanker"))
+        print("one limit:", timed(folder, "limits", FIXTURES / "tanker", "--displacement", 50000))
 
 
 if __name__ == "__main__":
