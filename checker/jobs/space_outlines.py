@@ -85,12 +85,13 @@ def _room_meshes(ship: Ship) -> dict[str, Mesh]:
     geometry = ship.forms.geometry
     if geometry is None:
         return {}
+    from checker.ship.damage.arrangement import shaped_entry
     from checker.ship.from_geometry.solid_space import solid_of
 
     meshes = {}
     for entry in entries_of(ship.record.particulars, "rooms"):
         try:
-            mesh = solid_of(ship.record, geometry, entry)
+            mesh = solid_of(ship.record, geometry, shaped_entry(ship.record, str(entry.get("name")), entry))
         except InputError:
             continue  # A pack that needs the room has refused it in its own words.
         if mesh is not None:

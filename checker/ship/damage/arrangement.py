@@ -67,7 +67,7 @@ def plain_name(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
-def _shaped_entry(record: ShipRecord, name: str, entry: YamlMap) -> YamlMap:
+def shaped_entry(record: ShipRecord, name: str, entry: YamlMap) -> YamlMap:
     """The room's own entry if that has a shape; otherwise that of its tank or hold, if it has one."""
     if "box" in entry or "geometry" in entry:
         return entry
@@ -77,7 +77,7 @@ def _shaped_entry(record: ShipRecord, name: str, entry: YamlMap) -> YamlMap:
 
 def _in_hull(record: ShipRecord, geometry: Geometry, name: str, entry: YamlMap) -> Mesh | None:
     """The part of a room that lies within the hull, if any does. `clip: no` makes no buoyancy of the rest."""
-    entry = _shaped_entry(record, name, entry)
+    entry = shaped_entry(record, name, entry)
     whole = solid_of(record, geometry, entry)
     if whole is None:
         cause = Words("the room '{name}' has no shape", "у помещения '{name}' не задана форма").fill(name=name)
