@@ -4,6 +4,10 @@ quantities:
     title: {en: It is ice damage, ru: Это ледовое повреждение}
     working: hidden
     formula: box.value in ['ice-forward', 'ice', 'ice-bottom-forward', 'ice-bottom', 'ice-engine-room']
+  box.is_of_icebreaker:
+    title: {en: It is the ice damage of an icebreaker, ru: Это ледовое повреждение ледокола}
+    working: hidden
+    formula: box.group == 'icebreaker'
   box.is_of_tanker:
     title: {en: It is placed by the rules for tankers, ru: Его положение задано требованиями к наливным судам}
     working: hidden
@@ -17,12 +21,16 @@ quantities:
     symbol: l
     unit: m
     cases:
-      - {when: "box.value in ['side', 'compartments', 'bottom-forward', 'engine-room']", formula: side_length}
+      - {when: "box.value in ['side', 'bottom-forward', 'engine-room']", formula: side_length}
+      # One damage of 3.2.1 cannot span a whole compartment, so it would never open a third.
+      - when: box.value == 'compartments'
+        clause: 1.5.2
+        formula: if compartment_standard > 2 then unlimited else side_length
       - {when: box.value == 'bottom', formula: bottom_length}
       - {when: box.value == 'supply', clause: 3.4.9.5, formula: "max(supply_length, side_length)"}
       - {when: box.value == 'berth', formula: berth_length}
-      - {when: "box.value in ['ice-forward', 'ice-bottom-forward']", formula: forward_ice_length}
-      - {when: "box.value in ['ice', 'ice-bottom', 'ice-engine-room']", formula: other_ice_length}
+      - {when: "box.value in ['ice-forward', 'ice-bottom-forward', 'icebreaker-forward']", formula: forward_ice_length}
+      - {when: "box.value in ['ice', 'ice-bottom', 'ice-engine-room', 'icebreaker']", formula: other_ice_length}
       - {when: otherwise, formula: unlimited}
     examples:
       - {sample: tanker, given: {damage_kinds: [side]}, value: 9.824, source: 3.2.1.1}
@@ -31,6 +39,10 @@ quantities:
       - {sample: cargo, given: {damage_kinds: [berth]}, value: 4.167, source: 25 / 6}
       - {sample: arctic, given: {damage_kinds: [ice-forward]}, value: 5.400, source: 0.045 x 120}
       - {sample: arctic, given: {damage_kinds: [ice]}, value: 1.800, source: 0.015 x 120}
+      - {sample: cargo, given: {damage_kinds: [compartments], marked_compartments: 2}, value: 8.333, source: 25 / 3}
+      - {sample: cargo, given: {damage_kinds: [compartments], marked_compartments: 3}, value: unlimited, source: 1.5.2}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker-forward]}, value: 5.400, source: 0.045 x 120}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker]}, value: 1.800, source: 0.015 x 120}
       - {sample: tanker, given: {damage_kinds: [freeboard]}, value: unlimited, source: 4.3 sets no length}
   box.width:
     title: {en: Height on the side or breadth on the bottom, ru: Высота на борту или ширина на днище}
@@ -41,12 +53,15 @@ quantities:
       - {when: box.value == 'bottom', formula: bottom_width}
       - {when: box.value == 'raking', formula: raking_width}
       - {when: box.is_ice, formula: ice_height}
+      - {when: box.is_of_icebreaker, clause: 3.4.2.3.3, formula: "min(ice_height, box.length)"}
       - {when: otherwise, clause: "3.2.1.3, 4.3.1", formula: unlimited}
     examples:
       - {sample: large-tanker, given: {damage_kinds: [bottom-forward]}, value: 10.00, source: 3.4.5.2.2}
       - {sample: large-tanker, given: {damage_kinds: [bottom]}, value: 5.000, source: 3.4.5.2.2}
       - {sample: large-tanker, given: {damage_kinds: [raking]}, value: 22.00, source: 66 / 3}
       - {sample: arctic, given: {damage_kinds: [ice]}, value: 1.400, source: 0.2 x 7}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker]}, value: 1.400, source: 0.2 x 7}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker], ice_draught: 9.5}, value: 1.800, source: its length}
       - {sample: tanker, given: {damage_kinds: [side]}, value: unlimited, source: 3.2.1.3}
   box.depth:
     title: {en: Penetration, ru: Глубина}
@@ -54,20 +69,21 @@ quantities:
     unit: m
     cases:
       - {when: "box.value in ['bottom-forward', 'bottom']", formula: bottom_depth}
-      # Enough to pass the shell, and no inner bottom.
-      - {when: box.value == 'raking', clause: 3.4.5.3, formula: 2 cm}
+      # Enough to pass the shell and any gap that the rooms leave above it, and no inner bottom or suction well.
+      - {when: box.value == 'raking', clause: 3.4.5.3, formula: 0.4 m}
       - {when: box.value == 'supply', formula: supply_depth}
       - {when: box.value == 'berth', clause: 3.4.12.2.1, formula: 0.76 m}
       - {when: box.value == 'foremost-hold', clause: 5.1.1, formula: 0.76 m}
-      - {when: box.is_ice, clause: 3.4.10.4.2, formula: 0.76 m}
+      - {when: box.is_ice or box.is_of_icebreaker, clause: "3.4.2.3.2, 3.4.10.4.2", formula: 0.76 m}
       - {when: otherwise, formula: side_depth}
     examples:
       - {sample: tanker, given: {damage_kinds: [bottom]}, value: 1.867, source: 28 / 15}
-      - {sample: tanker, given: {damage_kinds: [raking]}, value: 0.0200, source: the shell alone}
+      - {sample: tanker, given: {damage_kinds: [raking]}, value: 0.400, source: our own margin for the shell alone}
       - {sample: supply, given: {damage_kinds: [supply]}, value: 0.760, source: 3.4.9.1.2}
       - {sample: cargo, given: {damage_kinds: [berth]}, value: 0.760, source: 3.4.12.2.1}
       - {sample: bulker, given: {damage_kinds: [foremost-hold]}, value: 0.760, source: 5.1.1}
       - {sample: arctic, given: {damage_kinds: [ice]}, value: 0.760, source: 3.4.10.4.2}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker]}, value: 0.760, source: 3.4.2.3.2}
       - {sample: bulker, given: {damage_kinds: [hold]}, value: 5.000, source: 25 / 5}
   box.aft:
     title: {en: Lies forward of, ru: Лежит в нос от}
@@ -79,6 +95,8 @@ quantities:
       - {when: box.value == 'bow', formula: "first_given(min(collision_bulkhead), foremost_collision_bulkhead)"}
       - {when: "box.value in ['ice-forward', 'ice-bottom-forward']", formula: forward_ice_start}
       - {when: "box.value in ['ice', 'ice-bottom', 'ice-engine-room']", clause: 3.4.10.4.4, formula: ice_stern}
+      - {when: box.value == 'icebreaker-forward', formula: forward_icebreaker_start}
+      - {when: box.value == 'icebreaker', clause: 3.4.2.3.4, formula: ice_stern}
       - {when: otherwise, formula: "first_given(hull_aft, 0)"}
     examples:
       - {sample: tanker, given: {damage_kinds: [bottom-forward]}, value: 102.18, source: 112 - 9.82}
@@ -86,6 +104,8 @@ quantities:
       - {sample: tanker, given: {damage_kinds: [bow], collision_bulkhead: [149, 148]}, value: 148.0, source: 3.2.2}
       - {sample: arctic, given: {damage_kinds: [ice-forward]}, value: 74.30, source: 125 - 48 - 2.7}
       - {sample: arctic, given: {damage_kinds: [ice]}, value: 4.000, source: 3.4.10.4.4}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker-forward]}, value: 57.30, source: 60 - 2.7}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker]}, value: 4.000, source: 3.4.2.3.4}
       - {sample: tanker, given: {damage_kinds: [side], hull_aft: -3}, value: -3.000, source: anywhere}
   box.top:
     title: {en: Lies below, ru: Лежит ниже}
@@ -93,10 +113,11 @@ quantities:
     unit: m
     cases:
       - {when: box.value == 'raking', formula: bottom_depth}
-      - {when: box.is_ice, clause: 3.4.10.4.4, formula: 1.2 * ice_draught}
+      - {when: box.is_ice or box.is_of_icebreaker, clause: "3.4.2.3.4, 3.4.10.4.4", formula: 1.2 * ice_draught}
       - {when: otherwise, formula: unlimited}
     examples:
       - {sample: arctic, given: {damage_kinds: [ice]}, value: 8.400, source: 1.2 x 7}
+      - {sample: icebreaker, given: {damage_kinds: [icebreaker]}, value: 8.400, source: 1.2 x 7}
       - {sample: tanker, given: {damage_kinds: [raking]}, value: 1.867, source: 28 / 15}
       - {sample: tanker, given: {damage_kinds: [side]}, value: unlimited, source: 3.2.1.3}
   box.compartments:
@@ -132,9 +153,10 @@ quantities:
     symbol: l_min
     unit: m
     working: hidden
-    formula: if box.value == 'freeboard' then side_length else box.length
+    formula: if box.value in ['freeboard', 'compartments'] then side_length else box.length
     examples:
       - {sample: tanker, given: {damage_kinds: [freeboard]}, value: 9.824, source: 4.3.4}
+      - {sample: cargo, given: {damage_kinds: [compartments], marked_compartments: 3}, value: 8.333, source: 3.1.4}
       - {sample: tanker, given: {damage_kinds: [bottom]}, value: 5.000, source: 3.1.4}
   box.step:
     title: {en: Step with which a bulkhead holds, ru: Допускаемый уступ переборки}

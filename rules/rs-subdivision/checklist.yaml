@@ -12,17 +12,18 @@ criteria:
       - {given: {length: 100}, outcome: not-applicable, source: 4.1.4}
       - {given: {length: 100.1}, outcome: open, source: 4.1.4}
       - {given: {length: 120, freeboard_type: B}, outcome: pass, source: 4.1.1}
-  icebreaker-damage:
-    title: {en: Survival of ice damage by an icebreaker, ru: Выживание ледокола при ледовом повреждении}
-    clause: 3.4.2.2
-    applies: "'ice-icebreaker' in services"
-    reason: {en: the ship has no icebreaker's ice class, ru: у судна нет ледокольного класса}
+  openings-listed:
+    title: {en: Openings are listed, ru: Отверстия перечислены}
+    clause: 3.3.4, 4.4.3
+    # The count to starboard is read for its guard, which so leaves the findings of each damage standing.
     require: >-
-      undetermined('the factor s after ice damage to Icebreaker6 to Icebreaker9 is not calculated',
-      'фактор s при ледовом повреждении судов классов Icebreaker6–Icebreaker9 не рассчитывается')
+      max(starboard_opening_count, opening_count) > 0
+      or undetermined('list the air pipes and ventilators', 'перечислите воздушные трубы и вентиляторы')
+    auxiliary: yes
     examples:
-      - {given: {stated_services: [ice-icebreaker]}, outcome: undetermined, source: 3.4.2.2}
-      - {sample: cargo, outcome: not-applicable, source: 3.4.2.2}
+      - {given: {opening_count: 1, port_opening_count: 0, starboard_opening_count: 0}, outcome: pass, source: 3.3.4}
+      - {given: {opening_count: 0, port_opening_count: 0, starboard_opening_count: 0}, outcome: undetermined,
+         source: 3.3.4}
   drilling-wind:
     title: {en: Openings of a damaged drilling ship in wind, ru: Отверстия повреждённого бурового судна при ветре}
     clause: 3.4.7
@@ -79,6 +80,28 @@ attestations:
       en: Every opening that can spread the flooding is listed, and the closures of the others meet Part III, section 7
       ru: Перечислены все отверстия, через которые возможно затопление, а закрытия прочих отвечают разделу 7 части III
     clause: 3.3.4, 4.4.3
+  open-ventilators:
+    title:
+      en: >-
+        No opening is listed as 'unprotected', so no angle of down-flooding ends the curves. The ventilators of the
+        machinery spaces, which count as open even if they have covers, stay dry within the range
+      ru: >-
+        Нет отверстий вида 'unprotected', поэтому диаграммы не обрываются на угле заливания. Вентиляторы машинных
+        помещений, считающиеся открытыми даже при наличии крышек, не входят в воду в пределах диаграммы
+    clause: 3.3.3
+    applies: given(unprotected_opening_count) and unprotected_opening_count == 0
+    examples:
+      - {given: {unprotected_opening_count: 0}, outcome: open, source: "Part IV, 1.4.5.3"}
+      - {given: {unprotected_opening_count: 1}, outcome: not-applicable, source: "Part IV, 1.4.5.3"}
+  one-engine-room:
+    title:
+      en: The rooms that are marked 'engine_room' are one engine room, with no pump room or steering gear room in it
+      ru: Помещения с отметкой 'engine_room' составляют одно машинное отделение, без насосного и румпельного
+    clause: 3.4.5.4, 4.1.4
+    applies: given(rooms) and count(r for r in rooms where r.engine_room) > 1
+    examples:
+      - {given: {rooms: [{engine_room: yes}, {engine_room: yes}]}, outcome: open, source: 3.4.5.4}
+      - {given: {rooms: [{engine_room: yes}, {engine_room: no}]}, outcome: not-applicable, source: 3.4.5.4}
   damage-documents:
     title:
       en: The ship has an approved damage stability booklet and damage control plan
@@ -139,7 +162,7 @@ attestations:
       en: The ship's documents limit its draught in ice to the one that is given
       ru: Осадка во льдах ограничена в судовых документах заданным значением
     clause: 3.4.10.1
-    applies: arctic_class > 0 and ice_draught < summer_draught
+    applies: (arctic_class > 0 or icebreaker_class) and ice_draught < summer_draught
     examples:
       - {sample: arctic, given: {ice_draught: 6.9}, outcome: open, source: 1.2.1}
       - {sample: arctic, outcome: not-applicable, source: 1.2.1}

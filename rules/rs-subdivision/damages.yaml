@@ -9,13 +9,13 @@ lists:
       names: "[b.value for b in boxes]"
       groups: "[b.group for b in boxes]"
       applied: "[is_tried(b.value) for b in boxes]"
-      staged: "[b.group == 'section-3' for b in boxes]"
+      staged: "[b.group in ['section-3', 'icebreaker'] for b in boxes]"
       may_keep_liquids: "[b.value == 'freeboard' for b in boxes]"
       box_face: "[kinds.face(b.value) for b in boxes]"
       box_length: "[b.length for b in boxes]"
       box_width: "[b.width for b in boxes]"
       box_depth: "[b.depth for b in boxes]"
-      box_along_normal: "[b.is_ice or b.value == 'raking' for b in boxes]"
+      box_along_normal: "[b.is_ice or b.is_of_icebreaker or b.value == 'raking' for b in boxes]"
       box_aft: "[b.aft for b in boxes]"
       box_top: "[b.top for b in boxes]"
       box_compartments: "[b.compartments for b in boxes]"
@@ -176,6 +176,11 @@ quantities:
       - {sample: tanker, given: {light_condition: yes}, value: no, source: 3.1.1}
       - {sample: tanker, given: {assumed_loading: yes}, value: yes, source: a label exempts from nothing}
       - {sample: tanker, given: {assumed_loading: yes, lists_its_tanks: no}, value: no, source: 4.2.1}
+  may_sail_in_ice:
+    title: {en: It is a service condition within the draught in ice, ru: Это случай загрузки в пределах ледовой осадки}
+    negated: {en: It is no condition for sailing in ice, ru: Это не случай загрузки для плавания во льдах}
+    clause: 3.4.10.1
+    formula: is_service_condition and (ice_draught >= summer_draught or draught <= ice_draught + 3 cm)
   is_tried:
     title: {en: This damage is tried in this condition, ru: Это повреждение проверяется в данном случае загрузки}
     takes: {kind: text}
@@ -185,7 +190,7 @@ quantities:
       - {when: "kind in ['engine-room', 'ice-engine-room']", formula: is_service_condition and not is_trial_load}
       - when: kind in ['ice-forward', 'ice', 'ice-bottom-forward', 'ice-bottom']
         clause: 3.4.10.1
-        formula: is_service_condition and (ice_draught >= summer_draught or draught <= ice_draught + 3 cm)
+        formula: may_sail_in_ice
       - {when: otherwise, formula: is_service_condition}
     examples:
       - {sample: level, arguments: [freeboard], value: no, source: 4.2.1}
@@ -198,7 +203,18 @@ quantities:
     title: {en: These requirements judge this condition, ru: Этот случай загрузки проверяется по этим требованиям}
     takes: {group: text}
     working: hidden
-    formula: not is_trial_load and any(is_tried(b.value) for b in boxes where b.group == group)
+    formula: >-
+      not is_trial_load and any(is_tried(b.value) for b in boxes where b.group == group)
+      and not (group == 'section-4' and holds_are_protected)
+  holds_are_protected:
+    title: {en: Side damage reaches no hold, ru: Бортовое повреждение не достигает ни одного трюма}
+    negated: {en: Side damage reaches a hold, ru: Бортовое повреждение достигает трюма}
+    clause: 3.4.11.1, 5.1.1
+    formula: floods_holds and not any(d.group == 'section-4' for d in damages)
+    examples:
+      - {sample: bulker-condition, given: {damage.group: section-3}, value: yes, source: 3.4.11.1}
+      - {sample: bulker-condition, value: no, source: 3.4.11.1}
+      - {sample: stage, value: no, source: it is no bulk carrier}
   damaged_displacement:
     title: {en: Displacement before damage, ru: Водоизмещение до повреждения}
     clause: 1.4.5

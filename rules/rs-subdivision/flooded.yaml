@@ -90,6 +90,19 @@ criteria:
       - {sample: section-4, given: {damage.area: 0.0175}, required: ">= 0.0175", outcome: pass,
          source: 4.4.4}
       - {sample: section-4, given: {damage.area: 0.0174}, outcome: fail, source: 4.4.4}
+  double-side:
+    title: {en: A wide double side protects the holds, ru: Трюмы защищены широким двойным бортом}
+    clause: 3.4.11.1, 5.1.1
+    applies: floods_holds and is_service_condition and not is_trial_load and holds_are_protected
+    reason: {en: it stands in place of 4.4 where no hold is flooded, ru: "заменяет 4.4, когда трюмы не затапливаются"}
+    require: >-
+      any(r.type == 'dry-cargo' for r in rooms)
+      or undetermined('give each hold the type dry-cargo', 'задайте каждому трюму тип dry-cargo')
+    examples:
+      - {sample: bulker-condition, given: {damage.group: section-3}, outcome: pass, source: 3.4.11.1}
+      - {sample: bulker-condition, given: {damage.group: section-3, room.type: void}, outcome: undetermined,
+         source: 3.4.11.1}
+      - {sample: bulker-condition, outcome: not-applicable, source: 3.4.11.1}
   assumed-loading:
     title: {en: The assumed loading condition is given, ru: Задан условный случай загрузки}
     clause: 4.2.1

@@ -84,17 +84,29 @@ guards:
     title: {en: A tanker's load is in the tanks, ru: Груз наливного судна задан в танках}
     clause: 1.4.5
     of: [displacement]
-    when: tanker and 'bulk-carrier' not in types and not stated(displacement)
+    when: tanker and 'bulk-carrier' not in types and lists_its_tanks and (count(tanks) > 0 or not stated(displacement))
     bounds:
-      holds: sum(t.liquid_mass for t in tanks) >= (displacement - witness.lightship) / 2 - 2 % * displacement
+      holds: sum(t.liquid_mass for t in tanks) >= (displacement - likely_lightship) / 2 - 2 % * displacement
       text:
-        en: most of the deadweight is given as weights, which cannot run out of a damaged tank; give it under 'tanks'
-        ru: большая часть дедвейта задана статьями нагрузки и не может вытечь из танка; задайте её в 'tanks'
+        en: >-
+          most of the deadweight is given as weights or only within the displacement, so it cannot run out of a damaged
+          tank; give it under 'tanks'
+        ru: >-
+          большая часть дедвейта задана статьями нагрузки или только водоизмещением и не может вытечь из танка; задайте
+          её в 'tanks'
 
 inputs:
   tank.liquid_mass: {title: {en: Mass of the liquid, ru: Масса жидкости}, key: mass, symbol: m, unit: t, stated: no}
 
 quantities:
+  likely_lightship:
+    title: {en: Mass of the lightship, ru: Масса судна порожнем}
+    symbol: Δ_0
+    unit: t
+    formula: first_given(witness.lightship, summer_displacement - deadweight)
+    examples:
+      - {given: {summer_displacement: 30000, deadweight: 22000, witness.lightship: 7000}, value: 7000, source: as given}
+      - {given: {summer_displacement: 30000, deadweight: 22000}, value: 8000, source: 30000 - 22000}
   least_deadweight:
     title: {en: Least deadweight at the summer draught, ru: Наименьший дедвейт по летнюю грузовую марку}
     symbol: DW_min

@@ -10,6 +10,7 @@ quantities:
       - {when: group == 'section-4', clause: 4.4.2, formula: if dry_deck then 17 deg else 15 deg}
       - {when: group != 'section-4' and supply_vessel, clause: 3.4.9.4, formula: if dry_deck then 17 deg else 15 deg}
       - {when: group != 'section-4' and tanker, clause: 3.4.5.6, formula: if dry_deck then 30 deg else 25 deg}
+      - {when: group == 'icebreaker', clause: 2.5.3, formula: icebreaker_heel}
       - {when: otherwise, clause: 3.3.2, formula: 20 deg}
     examples:
       - {sample: tanker, arguments: [section-4, yes], value: 17.0, source: 4.4.2}
@@ -18,6 +19,7 @@ quantities:
       - {sample: tanker, arguments: [section-3, no], value: 25.0, source: 3.4.5.6}
       - {sample: supply, arguments: [section-3, yes], value: 17.0, source: 3.4.9.4}
       - {sample: supply, arguments: [section-3, no], value: 15.0, source: 3.4.9.4}
+      - {sample: cargo, arguments: [icebreaker, yes], value: 25.0, source: 2.5.3}
       - {sample: cargo, arguments: [section-3, yes], value: 20.0, source: 3.3.2}
   heel_after:
     title: {en: Greatest heel after equalization, ru: Наибольший крен после спрямления}
@@ -25,11 +27,14 @@ quantities:
     takes: {group: text}
     unit: deg
     cases:
-      - {when: group == 'section-4', clause: 4.4.2, formula: unlimited}
-      - {when: group != 'section-4' and tanker and not supply_vessel, clause: 3.4.5.6, formula: 17 deg}
+      - {when: "group in ['section-4', 'icebreaker']", clause: "4.4.2, 2.5.3", formula: unlimited}
+      - when: group not in ['section-4', 'icebreaker'] and tanker and not supply_vessel
+        clause: 3.4.5.6
+        formula: 17 deg
       - {when: otherwise, clause: 3.3.2, formula: 12 deg}
     examples:
       - {sample: tanker, arguments: [section-3], value: 17.0, source: 3.4.5.6}
+      - {sample: cargo, arguments: [icebreaker], value: unlimited, source: 2.5.3 sets one limit}
       - {sample: supply, arguments: [section-3], value: 12.0, source: 3.3.2}
       - {sample: tanker, arguments: [section-4], value: unlimited, source: 4.4 sets none}
   stage.heel_before:

@@ -18,6 +18,8 @@ tables:
       ice: [side, section-3]
       ice-bottom-forward: [bottom, section-3]
       ice-bottom: [bottom, section-3]
+      icebreaker-forward: [side, icebreaker]
+      icebreaker: [side, icebreaker]
       freeboard: [side, section-4]
       hold: [holds, section-4]
       foremost-hold: [foremost-hold, section-4]
@@ -36,6 +38,8 @@ tables:
       ice: {en: ice, ru: ледовое}
       ice-bottom-forward: {en: "ice, bottom forward", ru: "ледовое, днище в носу"}
       ice-bottom: {en: "ice, bottom", ru: "ледовое, днище"}
+      icebreaker-forward: {en: "ice, icebreaker forward", ru: "ледовое, ледокол в носу"}
+      icebreaker: {en: "ice, icebreaker", ru: "ледовое, ледокол"}
       freeboard: {en: "side, by section 4", ru: "борт, по разделу 4"}
       hold: {en: cargo hold, ru: грузовой трюм}
       foremost-hold: {en: foremost hold, ru: носовой трюм}
@@ -76,6 +80,7 @@ quantities:
       - {sample: arctic, given: {ice_class: Arc5, length: 99},
          value: [ice-forward, ice, ice-bottom-forward, ice-bottom, ice-engine-room], source: 3.4.10.6}
       - {sample: cargo, given: {freeboard_type: B-60}, value: [freeboard], source: 4.1.4}
+      - {sample: icebreaker, value: [icebreaker-forward, icebreaker], source: 3.4.2.1}
       - {sample: bulker, value: [hold], source: 3.4.11.1}
       - {sample: bulker, given: {keel_date: 1995-01-01}, value: [foremost-hold], source: 5.1.1}
   binds:
@@ -97,6 +102,7 @@ quantities:
       - when: kind in ['ice-forward', 'ice', 'ice-bottom-forward', 'ice-bottom']
         clause: 3.4.10.3
         formula: arctic_class >= 4
+      - {when: kinds.group(kind) == 'icebreaker', clause: 3.4.2.2, formula: icebreaker_class}
       - {when: kind == 'freeboard', formula: reduced_freeboard}
       - {when: kind == 'hold', formula: floods_holds and not older_bulk_carrier}
       - {when: kind == 'foremost-hold', formula: floods_holds and older_bulk_carrier}

@@ -19,7 +19,7 @@ notice:
 in_force: 2024-07-01
 include: [floating, load-line-type]
 scope:
-  - holds: count(damage_kinds) > 0 or 'ice-icebreaker' in services
+  - holds: count(damage_kinds) > 0
     clause: 3.3.6, 4.1.1
     text:
       en: >-
@@ -67,10 +67,13 @@ inputs:
     clause: "3.4"
     key: subdivision.services
     type: choices
-    choices: [icebreaker, ice-icebreaker, light-vessel, drilling, radioactive-cargo, salvage, hotel]
+    choices: [icebreaker, ice-icebreaker, occasional-icebreaker, light-vessel, drilling, radioactive-cargo, salvage, hotel]
     labels:
       icebreaker: {en: icebreaker, ru: ледокол}
       ice-icebreaker: {en: ice class Icebreaker6 to Icebreaker9, ru: ледовый класс Icebreaker6–Icebreaker9}
+      occasional-icebreaker:
+        en: Icebreaker6 or Icebreaker7 that breaks ice only at times
+        ru: Icebreaker6 или Icebreaker7, выполняющий ледокольные операции периодически
       light-vessel: {en: light vessel, ru: плавучий маяк}
       drilling: {en: drilling ship, ru: буровое судно}
       radioactive-cargo: {en: carrier of radioactive cargo, ru: судно для перевозки радиоактивных веществ}
@@ -162,13 +165,30 @@ quantities:
       - {given: {ice_class: Arc7}, value: 7, source: "3.4.10.1"}
       - {given: {ice_class: Arc8}, value: 8, source: "3.4.10.1"}
       - {given: {ice_class: Arc9}, value: 9, source: "3.4.10.1"}
+  icebreaker_class:
+    title: {en: The ship has an icebreaker's ice class, ru: Судно имеет ледокольный класс}
+    negated: {en: The ship has no icebreaker's ice class, ru: У судна нет ледокольного класса}
+    clause: 3.4.2.2
+    formula: "'ice-icebreaker' in services or 'occasional-icebreaker' in services"
+    examples:
+      - {given: {stated_services: [ice-icebreaker]}, value: yes, source: 3.4.2.2}
+      - {given: {stated_services: [occasional-icebreaker]}, value: yes, source: 3.4.2.1}
+      - {given: {stated_services: [icebreaker]}, value: no, source: 3.4.2.2}
+  icebreaker:
+    title: {en: The ship is an icebreaker, ru: Судно является ледоколом}
+    negated: {en: The ship is not an icebreaker, ru: Судно не является ледоколом}
+    clause: 3.4.2.1
+    formula: "'icebreaker' in services or (icebreaker_class and 'occasional-icebreaker' not in services)"
+    examples:
+      - {given: {stated_services: [ice-icebreaker]}, value: yes, source: 3.4.2.1}
+      - {given: {stated_services: [ice-icebreaker, occasional-icebreaker]}, value: no, source: 3.4.2.1}
   compartment_standard:
     title: {en: Adjacent compartments that are flooded, ru: Число затапливаемых смежных отсеков}
     symbol: n
     when_several: greatest
     cases:
       - {when: marked_compartments != 0, clause: 3.3.6, formula: marked_compartments}
-      - {when: "'icebreaker' in services and length >= 50 m", clause: Table 3.4.2.1, formula: 1}
+      - {when: icebreaker and length >= 50 m, clause: Table 3.4.2.1, formula: 1}
       - {when: "'fishing' in types and length >= 100 m and persons > 100", clause: Table 3.4.2.1, formula: 1}
       - {when: "'light-vessel' in services", clause: 3.4.4.1, formula: 1}
       - {when: "'drilling' in services", clause: 3.4.7, formula: 1}

@@ -28,7 +28,9 @@ quantities:
     title: {en: Reserve of height of the openings, ru: Запас по возвышению отверстий}
     symbol: k_z
     unit: "%"
-    formula: (stage.clearance - (if damage.group == 'section-4' then 0 else least_clearance)) / least_clearance
+    formula: >-
+      (stage.clearance - (if damage.group in ['section-4', 'icebreaker'] then 0 else least_clearance))
+      / least_clearance
     examples:
       - {sample: stage, given: {stage.opening_height: 0.45}, value: 50.0, source: 0.15 over 0.3}
       - {sample: section-4, given: {stage.opening_height: 0.15}, value: 50.0, source: 0.15 over 0.3}
@@ -48,7 +50,8 @@ quantities:
     unit: "%"
     cases:
       - {when: not stage.floats, formula: -100 %}
-      - when: stage.floats and stage.is_final
+      - {when: stage.floats and damage.group == 'icebreaker', formula: stage.icebreaker_reserve}
+      - when: stage.floats and damage.group != 'icebreaker' and stage.is_final
         formula: >-
           min(1 - stage.heel / stage.heel_limit, stage.range / rated_span - 1, stage.lever / least_lever - 1,
           stage.area / least_area - 1, stage.gm_reserve, stage.clearance_reserve)
@@ -59,6 +62,7 @@ quantities:
     examples:
       - {sample: stage, given: {stage.fate: sinks}, value: -100.0, source: nothing is left}
       - {sample: stage, value: 16.67, source: 2° of 12°}
+      - {sample: icebreaker-stage, value: 60.0, source: 15° of 25°}
       - {sample: stage, given: {stage.range: 21}, value: 5.00, source: 1° over 20°}
       - {sample: stage, given: {stage.lever: 0.105}, value: 5.00, source: 0.005 over 0.1}
       - {sample: stage, given: {stage.area: 0.014}, value: -20.0, source: 0.0035 short of 0.0175}

@@ -150,6 +150,31 @@ inputs:
     examples:
       - {given: {opening_count: 0}, outcome: undetermined, source: 3.3.4}
       - {given: {opening_count: 1}, outcome: pass, source: 3.3.4}
+  port_opening_count:
+    title: {en: Openings to port, ru: Число отверстий левого борта}
+    symbol: n_p
+    stated: no
+  starboard_opening_count:
+    title: {en: Openings to starboard, ru: Число отверстий правого борта}
+    symbol: n_s
+    stated: no
+    bounds:
+      holds: (port_opening_count > 0) == (starboard_opening_count > 0)
+      text:
+        en: >-
+          all the openings lie on one side, so a heel to the other would immerse none; add 'mirrored: yes' to them, or
+          list those of the other side
+        ru: >-
+          все отверстия лежат по одному борту, и при крене на другой ни одно не входит в воду; добавьте им
+          'mirrored: yes' или перечислите отверстия другого борта
+    examples:
+      - {given: {port_opening_count: 1, starboard_opening_count: 0}, outcome: undetermined, source: 3.3.4}
+      - {given: {port_opening_count: 0, starboard_opening_count: 1}, outcome: undetermined, source: 3.3.4}
+      - {given: {port_opening_count: 1, starboard_opening_count: 1}, outcome: pass, source: 3.3.4}
+  unprotected_opening_count:
+    title: {en: Openings that count as open, ru: "Число отверстий, считающихся открытыми"}
+    symbol: n_u
+    stated: no
   usual_bulkhead_top:
     title: {en: Height that half of the bulkheads reach, ru: "Высота, до которой доходит половина переборок"}
     symbol: z_w

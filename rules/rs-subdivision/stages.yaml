@@ -196,6 +196,10 @@ samples:
             stage.is_last: yes, stage.rest: 10,
             stage.levers: {0: -0.2, 10: 0, 40: 0.6, 60: 0}, stage.vanishing_angle: 60,
             stage.flooding_angle: none, stage.upright_gm: 1, stage.opening_height: 2, stage.deck_height: 1}
+  bulker-condition:
+    sample: stage
+    given: {types: [bulk-carrier], length: 150, lpp: 150, marked_compartments: 0, room.type: dry-cargo,
+            damage.group: section-4}
   section-4:
     sample: stage
     given: {marked_compartments: 0, freeboard_type: B-60, assumed_loading: yes, damage.group: section-4}

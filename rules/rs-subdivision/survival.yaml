@@ -211,6 +211,20 @@ criteria:
     examples:
       - {sample: stage, outcome: pass, source: 3.1.3}
       - {sample: stage, given: {light_condition: yes}, outcome: undetermined, source: 3.1.3}
+  ice-condition:
+    title: {en: A condition within the draught in ice is given, ru: Задан случай загрузки в пределах ледовой осадки}
+    clause: 3.4.10.1
+    each: ship
+    applies: arctic_class >= 4
+    reason: {en: the ship has no Arctic ice class, ru: у судна нет арктического ледового класса}
+    require: >-
+      any(c.may_sail_in_ice for c in conditions)
+      or undetermined('give a loading condition at the draught in ice', 'задайте случай загрузки при ледовой осадке')
+    auxiliary: yes
+    examples:
+      - {sample: stage, given: {ice_class: Arc4, ice_draught: 6.98}, outcome: pass, source: 3.4.10.1}
+      - {sample: stage, given: {ice_class: Arc4, ice_draught: 6.9}, outcome: undetermined, source: 3.4.10.1}
+      - {sample: stage, given: {arctic_class: 3}, outcome: not-applicable, source: 3.4.10.1}
 
 samples:
   gas-stage:

@@ -106,6 +106,38 @@ def winged_barge(fill="50 %", density=1.0, kg=4.0):
     return ship
 
 
+def barge_with_one_room(breadth, draught, boxes, rest, kg):
+    """60 m long and twice as deep as its draught. Only the room made of `boxes` takes water; the `rest` is solid."""
+    ship = box_ship(["dry-cargo"], 60, breadth, 2 * draught, draught)
+    ship["subdivision"] = {"compartments": 1}
+    ship["openings"] = [opening("Vent", (30, 1, 3 * draught), "unprotected")]
+    ship["rooms"] = [{"name": "Room", "type": "void", "box": boxes}]
+    ship["rooms"] += [
+        {"name": f"Solid {n}", "type": "void", "permeability": 0, "box": box} for n, box in enumerate(rest)
+    ]
+    load = {"displacement": 60 * breadth * draught * 1.025, "lcg": 30, "tcg": 0, "kg": kg}
+    ship["conditions"] = [{"name": "Loaded", **load}]
+    return ship
+
+
+def acid_barge(kg):
+    """60 by 12 by 16 m, of 5904 t. Its tank amidships, 10 m long, is half full: 1728 t, up to the waterline."""
+    ship = barge_with_one_room(12, 8, {"x": [25, 35]}, [{"x": [0, 25]}, {"x": [35, 60]}], kg)
+    ship["tanks"] = [{"name": "Room", "kind": "ballast", "density": 1.8, "box": ship["rooms"][0].pop("box")}]
+    ship["conditions"][0]["tanks"] = {"Room": "50 %"}
+    return ship
+
+
+def barge_with_a_wide_flat(kg):
+    """Its room is a narrow well over a wide flat, so that the water has a great free surface only at the first stage."""
+    flat = {"z": [0, 1]}
+    well = {"y": [-3, 3], "z": [1, 8]}
+    rest = [{"y": [3, 12], "z": [1, 8]}, {"y": [-12, -3], "z": [1, 8]}, {"z": [8, 16]}]
+    ship = barge_with_one_room(24, 8, [well, flat], rest, kg)
+    ship["openings"].append(opening("Air pipe", (30, 12, 12), "weathertight"))
+    return ship
+
+
 def loaded(folder, ship):
     path = folder / "ship.yaml"
     path.write_text(json.dumps(ship, indent=1), encoding="utf-8")

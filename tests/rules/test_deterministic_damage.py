@@ -13,6 +13,8 @@ from checker.jobs.permissible.kg import limits
 from checker.naval.damage import equilibrium
 from tests.helpers.damaged_ships import (
     Damaged,
+    acid_barge,
+    barge_with_a_wide_flat,
     box_ship,
     double_hulled_tanker,
     loaded,
@@ -241,6 +243,16 @@ def as_a_tanker_whose_cargo_is_a_weight(ship):
     ship["conditions"] = [{"name": "Loaded", "weights": [{"name": "Oil", "mass": 2000, "lcg": 30, "vcg": 3}]}]
 
 
+def as_a_tanker_whose_cargo_is_in_no_tank(ship):
+    ship["ship"] |= {"types": ["oil-tanker"], "deadweight": 2000}
+    ship["conditions"][0]["tanks"] = {}
+
+
+def with_no_condition_within_the_ice_draught(ship):
+    ship["ship"]["ice_class"] = "Arc4"
+    ship["subdivision"]["ice_draught"] = 3
+
+
 @pytest.mark.parametrize(
     ("slip", "says"),
     [
@@ -254,6 +266,9 @@ def as_a_tanker_whose_cargo_is_a_weight(ship):
         (as_an_undeclared_tanker, "add 'oil-tanker'"),
         (as_a_tanker_that_lists_no_tanks, "nothing can run out"),
         (as_a_tanker_whose_cargo_is_a_weight, "is given as weights"),
+        (as_a_tanker_whose_cargo_is_in_no_tank, "only within the displacement"),
+        (with_no_condition_within_the_ice_draught, "at the draught in ice"),
+        (lambda ship: ship["openings"][0].pop("mirrored"), "lie on one side"),
         (lambda ship: ship.pop("subdivision"), "set no damage"),
         (lambda ship: ship["ship"].update(types=["gas-carrier"]), "gas_type"),
     ],
@@ -347,6 +362,46 @@ def test_type_b_100_floods_two_compartments_and_the_engine_room_by_itself(tmp_pa
     assert Damaged(tmp_path, ship).sets() == set(map(frozenset, flooded.split()))
 
 
+def test_a_mark_of_three_compartments_floods_three(tmp_path):
+    ship = long_barge(120, ["dry-cargo"])
+    ship["subdivision"] = {"compartments": 3}
+    threes = {rooms for rooms in Damaged(tmp_path, ship).sets() if len(rooms) > 2}
+    assert threes == set(map(frozenset, ["AEC", "ECD", "CDG", "DGF"]))
+
+
+def test_raking_opens_rooms_that_stop_just_short_of_the_shell(tmp_path):
+    ship = long_barge(156, ["oil-tanker"])
+    ship["ship"]["deadweight"] = 20000
+    for entry in ship["rooms"]:
+        entry["box"]["z"][0] = 0.05
+    assert Damaged(tmp_path, ship).sets("raking") == {frozenset("DGF")}
+
+
+def test_an_ore_carrier_with_wide_wings_floods_no_hold_and_passes(tmp_path):
+    ship = long_barge(156, ["bulk-carrier"])
+    across = {"Hold": (-7, 7), "Wing P": (7, 12), "Wing S": (-12, -7)}
+    ship["rooms"][3:4] = [room(name, "void", (78, 104), y, (0, 16)) for name, y in across.items()]
+    ship["rooms"][3]["type"] = "dry-cargo"
+    result, found = outcomes(tmp_path, ship)
+    assert (result.verdict, found["double-side"].outcome) == ("pass", "pass")
+
+
+def test_an_icebreaker_needs_a_factor_s_of_1_and_floods_a_compartment_unless_it_works_at_times(tmp_path):
+    ship = winged_barge("0 %")
+    ship["subdivision"] = {"services": ["occasional-icebreaker"]}
+    for entry in ship["rooms"][:6]:
+        entry["permeability"] = 0
+    # An opening that goes under at 24° leaves under 16° of range, with ample lever.
+    heel, _, draught, centre = barge_heel(2952, 0, 4.0, 0)
+    ship["openings"] = [opening("Vent", (30, 6, draught + (6 - centre) * math.tan(math.radians(24))), "unprotected")]
+    _, found = outcomes(tmp_path, ship)
+    assert (found["icebreaker-damage"].outcome, "damage-heel" in found) == ("fail", False)
+    assert found["icebreaker-damage"].actual == pytest.approx(((24 - heel) / 16) ** 0.25, abs=1e-3)
+
+    ship["subdivision"] = {"services": ["ice-icebreaker"]}
+    assert frozenset(["Wing S"]) in Damaged(tmp_path, ship).sets("compartments")
+
+
 def test_section_4_is_calculated_with_the_liquid_lost_and_with_it_kept(tmp_path):
     ship = long_barge(156, ["tanker"])
     ship["load_line"]["type"] = "A"
@@ -389,3 +444,11 @@ def test_the_limiting_kg_is_safe_for_any_filling_and_gives_little_away(tmp_path)
         _, found = outcomes(tmp_path, winged_barge(density=1.2, kg=kg))
         judged = [finding for name, finding in found.items() if name.startswith(("damage-", "stage-"))]
         assert all(own.outcome in ("pass", "not-applicable") for own in judged if own.kind == "criterion") == is_met
+
+
+@pytest.mark.parametrize(("barge", "correction"), [(acid_barge, 1.8 * 1440 / 5904), (barge_with_a_wide_flat, 0)])
+def test_the_limiting_kg_holds_for_a_slack_tank_and_at_every_stage(tmp_path, barge, correction):
+    ship = barge(kg=4)
+    (row,) = limits(loaded(tmp_path, ship), displacements=[ship["conditions"][0]["displacement"]]).rows
+    result, found = outcomes(tmp_path, barge(kg=row.kg_corrected_max - correction))
+    assert (result.verdict, found["damage-gm"].outcome) == ("pass", "pass")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import chain, pairwise, product
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
@@ -43,8 +43,15 @@ _NO_WITNESS = Words(
     "the rooms give no index to hold the table of cases against: {why}",
     "по помещениям не получен индекс для сверки с таблицей случаев: {why}",
 )
+_OPENING_COUNTS: dict[str, Callable[[Point], bool]] = {
+    "opening_count": lambda _: True,
+    "port_opening_count": lambda opening: opening.at[1] > 0,
+    "starboard_opening_count": lambda opening: opening.at[1] < 0,
+    "unprotected_opening_count": lambda opening: opening.kind == "unprotected",
+}
+"""Which of those that are not watertight each counts."""
 _LOADED_KEYS = (
-    "opening_count",
+    *_OPENING_COUNTS,
     "densest_in_holds",
     "tank_volume_ratio",
     "tank_offset",
@@ -153,8 +160,10 @@ class DamageSource(Source):
 
     def _of_loaded(self, layout: Layout, subject: Subject, key: str, arguments: Mapping[str, Any]) -> Fact | None:
         """The figure for one of `_LOADED_KEYS`."""
-        if key == "opening_count":
-            return Fact(Unknown(("openings",)) if layout.openings is None else float(len(layout.openings)))
+        if key in _OPENING_COUNTS:
+            if layout.openings is None:
+                return Fact(Unknown(("openings",)))
+            return Fact(float(sum(map(_OPENING_COUNTS[key], layout.openings))))
         if key == "densest_in_holds":
             loadings = [condition.loading for condition in ship_of(subject).conditions.values()]
             fillings = [filling for loading in loadings for filling in loading.fillings.values() if filling.mass]

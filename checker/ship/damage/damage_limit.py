@@ -2,8 +2,9 @@
 
 Such a load does not say what its tanks hold, and either may be worse: an empty tank takes in most water, and a full
 one heels her away as it runs out, or takes weight from low down. So each damage is tried with its tanks empty, with
-all of them full, with those on one side of the centreline full, and with those low in the hull full. A full tank
-has the densest liquid that the file gives it. No credit is taken for the free surface that a tank loses.
+all of them full, with those on one side of the centreline full, with those low in the hull full, and with all of them
+filled up to the waterline, which is the filling whose loss takes most stability. A tank has the densest liquid that
+the file gives it. No credit is taken for the free surface that a tank loses.
 """
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ from checker.naval.damage.equilibrium import Load
 from checker.naval.damage.limiting_kg import STEP, Demands, Trial, greatest_kg, reserve
 from checker.naval.damage.loaded import Damage, Liquid, Stage, Staging, stages_of
 from checker.naval.damage.rooms import TOUCH
+from checker.naval.kernel import water_axes
 from checker.naval.mesh import Floats
 from checker.ship.damage.loaded_curves import LoadedCurves
 from checker.ship.damage.loaded_damages import Breach, Survey
@@ -36,8 +38,8 @@ _NEVER = Words(
 _NONE_FAILS = Words(
     "no damage sets a limit below the metacentre", "ни одно повреждение не даёт предела ниже метацентра"
 )
-_AMPLE = 0.15
-"""A reserve: metres of lever or of height above the water, or radians of range."""
+_NEARLY = 1e-3
+"""Of a tank's volume."""
 _MOST_LOST = 0.8
 """Of her displacement, where the file has no lightship to say how much of it can be liquid."""
 
@@ -106,33 +108,33 @@ class DamageLimit:
         to_port = tuple(liquid for liquid in liquids if liquid.centre[1] > TOUCH)
         to_starboard = tuple(liquid for liquid in liquids if liquid.centre[1] < -TOUCH)
         low = tuple(liquid for liquid in liquids if liquid.centre[2] < middle)
-        return dict.fromkeys([(), tuple(liquids), to_port, to_starboard, low])
+        slack = tuple(part for part in map(self._up_to_the_waterline, liquids) if part.mass)
+        return dict.fromkeys([(), tuple(liquids), to_port, to_starboard, low, slack])
+
+    def _up_to_the_waterline(self, liquid: Liquid) -> Liquid:
+        room = self._survey.layout.rooms[liquid.room]
+        part = room.kernel.below(water_axes(0.0, 0.0), np.array([self._arguments["draught"]]))
+        share = float(part.volume[0]) / room.volume
+        if share > 1 - _NEARLY:
+            return liquid
+        if share < _NEARLY:
+            return liquid._replace(mass=0.0, fill=0.0)
+        x, y, z = part.centre[0].tolist()
+        return liquid._replace(mass=share * liquid.mass, centre=(x, y, z), fill=share * liquid.fill)
 
     def _reserves(self, trials: Sequence[Trial], with_stages: bool) -> list[float]:
-        """The middle stage stands for the others where it leaves an ample reserve, which spares most of the work."""
-        shares = self._arguments["shares"]
-        if not with_stages or not any(self._arguments["staged"][kind] for kind in self._survey.kinds):
-            return [final for final, _ in self._tried(trials, ())]
-        found = self._tried(trials, [shares[len(shares) // 2]])
-        close = [index for index, (_, middle) in enumerate(found) if middle < _AMPLE]
-        for index, whole in zip(close, self._tried([trials[index] for index in close], shares), strict=True):
-            found[index] = whole
-        return [min(reserves) for reserves in found]
+        """The least of each trial. Its height is a corrected KG.
 
-    def _tried(self, trials: Sequence[Trial], shares: Sequence[float]) -> list[tuple[float, float]]:
-        """The least reserve of each in its final stages, and in the others. The height of a trial is a corrected KG."""
+        No stage may stand for another: a wide flat under a narrow well has a great free surface in only one.
+        """
         arguments = self._arguments
         correction = arguments["correction"]
         damages = [_with_kg(self._cases[trial.damage][1], trial.kg - correction) for trial in trials]
-        staging = Staging(shares, arguments["span"], arguments["span"])
+        is_staged = with_stages and any(arguments["staged"][kind] for kind in self._survey.kinds)
+        staging = Staging(arguments["shares"] if is_staged else (), arguments["span"], arguments["span"])
         solved = stages_of(damages, self._survey.layout.rooms, staging, self._curves.solve)
-        found = []
-        for trial, stages in zip(trials, solved, strict=True):
-            kind = self._cases[trial.damage][0].kind
-            final = min(self._reserve(stage, kind) for stage in stages if stage.is_final)
-            earlier = min((self._reserve(stage, kind) for stage in stages if not stage.is_final), default=math.inf)
-            found.append((final, earlier))
-        return found
+        kinds = [self._cases[trial.damage][0].kind for trial in trials]
+        return [min(self._reserve(stage, kind) for stage in stages) for kind, stages in zip(kinds, solved, strict=True)]
 
     def _reserve(self, stage: Stage, kind: int) -> float:
         if not stage.is_final and not self._arguments["staged"][kind]:
@@ -155,13 +157,14 @@ class DamageLimit:
         clearance = figure("least_clearance")
         if not stage.is_final:
             stage_range, lever, area = map(figure, ("least_stage_range", "least_stage_lever", "least_stage_area"))
-            return Demands(math.inf, math.inf, -math.inf, stage_range, span, lever, area, clearance)
+            heel = figure("greatest_stage_heel")
+            return Demands(heel, heel, -math.inf, stage_range, span, lever, area, clearance)
         heel, dry_deck_heel = figure("greatest_heel"), figure("greatest_dry_heel")
         if stage.is_last:
             heel = min(heel, figure("greatest_last_heel"))
             dry_deck_heel = min(dry_deck_heel, figure("greatest_last_heel"))
-        gm, lever, area = map(figure, ("least_gm", "least_lever", "least_area"))
-        return Demands(heel, dry_deck_heel, gm, span, span, lever, area, clearance)
+        gm, least_range, lever, area = map(figure, ("least_gm", "least_range", "least_lever", "least_area"))
+        return Demands(heel, dry_deck_heel, gm, least_range, span, lever, area, clearance)
 
 
 def _within(liquids: Sequence[Liquid], deadweight: float) -> tuple[Liquid, ...]:

@@ -25,6 +25,7 @@ HULL_KEYS = (
     "hull_volume_below",
     "hull_stem",
     "hull_stern",
+    "hull_widest",
     "hull_breadth",
     "hull_top",
 )
@@ -33,7 +34,7 @@ ROOM_KEYS = (*_TOP_KEYS, "unassigned_share", "bulkhead_aft_limit", "bulkhead_for
 
 
 def of_hull(hull: Mesh, key: str, arguments: Mapping[str, Any]) -> Fact | None:
-    """Her ends, breadth or volume below the height `top`; her ends at `height`; or her highest point."""
+    """Her ends, breadth or volume below the height `top`; her ends or widest place at `height`; or her top."""
     if key == "hull_top":
         return Fact(float(hull.bounds[1, 2]), how=_WHOLE_HULL)
     if key == "hull_breadth" and "top" not in arguments:
@@ -44,6 +45,8 @@ def of_hull(hull: Mesh, key: str, arguments: Mapping[str, Any]) -> Fact | None:
             return None
         end = along.max() if key == "hull_stem" else along.min()
         return Fact(float(end), how=_AT_WATERLINE.fill(height=round(arguments["height"], 2)))
+    if key == "hull_widest":
+        return _widest(hull, arguments["height"])
     part = within_box(hull, [[-FAR] * 3, [FAR, FAR, arguments["top"]]])
     if not len(part.faces):
         return None
@@ -55,6 +58,16 @@ def of_hull(hull: Mesh, key: str, arguments: Mapping[str, Any]) -> Fact | None:
         "hull_breadth": port - starboard,
     }
     return Fact(figures[key], how=_BY_HULL.fill(top=round(arguments["top"], 2)))
+
+
+def _widest(hull: Mesh, height: float) -> Fact | None:
+    """The aftmost x at which that waterline has its greatest breadth."""
+    points = section(hull, 2, height).reshape(-1, 3)
+    if not len(points):
+        return None
+    offsets = abs(points[:, 1])
+    widest = points[offsets > offsets.max() - TOUCH]
+    return Fact(float(widest[:, 0].min()), how=_AT_WATERLINE.fill(height=round(height, 2)))
 
 
 def _outside(aft: float, fore: float, gaps: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
