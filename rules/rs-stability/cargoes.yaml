@@ -73,7 +73,9 @@ tables:
     row_unit: m
     between: linear
     outside: refuse
-    assumption: {en: The table is interpolated linearly., ru: Таблица интерполируется линейно.}
+    assumption:
+      en: The table of ice inside pipes is interpolated linearly.
+      ru: Таблица массы льда в трубах интерполируется линейно.
     rows: {0.05: 0.2, 0.1: 2.1, 0.2: 26.7, 0.3: 125, 0.4: 376, 0.5: 899, 0.6: 1831}
 
 quantities:

@@ -63,8 +63,8 @@ tables:
     between: linear
     outside: hold
     assumption:
-      en: Beyond the table its end values are taken.
-      ru: За пределами таблицы принимаются её крайние значения.
+      en: Beyond the table of the factor F5, its end values are taken.
+      ru: За пределами таблицы множителя F5 принимаются её крайние значения.
     rows: {0.2: 1.862, 0.3: 1.747, 0.4: 1.626, 0.5: 1.500, 0.6: 1.374, 0.7: 1.253, 0.8: 1.138, 0.9: 1.053, 1.0: 1.000}
 
 quantities:

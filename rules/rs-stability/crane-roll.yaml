@@ -72,8 +72,8 @@ inputs:
     min: 0
     otherwise: if wave_height == 0 then 0 else worked_crane_roll
     assumption:
-      en: The amplitude is rounded once, at the end, with halves up.
-      ru: Амплитуда округляется один раз, в конце; половина — в большую сторону.
+      en: The crane's roll amplitude is rounded once, at the end, with halves rounded up.
+      ru: Амплитуда качки крана округляется один раз, в конце; половина — в большую сторону.
     witness: {tolerance: 1 deg, safe: higher}
     examples:
       - {sample: crane, value: 0.7, source: 0.744 to a tenth of a degree}

@@ -17,7 +17,7 @@ inputs:
     trusted: The elements are held together against the ship's side and windage.
   element.height:
     title: {en: Height of the element's centre above the waterline, ru: Возвышение центра элемента над ватерлинией}
-    symbol: z_i
+    symbol: z_vi
     unit: m
     min: 0
     trusted: The elements are held together against the ship's side and windage.

@@ -26,8 +26,8 @@ tables:
     between: linear
     outside: hold
     assumption:
-      en: The table is interpolated linearly, and the amplitude is rounded after it.
-      ru: Таблица интерполируется линейно; амплитуда округляется после умножения.
+      en: The table of the factor X3 is interpolated linearly, and the amplitude is rounded after the factor is applied.
+      ru: Таблица множителя X3 интерполируется линейно; амплитуда округляется после умножения.
     rows: {0.04: 1.27, 0.05: 1.23, 0.06: 1.16, 0.07: 1.08, 0.08: 1.05, 0.09: 1.04, 0.10: 1.03, 0.11: 1.02, 0.12: 1.01,
            0.13: 1.00, 0.14: 1.00, 0.15: 1.01, 0.16: 1.03, 0.17: 1.05, 0.18: 1.07, 0.19: 1.10, 0.20: 1.13}
 

@@ -15,7 +15,9 @@ tables:
     symbol: k_θ
     between: linear
     outside: hold
-    assumption: {en: The table is interpolated linearly., ru: Между строками таблицы принята линейная интерполяция.}
+    assumption:
+      en: The table of the roll factor in the acceleration criterion is interpolated linearly.
+      ru: Таблица коэффициента качки для критерия ускорения интерполируется линейно.
     rows: {2.5: 1.00, 3.0: 1.08, 3.5: 1.11, 4.0: 1.11, 4.5: 1.20, 5.0: 1.30, 5.5: 1.45, 6.0: 1.56, 6.5: 1.61}
 
 quantities:

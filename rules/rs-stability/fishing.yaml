@@ -80,8 +80,8 @@ tables:
     between: linear
     outside: hold
     assumption:
-      en: The table is interpolated linearly, and its first row is taken below 1 m.
-      ru: Таблица интерполируется линейно; ниже 1 м берётся первая строка.
+      en: The table of wind pressure on fishing vessels is interpolated linearly, and its first row is taken below 1 m.
+      ru: Таблица давления ветра для рыболовных судов интерполируется линейно; ниже 1 м берётся первая строка.
     rows: {1: 316, 2: 386, 3: 429, 4: 460, 5: 485, 6: 504}
 
 quantities:

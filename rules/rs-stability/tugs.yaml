@@ -130,7 +130,9 @@ tables:
     row_unit: kW
     between: linear
     outside: hold
-    assumption: {en: The table is interpolated linearly., ru: Таблица интерполируется линейно.}
+    assumption:
+      en: The table of the velocity head is interpolated linearly.
+      ru: Таблица скоростного напора интерполируется линейно.
     rows: {150: 0.0862, 300: 0.0903, 450: 0.096, 600: 0.104, 750: 0.122, 900: 0.147, 1050: 0.18, 1200: 0.22,
            1350: 0.268, 1500: 0.319}
 

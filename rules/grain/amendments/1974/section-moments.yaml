@@ -9,7 +9,7 @@ add:
       title: {en: Void area that a girder can hold, ru: "Площадь пустоты, удерживаемая карлингсом"}
       symbol: A_cap
       takes: {width: m, girder: m, slope: ""}
-      labels: {width: b, girder: d, slope: t}
+      labels: {width: b, girder: d, slope: i}
       unit: m2
       formula: if girder <= width * slope then girder ^ 2 / (2 * slope) else width * girder - width ^ 2 * slope / 2
       examples:
@@ -19,7 +19,7 @@ add:
       title: {en: Moment of a shifted void, ru: Момент сместившейся пустоты}
       symbol: m_v
       takes: {void: m2, start: m, width: m, slope: ""}
-      labels: {void: A, start: y_0, width: b, slope: t}
+      labels: {void: A, start: y_0, width: b, slope: i}
       unit: m3
       formula: >-
         if void <= width ^ 2 * slope / 2 then void * (start + width - sqrt(2 * void / slope) / 3) else void * (start +
@@ -34,7 +34,7 @@ add:
       title: {en: Depth of a shifted void at its deep end, ru: Высота сместившейся пустоты у стенки}
       symbol: h_v
       takes: {void: m2, width: m, slope: ""}
-      labels: {void: A, width: b, slope: t}
+      labels: {void: A, width: b, slope: i}
       unit: m
       formula: if void <= width ^ 2 * slope / 2 then sqrt(2 * void * slope) else void / width + width * slope / 2
       unpinned: {void <= width ^ 2 * slope / 2: The triangle and the trapezium are one figure there.}

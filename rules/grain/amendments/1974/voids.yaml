@@ -57,8 +57,8 @@ add:
       between: linear
       outside: extend
       assumption:
-        en: The table is interpolated linearly, and extended linearly below its first row.
-        ru: Таблица интерполируется линейно и линейно продолжается ниже первой строки.
+        en: The table of the standard void depth is interpolated linearly, and extended linearly below its first row.
+        ru: Таблица стандартной высоты пустоты интерполируется линейно и линейно продолжается ниже первой строки.
       rows: {0.5: 570, 1.0: 530, 1.5: 500, 2.0: 480, 2.5: 450, 3.0: 440, 3.5: 430, 4.0: 430, 4.5: 430, 5.0: 430,
              5.5: 450, 6.0: 470, 6.5: 490, 7.0: 520, 7.5: 550, 8.0: 590}
   quantities:
