@@ -8,10 +8,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TypeVar
 
-from asn1crypto import keys, x509
-from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat, pkcs12
+from asn1crypto import x509
+from cryptography.hazmat.primitives.asymmetric.padding import PKCS1v15
+from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
+from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 from pyhanko.sign import signers
 from pyhanko_certvalidator.registry import SimpleCertificateStore
+from pyhanko_certvalidator.util import get_pyca_cryptography_hash
 
 from checker.base.errors import InputError, Place
 from checker.base.files import read_file
@@ -46,6 +49,19 @@ class Signer:
     @property
     def self_signed(self) -> bool:
         return is_self_signed(self.certificate)
+
+
+class _LoadedKey(signers.Signer):
+    """pyHanko's own signer reads its key twice more for each signature, and OpenSSL tests its primes each time."""
+
+    def __init__(self, key: RSAPrivateKey, certificate: x509.Certificate, issuers: list[x509.Certificate]) -> None:
+        store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
+        store.register_multiple(issuers)
+        super().__init__(signing_cert=certificate, cert_registry=store)
+        self._key = key
+
+    async def async_sign_raw(self, data: bytes, digest_algorithm: str, dry_run: bool = False) -> bytes:
+        return self._key.sign(data, PKCS1v15(), get_pyca_cryptography_hash(digest_algorithm))
 
 
 def from_file(path: Path, passphrase: Callable[[], str]) -> Signer:
@@ -86,10 +102,8 @@ def from_pkcs12(data: bytes, place: Place, passphrase: Callable[[], str]) -> Sig
     own = current_of([held for held in certificates if held.public_key.sha256 == key_hash])
     issuers = [held for held in certificates if held.public_key.sha256 != key_hash]
     _refuse_unfit(own, place)
-    private = keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
-    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
-    store.register_multiple(issuers)
-    return Signer(signers.SimpleSigner(own, private, store))
+    assert isinstance(key, RSAPrivateKey)  # It is the key of a certificate that is fit.
+    return Signer(_LoadedKey(key, own, issuers))
 
 
 def from_token(library: Path, token: str | None, label: str | None, pin: Callable[[], str]) -> Signer:
