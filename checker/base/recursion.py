@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
 _LIMIT = 40_000
 """Enough for the longest chain of definitions, with each formula nested to its limit."""
+_WIDE_FRAME = 2**17
+"""In words. CPython rounds the block that holds this frame up to twice as much, and the rest serves its callees."""
+
+_Function = TypeVar("_Function", bound=Callable[..., object])
 
 
 class _Users:
@@ -34,3 +39,13 @@ def deep_recursion() -> Iterator[None]:
             _Users.count -= 1
             if _Users.count == 0:
                 sys.setrecursionlimit(_Users.limit_before)
+
+
+def on_wide_stack(function: _Function) -> _Function:
+    """For the outermost function of a process or a long job. It changes nothing but the speed.
+
+    CPython keeps frames in blocks of 16 kB, each mapped from the system and given back as soon as it is empty. Formulas
+    and page layout recurse across those edges thousands of times. One very large frame makes it map one large block.
+    """
+    function.__code__ = function.__code__.replace(co_stacksize=_WIDE_FRAME)
+    return function

@@ -16,7 +16,7 @@ import typer
 
 from checker.base.collector import tune_collector
 from checker.base.errors import MOST_PROBLEMS, InputError, system_words
-from checker.base.recursion import deep_recursion
+from checker.base.recursion import deep_recursion, on_wide_stack
 from checker.base.words import Words, joined
 from checker.base.workers import sharing_work
 from checker.cli.help import Command, Group
@@ -97,6 +97,7 @@ def _prepare_process() -> None:
 
 
 @deep_recursion()
+@on_wide_stack
 def main(arguments: list[str] | None = None) -> None:
     """Run one command, by default that of `sys.argv`, and exit with its status."""
     if arguments is None:

@@ -15,7 +15,7 @@ from typing import Any, Literal
 from checker.base.collector import tune_collector
 from checker.base.errors import InputError, Problems
 from checker.base.progress import watcher
-from checker.base.recursion import deep_recursion
+from checker.base.recursion import deep_recursion, on_wide_stack
 from checker.base.words import Words
 
 _MOST_KEPT = 20
@@ -80,6 +80,7 @@ class Job:
         self._listener.join()
 
 
+@on_wide_stack
 def _work(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the whole console, and the server ends its jobs.
     threading.Thread(target=_exit_with_server, daemon=True).start()

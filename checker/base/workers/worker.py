@@ -15,7 +15,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from checker.base.collector import tune_collector
-from checker.base.recursion import deep_recursion
+from checker.base.recursion import deep_recursion, on_wide_stack
 from checker.base.workers.parcels import Packer, Parcel, unpack
 
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
@@ -89,6 +89,7 @@ class Worker:
 
 
 @deep_recursion()
+@on_wide_stack
 def serve() -> None:
     """The worker's end."""
     global _is_worker
