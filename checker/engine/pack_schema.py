@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from checker.base.words import Words
 from checker.engine.exhibits import Draw
@@ -15,11 +15,17 @@ Status = Literal["in-force", "superseded", "withdrawn", "advisory", "teaching-si
 Between = Literal["linear", "lower", "upper", "exact"]
 Outside = Literal["hold", "refuse", "extend"]
 
-_Scalar = Annotated[str, BeforeValidator(lambda value: value, json_schema_input_type=str | float | bool)]
+_Scalar = Annotated[str, WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "number"}, {"type": "boolean"}]})]
+"""We read every scalar as text, and an editor does not."""
 FORMULA = "formula"
 """Marks the fields that hold formulas, for whatever walks them all."""
 Formula = Annotated[_Scalar, FORMULA]
 _Unit = Annotated[str, BeforeValidator(lambda value: value or "", json_schema_input_type=str | int | None)]
+
+
+def _empty() -> Any:
+    """The default of a mapping. Given as `{}`, pydantic would make a deep copy of it for every item."""
+    return Field(default_factory=dict, json_schema_extra={"default": {}})
 
 
 def _listed(value: Any) -> Any:
@@ -61,7 +67,7 @@ class Example(Shared):
     """Inputs and the answer that a publication or an independent calculation gives for them."""
 
     sample: Names = ()
-    given: dict[str, Any] = Field({})
+    given: dict[str, Any] = _empty()
     arguments: tuple[_Scalar, ...] = ()
     case: str | None = None
     alone: bool = False
@@ -84,7 +90,7 @@ class Item(Spec):
     clause: _Scalar = ""
     certainty: Certainty = "read"
     assumption: Text | None = None
-    unpinned: dict[str, _Scalar] = Field({})
+    unpinned: dict[str, _Scalar] = _empty()
     """Why no example can pin a constant or an inequality. Like the examples, it is no part of the rules."""
 
 
@@ -92,7 +98,7 @@ class Named(Spec):
     """How a reader meets a value that formulas can name. No outcome depends on it."""
 
     symbol: Text | None = None
-    labels: dict[str, Text] = Field({})
+    labels: dict[str, Text] = _empty()
     """What documents print for its choices or headings. They serve the whole edition, an item's own first."""
     negated: Text | None = None
     """Of a flag: its sentence when it is false."""
@@ -199,7 +205,7 @@ class InputSpec(Guarded, Named, Worded):
     below: _Scalar | None = None
     min: _Scalar | None = None
     max: _Scalar | None = None
-    also_in: dict[_Unit, _Scalar] = Field({})
+    also_in: dict[_Unit, _Scalar] = _empty()
     """Units of other dimensions in which it may be written, and what one of each is worth: `{t: 9.81 kN}`."""
     none_allowed: bool = False
     position: Literal["x", "first"] | None = None
@@ -209,7 +215,7 @@ class InputSpec(Guarded, Named, Worded):
     otherwise: Formula | None = None
     asked: bool = False
     borrowed: bool = False
-    using: dict[str, Formula] = Field({})
+    using: dict[str, Formula] = _empty()
     basis: bool = False
     """Whether the facts work other figures of the subject out of this one, so that a doubt about it is theirs too."""
     descriptive: bool = False
@@ -227,7 +233,7 @@ class ListSpec(Guarded):
     optional: bool = False
     worked: Literal["all", "governing"] = "all"
     judged: bool = False
-    using: dict[str, Formula] = Field({})
+    using: dict[str, Formula] = _empty()
     over: Formula | None = None
     names: str | None = None
     descriptive: bool = False
@@ -244,7 +250,7 @@ class TableSpec(Item, Named):
     column_between: Between | None = None
     column_outside: _Ends | None = None
     columns: tuple[_Scalar, ...] = ()
-    fields: dict[str, _Unit] = Field({})
+    fields: dict[str, _Unit] = _empty()
     rows: dict[str, Any]
 
 
@@ -292,11 +298,11 @@ class WhatIfSpec(Clause):
     title: Text
     when: Formula = "no"
     after: str | None = None
-    set: dict[str, Formula] = Field({})
+    set: dict[str, Formula] = _empty()
     add: tuple[WeightSpec, ...] = ()
     repeats: Names = ()
     """Ids, tags, or `all`: every criterion that is not auxiliary and that the what-if changes."""
-    spares: dict[str, _Scalar] = Field({})
+    spares: dict[str, _Scalar] = _empty()
     """Ids, tags or sections that it does not repeat, each with the clause that says so."""
     then: Names = ()
     """The what-ifs that are judged on top of this one, or `all`."""
@@ -323,7 +329,7 @@ class CriterionSpec(Clause, Worded):
     """Whether documents put its figures on their cover."""
     tags: Names = ()
     only_under: Names = ()
-    spared: dict[str, _Scalar] = Field({})
+    spared: dict[str, _Scalar] = _empty()
     """The what-ifs that do not repeat it, each with the clause that says so."""
     diagram: str | None = None
     examples: tuple[Example, ...] = ()

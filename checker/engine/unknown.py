@@ -27,6 +27,7 @@ INF = math.inf
 
 NOISE = 1e-9
 """Two numbers that differ by less than this share of the larger are equal. It covers floating point alone."""
+_FLOAT_ALONE = {float}
 _NOISE_AT_ZERO = 1e-13
 
 
@@ -128,6 +129,8 @@ def least(values: list[Any]) -> Any:
 
     Otherwise it waits only for those that could be the least.
     """
+    if _are_floats(values):
+        return min(values)
     lows, highs = zip(*map(bounds, values), strict=True)
     at_most = min(highs)
     contenders = [value for value, low in zip(values, lows, strict=True) if low < at_most]
@@ -138,7 +141,13 @@ def least(values: list[Any]) -> Any:
 
 def greatest(values: list[Any]) -> Any:
     """The greatest of numbers, some of them unknown. See `least`."""
+    if _are_floats(values):
+        return max(values)
     return -least([-value for value in values])
+
+
+def _are_floats(values: list[Any]) -> bool:
+    return set(map(type, values)) == _FLOAT_ALONE
 
 
 def close(left: float, right: float) -> bool:

@@ -96,10 +96,11 @@ class Definition(Symbol):
         self.raw = raw
         self.clause = spec.clause
         self.certainty = spec.certainty
-        symbol: Bilingual | None = getattr(spec, "symbol", None)
+        fields = vars(spec)  # pydantic is slow to say that a model has no such attribute.
+        symbol: Bilingual | None = fields.get("symbol")
         self.sign = symbol.words if symbol else NO_SIGN
-        self.unit = getattr(spec, "unit", None) or ""
-        self.section: str | None = getattr(spec, "section", None)
+        self.unit = fields.get("unit") or ""
+        self.section: str | None = fields.get("section")
         self.bit = program.new_bit()
         self.mask = self.bit | CERTAINTY_BITS[spec.certainty]
         """What the mask of each of its values begins as."""

@@ -118,7 +118,7 @@ class Program(Catalogue):
 
     def _declare(self, definition: Definition) -> None:
         name = definition.name
-        takes_arguments = isinstance(definition, TableSymbol) or getattr(definition.item, "takes", None) is not None
+        takes_arguments = isinstance(definition, TableSymbol) or vars(definition.item).get("takes") is not None
         is_reserved = name in KEYWORDS or name in CONSTANTS or (takes_arguments and name in FUNCTIONS)
         if is_reserved or not _NAME.fullmatch(name):
             mend = Words(
