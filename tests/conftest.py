@@ -45,7 +45,7 @@ def room_to_recurse():
 
 @pytest.fixture(scope="session", autouse=True)
 def keys_parsed_once():
-    """OpenSSL tests the primes of a key whenever it parses one, for 0.15 s, and one signature parses it three times.
+    """OpenSSL tests the primes of a key whenever it parses one, for 0.15 s, and many tests sign with one key.
 
     The same bytes and passphrase always give the same key. A refusal is not remembered.
     """

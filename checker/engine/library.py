@@ -12,7 +12,7 @@ from checker.base.folders import child
 from checker.base.recursion import deep_recursion
 from checker.base.words import Words
 from checker.engine.edition import Edition
-from checker.engine.packs.pack_cache import cached
+from checker.engine.packs.pack_cache import cached, cached_keys, fingerprint
 from checker.engine.packs.pack_reader import AMENDMENTS, COMMON, PACK_FILE, Pack, common_files, read_pack
 from checker.engine.packs.unread import unread_beside_packs, unread_in_pack
 from checker.resources import RULES
@@ -46,9 +46,21 @@ def _packs_in(root: Path) -> list[Path]:
     return folders
 
 
+_fingerprint = cache(fingerprint)
+
+
+def _made_from(folder: Path) -> bytes:
+    return _fingerprint(folder) + _fingerprint(RULES / COMMON)
+
+
 @cache
 def _installed(folder: Path) -> Pack:
-    return cached([folder, RULES / COMMON], lambda: read_pack([folder], [RULES / COMMON]))
+    return cached(folder, _made_from(folder), lambda: read_pack([folder], [RULES / COMMON]))
+
+
+@cache
+def _installed_keys(folder: Path) -> str:
+    return cached_keys(folder, _made_from(folder), lambda: _installed(folder))
 
 
 class Library:
@@ -139,6 +151,10 @@ class Library:
     def editions(self, pack: str) -> list[Edition]:
         """From the oldest on."""
         return list(self._pack(pack).editions.values())
+
+    def may_have(self, pack: str, key: str) -> bool:
+        """False only if no edition has an input or a list that goes by this key, or lies under it."""
+        return not self._is_cached(pack) or f".{key}." in _installed_keys(RULES / pack)
 
     def if_saved(self, pack: str, path: Path, text: bytes) -> Library:
         """The library as it would be if one of a user's files of this pack held this text."""

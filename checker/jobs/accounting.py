@@ -153,6 +153,8 @@ def _owners(key: Key, library: Library) -> list[Edition]:
     """Of each pack that has the key, the newest edition that does."""
     owners = []
     for pack in library.packs():
+        if not library.may_have(pack, key.key):
+            continue
         for edition in reversed(library.editions(pack)):
             if mentions(edition, key.key) and _symbols(edition, key):
                 owners.append(edition)

@@ -113,6 +113,8 @@ def installed_editions(library: Library | None, key: str) -> list[Edition]:
         return []
     editions: list[Edition] = []
     for pack in library.packs():
+        if key and not library.may_have(pack, key):
+            continue
         for edition in reversed(library.editions(pack)):
             if not key:
                 editions.append(edition)

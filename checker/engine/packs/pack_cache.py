@@ -1,9 +1,7 @@
 """Keeps the installed packs as JSON in the user's cache folder, since it reads thirty times faster than YAML.
 
-An entry is named by the hash of the pack's files, so a stale one is never read. It begins with a checksum
-of its name and text, so a damaged one is written anew. It does not hold an edition's own hash, which is always worked
-out from the rules in use: an entry that was altered on purpose cannot pass for a released edition. Without the folder
-all still works.
+An entry does not hold an edition's own hash, which is always worked out from the rules in use: an entry that was
+altered on purpose cannot pass for a released edition.
 """
 
 from __future__ import annotations
@@ -11,19 +9,17 @@ from __future__ import annotations
 import contextlib
 import hashlib
 import json
-import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.base.errors import InputError
+from checker.base.user_cache import Entry
 from checker.engine.edition import Edition
 from checker.engine.packs.pack_reader import Pack, yaml_files
 from checker.resources import VERSION
 
 _FORMAT = 3
-_KEPT = 4
-"""Entries of one pack, so that two installed releases do not keep replacing each other's."""
 
 
 class _Record(NamedTuple):
@@ -36,20 +32,18 @@ class _Record(NamedTuple):
     """By kind and name: the items in which it differs from its parent, with None for one that is removed."""
 
 
-def _entry(folders: Sequence[Path]) -> Path:
-    """The file for the pack as its folders now stand."""
+def fingerprint(folder: Path) -> bytes:
+    """The hash of the folder's YAML as it now stands."""
     digest = hashlib.sha256(f"{VERSION} {_FORMAT}".encode())
-    for folder in folders:
-        for path in yaml_files(folder):
-            relative_parts = path.parts[len(folder.parts) :]
-            name = "\0" + "\0".join(relative_parts) + "\0"
-            digest.update(name.encode())
-            digest.update(path.read_bytes())
-    home = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))
-    return home / "keelmark" / f"{folders[0].name}.{digest.hexdigest()[:32]}.json"
+    for path in yaml_files(folder):
+        relative_parts = path.parts[len(folder.parts) :]
+        name = "\0" + "\0".join(relative_parts) + "\0"
+        digest.update(name.encode())
+        digest.update(path.read_bytes())
+    return digest.digest()
 
 
-def _packed(pack: Pack) -> str:
+def _packed(pack: Pack) -> bytes:
     records = []
     for name, edition in pack.editions.items():
         parent = pack.parents[name]
@@ -59,12 +53,12 @@ def _packed(pack: Pack) -> str:
             keys = [*inherited, *edition.items[kind]]
             changes[kind] = {key: rules.get(key) for key in keys if rules.get(key) != inherited.get(key)}
         records.append(_Record(name, parent, edition.heading, changes))
-    return json.dumps(records, ensure_ascii=False, separators=(",", ":"))
+    return json.dumps(records, ensure_ascii=False, separators=(",", ":")).encode()
 
 
-def _unpacked(name: str, text: str) -> Pack:
+def _unpacked(name: str, content: bytes) -> Pack:
     pack = Pack()
-    for record in map(_Record._make, json.loads(text)):
+    for record in map(_Record._make, json.loads(content)):
         items = {}
         for kind, changed in record.changes.items():
             inherited = pack.editions[record.parent].items[kind] if record.parent else {}
@@ -74,31 +68,24 @@ def _unpacked(name: str, text: str) -> Pack:
     return pack
 
 
-def _checksum(entry: Path, text: str) -> str:
-    return hashlib.sha256(f"{entry.name}\n{text}".encode()).hexdigest()
-
-
-def cached(folders: Sequence[Path], read: Callable[[], Pack]) -> Pack:
-    """The pack in `folders[0]`, without its examples and line numbers. The other folders are those it may include."""
-    name = folders[0].name
-    entry = _entry(folders)
-    with contextlib.suppress(OSError, ValueError, TypeError, LookupError, AttributeError, InputError):
-        checksum, _, text = entry.read_text(encoding="utf-8").partition("\n")
-        if checksum == _checksum(entry, text):
-            return _unpacked(name, text)
-    text = _packed(read())
-    with contextlib.suppress(OSError):
-        _store(entry, text, name)
+def cached(folder: Path, made_from: bytes, read: Callable[[], Pack]) -> Pack:
+    """The pack without its examples and line numbers. `made_from` joins the fingerprints of the folders it reads."""
+    entry = Entry(folder.name, made_from)
+    content = entry.read()
+    if content is not None:
+        with contextlib.suppress(ValueError, TypeError, LookupError, AttributeError, InputError):
+            return _unpacked(folder.name, content)
+    content = _packed(read())
+    entry.write(content)
     # The first run gets the pack just as the later ones will.
-    return _unpacked(name, text)
+    return _unpacked(folder.name, content)
 
 
-def _store(entry: Path, text: str, name: str) -> None:
-    """Write an entry, and remove the pack's oldest ones. No other process can meet it half written."""
-    entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-    draft = entry.with_suffix(f".{os.getpid()}")
-    draft.write_text(f"{_checksum(entry, text)}\n{text}", encoding="utf-8")
-    draft.replace(entry)
-    oldest_first = sorted(entry.parent.glob(f"{name}.*.json"), key=os.path.getmtime)
-    for stale in oldest_first[:-_KEPT]:
-        stale.unlink()
+def cached_keys(folder: Path, made_from: bytes, read: Callable[[], Pack]) -> str:
+    """The `dotted_keys` of all the pack's editions. They have a small entry of their own, to spare reading the pack."""
+    entry = Entry(f"keys-of-{folder.name}", made_from)
+    content = entry.read()
+    if content is None:
+        content = "\n".join(edition.dotted_keys for edition in read().editions.values()).encode()
+        entry.write(content)
+    return content.decode()

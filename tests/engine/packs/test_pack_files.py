@@ -5,6 +5,7 @@ import json
 import pytest
 
 import checker
+from checker.base.user_cache import Entry
 from checker.engine.library import Library
 from checker.engine.packs import pack_cache
 from checker.engine.packs.pack_reader import read_pack
@@ -146,13 +147,14 @@ def test_an_altered_cache_entry_is_not_used_and_cannot_keep_its_hash(tmp_path, m
     folder = write_pack(tmp_path, PACK) / "trial"
 
     def load():
-        return pack_cache.cached([folder], lambda: read_pack([folder], [])).editions["one"]
+        return pack_cache.cached(folder, pack_cache.fingerprint(folder), lambda: read_pack([folder], [])).editions[
+            "one"
+        ]
 
     honest = load().sha256
     (entry,) = (tmp_path / "cache/keelmark").iterdir()
     altered = entry.read_text(encoding="ascii").replace("100 t", "900 t")
     entry.write_text(altered, encoding="ascii")
     assert load().items["criteria"]["load"]["require"] == "load <= 100 t"
-    text = altered.partition("\n")[2]
-    entry.write_text(f"{pack_cache._checksum(entry, text)}\n{text}", encoding="ascii")
+    Entry("trial", pack_cache.fingerprint(folder)).write(altered.partition("\n")[2].encode())
     assert load().sha256 != honest
