@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 from checker.engine.library import Library
+from checker.workbench.amending import fleet
 from checker.workbench.amending.comments import with_comments_of
 from checker.workbench.amending.examples import broken_examples
 from checker.workbench.amending.typing_formulas import as_stored, as_typed
@@ -256,6 +257,18 @@ def test_what_gets_easier_comes_first_and_nothing_stale_is_shown_or_signed(edito
     assert editor.ask("effects", job=job) == {"html": None}
     assert not editor.ask("current", job=job)["current"]
     assert "have changed" in editor.tell("sign", 422, job=job)["message"]
+
+
+def test_examples_dossiers_and_ships_with_their_tables_join_the_fleet(editor, server, fixtures):
+    editor.tell("ships", example="stated")
+    editor.drop(**{"Ada.yaml": SHIP.format("Ada", 1, 1), "tanks.csv": "name\n"})
+    for _ in range(2):
+        editor.drop(**{"old.pdf": (fixtures / "issued/0.1.0/dossier.pdf").read_bytes()})
+    folder = server.bench.folder
+    assert fleet.members(folder) == ["Ada/Ada.yaml", "fleet/old.pdf", "stated/ship.yaml"]
+    assert (server.root / "Ada" / "tanks.csv").is_file()
+    assert [source.carried for source in fleet.sources_of(folder, fleet.members(folder))] == [False, True, False]
+    assert "job" not in editor.tell("audit")
 
 
 @pytest.mark.parametrize(

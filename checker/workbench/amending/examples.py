@@ -112,7 +112,7 @@ def broken_examples(parent: Edition, draft: Edition) -> list[BrokenExample]:
     inherited = {(repr(item), index): (item, example) for item, index, example in examples_of(parent)}
     in_parents_name = Edition(draft.pack, parent.edition, draft.heading, draft.items)
     in_parents_name.program = draft.program
-    examples = {}
+    examples: dict[tuple[str, int], tuple[Definition, Example]] = {}
     for edition in (draft, in_parents_name):
         examples |= {(repr(item), index): (item, example) for item, index, example in examples_of(edition)}
     broken = []

@@ -36,6 +36,7 @@ OUTCOMES = ("pass", "fail")
 _FORMULAS = ("require", "applies")
 _KINDS: dict[str, InputKind] = {"number": "number", "flag": "flag", "date": "date", "curve": "curve", "text": "text"}
 _ID_WORDS = 5
+_MOST_CASES = 4
 
 
 class ExampleRun(NamedTuple):
@@ -55,7 +56,7 @@ def design_cases(edition: Edition, wording: Wording) -> dict[str, str]:
     for what_if in program.what_ifs.values():
         for tag in tags.intersection(what_if.item.repeats):
             titles.setdefault(tag, []).append(wording.say(what_if.title))
-    return {tag: "; ".join(titles[tag]) for tag in sorted(titles)}
+    return {tag: wording.some(titles[tag], _MOST_CASES) for tag in sorted(titles)}
 
 
 def _field_of(item: Definition) -> Field | None:

@@ -121,12 +121,12 @@ effects.broken: {en: Examples that no longer hold, ru: "Примеры, кото
 effects.expected: {en: "Expected {expected}; the draft gives {found}", ru: "Ожидалось: {expected}; по проекту: {found}"}
 group.easier: {en: Gets easier, ru: Становится мягче}
 group.ends: {en: Stops applying, ru: Перестаёт применяться}
-group.wider: {en: Margin grows, ru: Запас увеличивается}
+group.wider: {en: "Easier, with the same outcome", ru: "Мягче, результат прежний"}
 group.unsettled: {en: Undetermined under one edition, ru: Не определено по одной из редакций}
 group.stricter: {en: Gets stricter, ru: Становится строже}
 group.other: {en: Changes otherwise, ru: Прочие изменения}
 group.starts: {en: Begins to apply, ru: Начинает применяться}
-group.tighter: {en: Margin shrinks, ru: Запас уменьшается}
+group.tighter: {en: "Stricter, with the same outcome", ru: "Строже, результат прежний"}
 
 fleet.open: {en: Ships…, ru: Суда…}
 fleet.title: {en: The fleet, ru: Суда для анализа}

@@ -55,7 +55,7 @@ async function audit(own, afresh) {
     return;
   }
   effects.innerHTML = html;
-  for (const group of effects.querySelectorAll("[data-group]:not(.relaxing)")) group.open = folded.get(group.dataset.group) ?? group.open;
+  for (const group of effects.querySelectorAll("[data-group]")) group.open = folded.get(group.dataset.group) ?? group.open;
   shownJob = job ?? null;
   byId("open-audit").disabled = !job || byId("audited").dataset.ships === "0";
 }
