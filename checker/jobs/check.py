@@ -31,6 +31,7 @@ from checker.jobs.accounting import foreign_account, foreign_keys, mentions, unr
 from checker.jobs.edition_selection import TOLERANCES, Remarks, Rules, remarks_on, select
 from checker.jobs.main_figures import differ, figures_of, read_outs_of
 from checker.jobs.result import ConditionResult, Result
+from checker.resources import RULES
 from checker.ship.facts.condition import Condition
 from checker.ship.model import Ship
 from checker.ship.validation import Key, check_file, joined_vocabulary
@@ -94,7 +95,9 @@ def validate(ship: Ship, editions: Sequence[Edition], library: Library | None) -
 
 
 def vocabulary_of(editions: Sequence[Edition]) -> Vocabulary:
-    return joined_vocabulary(edition.program.vocabulary for edition in editions)
+    """A user's own pack comes first: it may have had a key, with choices of its own, before one of ours took it."""
+    own_first = sorted(editions, key=lambda edition: (RULES / edition.pack).is_dir())
+    return joined_vocabulary(edition.program.vocabulary for edition in own_first)
 
 
 def wider_vocabulary(editions: Sequence[Edition], library: Library | None) -> Callable[[str], Vocabulary]:

@@ -13,6 +13,7 @@ from checker.engine.facts import Vocabulary
 from checker.engine.inputs import Input
 from checker.ship.facts.subject import Subject
 from checker.ship.model import Ship
+from checker.ship.readers.frame_table import is_for_a_pack
 from checker.ship.readers.lists.places import spare_column_warning
 from checker.ship.record import core_keys, identity
 from checker.ship.sources import keys_under
@@ -25,6 +26,12 @@ _OWN_LISTS = ("conditions", "tanks", "holds", "weights")
 _MAY_BE_EMPTY = ("attestations", "waivers", "note")
 _FROM_SHEET = "from"
 """Names a sheet that gives further keys of a mapping."""
+
+_NO_FRAMES = Words("'frames' does not say where the frames lie", "в 'frames' не задано положение шпангоутов")
+_WRITE_FRAMES = Words(
+    "give each frame with its x, as in '{0: 0, 28: 16.8}', or an 'origin' and 'spacings', or a table's file",
+    "задайте абсциссу каждого шпангоута, как в '{0: 0, 28: 16.8}', либо 'origin' и 'spacings', либо файл таблицы",
+)
 
 
 class Key(NamedTuple):
@@ -105,7 +112,10 @@ class _KeyChecker:
         key = block.prefix + word
         if block.subject is None and (word == _FROM_SHEET or key in block.own_keys):
             return  # The ship layer reads these, and an empty one would be named twice.
-        if key in block.own_keys or self._read(block, word, fields, foreign=False):
+        if key == "frames" and block.path == () and is_for_a_pack(block.data[word]):
+            if not self._read(block, word, fields, foreign=False) and not self._read_as_foreign(block, word):
+                raise InputError(_NO_FRAMES, place_of(block.data, [word]), _WRITE_FRAMES)
+        elif key in block.own_keys or self._read(block, word, fields, foreign=False):
             if block.data[word] is None and key not in _MAY_BE_EMPTY:
                 cause = Words("'{key}' has no value", "у '{key}' нет значения").fill(key=key)
                 mend = Words("give it one, or remove the line", "задайте значение или уберите строку")

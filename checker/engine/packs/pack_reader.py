@@ -19,6 +19,8 @@ from checker.base.yamlfile import YamlMap, place_of, read_yaml
 from checker.engine.edition import FORMAT, Edition
 from checker.engine.pack_schema import KINDS, About
 from checker.engine.packs.amendments import CHANGES, Items, add, amended, names_under, overlaid, refuse_others
+from checker.engine.packs.later_names import step_aside
+from checker.resources import RULES
 
 PACK_FILE = "pack.yaml"
 AMENDMENTS = "amendments"
@@ -48,6 +50,8 @@ class Pack:
     """The files that the pack says hold no rules. A name may hold `*`."""
     unsaved: Mapping[Path, bytes] = field(default_factory=dict)
     """Texts that were read in place of their files'."""
+    texts: dict[Path, YamlMap] = field(default_factory=dict, repr=False)
+    """The files as they were parsed, so that none is parsed twice."""
 
 
 class _Amendment(NamedTuple):
@@ -78,6 +82,8 @@ def common_files(commons: Sequence[Path]) -> dict[str, Path]:
 
 def _read(path: Path, pack: Pack) -> YamlMap:
     """One file, which is entered among those that the pack has read."""
+    if path in pack.texts:
+        return pack.texts[path]
     try:
         data = pack.unsaved[path] if path in pack.unsaved else path.read_bytes()
     except OSError as error:
@@ -96,6 +102,7 @@ def _read(path: Path, pack: Pack) -> YamlMap:
         raise InputError(cause, place_of(file, ["format"]), mend)
     pack.files.add(path)
     pack.not_rules.extend(names_under(file, "not_rules"))
+    pack.texts[path] = file
     return file
 
 
@@ -231,6 +238,33 @@ def read_pack(folders: Sequence[Path], commons: Sequence[Path], unsaved: Mapping
     """The first folder holds the pack; any other holds only further amendments. `commons` hold what it may include."""
     pack = Pack(unsaved=unsaved or {})
     available = common_files(commons)
+    users_folders = [folder for folder in folders if folder.parent != RULES]
+    has_moved_names = bool(users_folders) and _move_later_names(folders, available, pack)
+    _build_editions(folders, available, pack)
+    if has_moved_names and folders[0] not in users_folders:
+        # Only the user's amendments need the names moved. Our own editions keep their text, and so their hashes.
+        pack.editions.update(read_pack(folders[:1], commons).editions)
+    pack.texts.clear()
+    return pack
+
+
+def _move_later_names(folders: Sequence[Path], available: Mapping[str, Path], pack: Pack) -> bool:
+    """Whether any of our items had to step aside for one of the user's."""
+    files = [_read(path, pack) for folder in folders for path in _edition_files(folder)]
+    _included(files, available, set(), pack)
+    ours = {path: file for path, file in pack.texts.items() if RULES in path.parents}
+    theirs = [file for path, file in pack.texts.items() if path not in ours]
+    moved = step_aside(folders[0].name, ours, theirs)
+    pack.texts.update(moved)
+    return bool(moved)
+
+
+def _edition_files(folder: Path) -> list[Path]:
+    """A folder without a head holds only amendments, and nothing else in it is read."""
+    return yaml_files(folder if child(folder, PACK_FILE).is_file() else child(folder, AMENDMENTS))
+
+
+def _build_editions(folders: Sequence[Path], available: Mapping[str, Path], pack: Pack) -> None:
     included_by_base: set[str] = set()
     base = _base(folders[0], available, included_by_base, pack)
     pack.editions[base.edition] = base
@@ -245,4 +279,3 @@ def read_pack(folders: Sequence[Path], commons: Sequence[Path], unsaved: Mapping
         included[name] = set(included[parent.edition])
         pack.editions[name] = _amended_edition(parent, amendment, available, included[name], pack)
         pack.parents[name] = parent.edition
-    return pack

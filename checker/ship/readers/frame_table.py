@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -12,7 +12,7 @@ from checker.base.frames import WIDEST_SPACING, Frames, frame_name, names_frame,
 from checker.base.words import Words
 from checker.base.yamlfile import YamlList, YamlMap, place_of
 from checker.engine.inputs import Input
-from checker.ship.readers.lists.places import is_table
+from checker.ship.readers.lists.places import is_file_name, is_table
 from checker.ship.readers.mappings import as_mapping, entries_of, refuse_unknown, values_of
 
 if TYPE_CHECKING:
@@ -77,15 +77,30 @@ class _Frame(NamedTuple):
     place: Place | None
 
 
+def is_for_a_pack(raw: Any) -> bool:
+    """Whether the value of `frames` places no frames, and so is for a user's pack that has a key of that name.
+
+    Such a key may hold their number, their scantlings, or a list of frames that are each checked.
+    """
+    if isinstance(raw, str):
+        return not is_file_name(raw)
+    if isinstance(raw, Mapping):
+        is_of_frames = is_table(raw) or "spacings" in raw or "origin" in raw
+        return not is_of_frames and bool(raw) and all(key.isidentifier() and len(key) > 2 for key in raw)
+    if isinstance(raw, list):
+        return bool(raw) and all(isinstance(entry, Mapping) and "name" in entry for entry in raw)
+    return False
+
+
 def is_frame_table(raw: Any) -> bool:
     """Whether the value of `frames` needs the readers of tables."""
-    return isinstance(raw, list) or is_table(raw)
+    return (isinstance(raw, list) or is_table(raw)) and not is_for_a_pack(raw)
 
 
 def read_frames(top: YamlMap, cache: TableCache | None) -> Frames | None:
     """None where the file has no `frames`. `cache` is needed only if `is_frame_table`."""
     raw = top.get("frames")
-    if raw is None:
+    if raw is None or is_for_a_pack(raw):
         return None
     place = place_of(top, ["frames"])
     if cache is not None and is_frame_table(raw):

@@ -13,7 +13,7 @@ from checker.base.words import Words
 from checker.base.yamlfile import YamlMap, place_of, read_yaml
 from checker.engine.facts import stated_fact
 from checker.naval.water import SEA_WATER
-from checker.ship.readers.frame_table import attach_frames, is_frame_table, read_frames
+from checker.ship.readers.frame_table import attach_frames, is_for_a_pack, is_frame_table, read_frames
 from checker.ship.readers.lists.places import Printed, names_sheets
 from checker.ship.readers.mappings import as_mapping, named, refuse_unknown, says_none, values_of
 from checker.ship.record import core_keys
@@ -205,6 +205,8 @@ def _check_format(top: YamlMap) -> None:
 
 def _refuse_misplaced(under_ship: YamlMap, top: YamlMap, top_keys: Collection[str], problems: Problems) -> None:
     for key in under_ship:
+        if key == "frames" and key not in top and is_for_a_pack(under_ship[key]):
+            continue
         if key in top or key in core_keys.TOP_KEYS or key in top_keys:
             cause = _TWICE if key in top else _MISPLACED
             problems.add(InputError(cause.fill(key=key), place_of(under_ship, [key]), _KEEP_AT_TOP))
