@@ -46,7 +46,7 @@ inputs:
   least_draught_fore:
     title: {en: Least draught forward, ru: Наименьшая осадка носом}
     key: loading.least_draught_fore
-    clause: RS IV, App. 1, 3.4.1.6.4
+    clause: RS IV, Appendix 1, 3.4.1.6.4
     symbol: d_fmin
     unit: m
     min: 0
@@ -65,7 +65,7 @@ inputs:
   least_immersion:
     title: {en: Least immersion of the propeller, ru: Наименьшее погружение винта}
     key: loading.least_immersion
-    clause: RS IV, App. 1, 3.4.1.6.4
+    clause: RS IV, Appendix 1, 3.4.1.6.4
     symbol: I_min
     unit: "%"
     min: 0
@@ -231,7 +231,7 @@ quantities:
 criteria:
   forward-draught:
     title: {en: Draught forward, ru: Осадка носом}
-    clause: RS IV, App. 1, 3.4.1.6.4
+    clause: RS IV, Appendix 1, 3.4.1.6.4
     applies: at_sea
     reason: {en: the condition is not one of a voyage, ru: случай загрузки не относится к рейсу}
     require: judged_draught_fore >= least_draught_fore
@@ -244,7 +244,7 @@ criteria:
       - {sample: trimmed, given: {least_draught_fore: 4, in_port: yes}, outcome: not-applicable, source: In port}
   propeller-immersion:
     title: {en: Immersion of the propeller, ru: Погружение винта}
-    clause: RS IV, App. 1, 3.4.1.6.4
+    clause: RS IV, Appendix 1, 3.4.1.6.4
     applies: at_sea and is_propelled
     reason:
       en: the condition is not one of a voyage, or the ship has no propeller
@@ -262,7 +262,7 @@ criteria:
 reports:
   draught-marks:
     title: {en: Draughts at the marks, ru: Осадки по маркам углубления}
-    clause: RS IV, App. 1, 3.4.1.6
+    clause: RS IV, Appendix 1, 3.4.1.6
     each: readings
     when: given(aft_mark) and given(fore_mark)
     show: [reading.draught]

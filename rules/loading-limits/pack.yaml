@@ -69,6 +69,6 @@ omissions:
     title: {en: Fields of vision and the bridge's windows, ru: Секторы обзора и окна мостика}
     reason: {en: they do not depend on the loading, ru: от загрузки они не зависят}
   deflection:
-    clause: RS IV, App. 1, 3.4.1.6
+    clause: RS IV, Appendix 1, 3.4.1.6
     title: {en: Hull deflection and squat, ru: Прогиб корпуса и проседание на ходу}
     reason: {en: draughts are those of a rigid hull at rest, ru: осадки даны для жёсткого корпуса без хода}

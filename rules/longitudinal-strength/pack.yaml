@@ -3,7 +3,7 @@ edition: 2015
 title: {en: "Longitudinal strength: still water", ru: "Общая продольная прочность: тихая вода"}
 source:
   en: IACS UR S11 Rev.8, S1, S4, S7 and Recommendation 48; RS Technical Supervision Rules, Part II, 12.3 (TS)
-  ru: УТ МАКО S11 (ред. 8), S1, S4, S7 и Рекомендация № 48; Правила технического наблюдения РС, часть II, 12.3 (TS)
+  ru: УТ МАКО S11 (ред. 8), S1, S4, S7 и Рекомендация № 48; Правила технического наблюдения РС, часть II, 12.3 (ПТНП)
 notice:
   en: >-
     UR S11 after S11.2.1.1 is from secondary sources. Torsion, buckling, local loads, flooded holds, and ice or absorbed

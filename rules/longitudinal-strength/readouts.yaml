@@ -212,7 +212,7 @@ quantities:
 criteria:
   bending-moment-deviation:
     title: {en: Deviation in bending moment, ru: "Расхождение: изгибающий момент"}
-    clause: TS table 12.3.8.1
+    clause: TS Table 12.3.8.1
     applies: stated(submitted.bending_moment)
     reason: &not-submitted {en: none is submitted, ru: данные проектанта не представлены}
     require: >-
@@ -235,7 +235,7 @@ criteria:
       - {sample: barge, given: {bending_moment: *hog}, outcome: not-applicable, source: Nothing to compare}
   shear-force-deviation:
     title: {en: Deviation in shear force, ru: "Расхождение: перерезывающая сила"}
-    clause: TS table 12.3.8.1
+    clause: TS Table 12.3.8.1
     applies: stated(submitted.shear_force)
     reason: *not-submitted
     require: >-

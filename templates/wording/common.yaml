@@ -275,4 +275,12 @@ cited.Moisture: {en: Moisture, ru: Влажность}
 cited.Documents: {en: Documents, ru: Документы}
 cited.Certificates: {en: Certificates, ru: Свидетельства}
 cited.Approved limit: {en: Approved limit, ru: Одобренный предел}
+cited.Annex: {en: Annex, ru: Прил.}
+cited.Rec: {en: Rec, ru: Рек}
+cited.TS: {en: TS, ru: ПТНП}
+cited.LL: {en: LL, ru: КГМ}
+cited.RS: {en: RS, ru: РС}
+cited.IACS UR: {en: IACS UR, ru: УТ МАКО}
+cited.SOLAS: {en: SOLAS, ru: СОЛАС}
+cited.MARPOL: {en: MARPOL, ru: МАРПОЛ}
 cited.Aids: {en: Aids, ru: Справочно}

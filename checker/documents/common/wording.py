@@ -20,7 +20,7 @@ from checker.resources import TEMPLATES
 _PLACES_NAMED = 12
 _SUBTITLE = re.compile(": | «")
 _MEASURED = re.compile(r"([a-z]+) (-?\d+(?:\.\d+)?)\sm")
-_CITED = re.compile(r"USSR Register|[A-Z][a-z]+(?: [a-z]+)?|\bpart\b")
+_CITED = re.compile(r"USSR Register|IACS UR|[A-Z][a-z]+(?: [a-z]+)?|\bpart\b|\b[A-Z]{2,}\b")
 
 
 class _Spots(NamedTuple):

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from checker.base.words import Words
 from checker.signed.verifying.layouts.first import phrases as first
+
+_SHORT_NAME = re.compile(r"\b(USSR Register|IACS UR|[A-Z]{2,}|(?<![a-z] )part)\b")
+"""What layout 1 left in English."""
 
 
 class Phrases(first.Phrases):
@@ -15,8 +19,13 @@ class Phrases(first.Phrases):
     FILES = (*first.Phrases.FILES, Path(__file__).with_name("words.yaml"))
 
     def clause(self, clause: str) -> str:
-        """In Russian, a range of clauses has a dash."""
-        return super().clause(clause.replace(" to ", "–") if self.language == "ru" else clause)
+        """In Russian, a range of clauses has a dash, and the short name of a regulation is translated too."""
+        if self.language != "ru":
+            return super().clause(clause)
+        pattern = ""
+        for part in _SHORT_NAME.split(clause.replace(" to ", "–")):
+            pattern += self(f"cited.{part}") if f"cited.{part}" in self.words else super().clause(part)
+        return pattern
 
     @property
     def sides(self) -> list[Phrases]:

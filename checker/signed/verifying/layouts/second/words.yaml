@@ -29,6 +29,30 @@ cited.No card:
 cited.USSR Register:
   en: USSR Register
   ru: Регистр СССР
+cited.Annex:
+  en: Annex
+  ru: Прил.
+cited.Rec:
+  en: Rec
+  ru: Рек
+cited.TS:
+  en: TS
+  ru: ПТНП
+cited.LL:
+  en: LL
+  ru: КГМ
+cited.RS:
+  en: RS
+  ru: РС
+cited.IACS UR:
+  en: IACS UR
+  ru: УТ МАКО
+cited.SOLAS:
+  en: SOLAS
+  ru: СОЛАС
+cited.MARPOL:
+  en: MARPOL
+  ru: МАРПОЛ
 cited.part:
   en: part
   ru: часть
