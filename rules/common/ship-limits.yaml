@@ -46,10 +46,12 @@ exceptions:
     when: goes_by_the_marks
     require: draught <= permitted_draught + load_line_reading
     examples:
-      - {given: {draught: 4.9, summer_draught: 4.8, season: tropical, water_density: 1.025}, required: "<= 4.905",
-         outcome: pass, source: 4.8 + 4.8 / 48 and 5 mm}
-      - {given: {draught: 4.8, summer_draught: 4.8, season: winter, water_density: 1.025}, required: "<= 4.705",
-         outcome: fail, source: 4.8 - 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.9, summer_draught: 4.8, freeboard_type: B, season: tropical, water_density: 1.025},
+         required: "<= 4.905", outcome: pass, source: 4.8 + 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.8, summer_draught: 4.8, freeboard_type: B, season: winter, water_density: 1.025},
+         required: "<= 4.705", outcome: fail, source: 4.8 - 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.9, summer_draught: 4.8, season: tropical, water_density: 1.025}, required: "<= 4.805",
+         outcome: fail, source: Nothing shows that the ship has a tropical mark}
       - {given: {draught: 4.9, summer_draught: 4.8, freeboard_type: B, water_density: 1}, required: "<= 4.905",
          outcome: pass, source: 4.8 + 4.8 / 48 and 5 mm}
       - {given: {draught: 4.9, summer_draught: 4.8, water_density: 1}, required: "<= 4.805", outcome: fail,
@@ -60,7 +62,7 @@ quantities:
     title: {en: The ship has seasonal or fresh-water marks, ru: Заданы сезонные марки или марка для пресной воды}
     working: hidden
     # A ship outside the Convention may have one load line for all seasons and waters.
-    formula: stated(season) or (given(freeboard_type) and in_fresher_water)
+    formula: if given(freeboard_type) then stated(season) or in_fresher_water else no
   deepest_draught:
     title: {en: Maximum permissible draught, ru: Наибольшая допустимая осадка}
     symbol: d_s

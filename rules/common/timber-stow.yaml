@@ -66,7 +66,7 @@ exceptions:
         outcome: pass
         source: she is at her timber mark
       - sample: triangle-with-timber
-        given: {summer_draught: 2.9, timber_draught: 3, season: winter}
+        given: {summer_draught: 2.9, timber_draught: 3, freeboard_type: B, season: winter}
         required: "<= 2.9217"
         outcome: fail
         source: 3 - 3 / 36 and 5 mm
