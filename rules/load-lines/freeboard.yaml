@@ -10,14 +10,32 @@ inputs:
     type: flag
     default: no
     bounds:
-      holds: >-
-        not unmanned_barge or (first_given(passengers, 0) == 0
-        and (is_any_tanker or all(type in ['pontoon', 'dry-cargo', 'timber', 'container'] for type in types)))
-      text: {en: the ship's types or passengers are not those of a barge, ru: тип судна или пассажиры не отвечают барже}
+      - holds: >-
+          not unmanned_barge or (first_given(passengers, 0) == 0
+          and (is_any_tanker or all(type in ['pontoon', 'dry-cargo', 'timber', 'container'] for type in types)))
+        text:
+          en: the ship's types or passengers are not those of a barge
+          ru: тип судна или пассажиры не отвечают барже
+      - holds: not unmanned_barge or freeboard_type != 'B+'
+        text:
+          en: type B+ has cargo hatchways with portable covers, which are no small gasketed openings
+          ru: у типа «В+» грузовые люки со съёмными крышками, а не небольшие герметичные отверстия
+      - holds: >-
+          not unmanned_barge or not has_reduced_freeboard
+          or all(type not in ['pontoon', 'timber', 'container'] for type in types)
+        text:
+          en: a barge with deck cargo may have only the freeboard of an ordinary type B
+          ru: барже с палубным грузом назначается только обычный надводный борт типа «В»
     examples:
       - {value: no, source: A ship that does not say so earns no relief}
       - {given: {unmanned_barge: yes, types: [pontoon]}, outcome: pass, source: Regulation 27(14)}
       - {given: {unmanned_barge: yes, types: [tug]}, outcome: undetermined, source: A tug is propelled}
+      - {given: {unmanned_barge: yes, types: [dry-cargo], freeboard_type: B+}, outcome: undetermined,
+         source: Regulation 27(14)}
+      - {given: {unmanned_barge: yes, types: [pontoon], freeboard_type: B-100}, outcome: undetermined,
+         source: Regulation 27(14)}
+      - {given: {unmanned_barge: yes, types: [dry-cargo], freeboard_type: B-60}, outcome: pass,
+         source: Its cargo is below the deck}
   recess_volume:
     title: {en: Volume of recesses in the freeboard deck, ru: Объём рецессов в палубе надводного борта}
     key: load_line.recess_volume

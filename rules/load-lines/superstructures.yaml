@@ -120,6 +120,7 @@ inputs:
     above: 0
     max: 1
     default: 1
+    descriptive: yes   # A ship that earns no deduction does not read it, though a trunk must give it.
     bounds:
       - holds: part.kind != 'trunk' or stated(part.breadth_ratio)
         text:

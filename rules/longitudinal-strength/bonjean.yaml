@@ -151,6 +151,25 @@ guards:
       - {sample: table, given: {fullest_section: 40}, outcome: undetermined, source: Half of 16 x 5}
       - {sample: table, given: {fall: 0.5, fall_station: 30}, outcome: undetermined, source: Over 0.4 m2}
       - {sample: table, given: {notch: 17, notch_station: 30}, outcome: undetermined, source: Over 16 m2}
+  bonjean-direction:
+    title: {en: The Bonjean table runs from the stern, ru: Масштаб Бонжана задан от кормы}
+    of: [load_summed_twice, load_summed]
+    when: by_table and not given(table_lcb)
+    warn:
+      # A table that runs from the bow moves the centre of buoyancy by twice its distance from amidships.
+      - when: trim > 1 % * girder_length or trim < -3 % * girder_length
+        text:
+          en: >-
+            by the Bonjean table the ship floats at {draught_aft} aft and {draught_fore} forward; if that is not so,
+            see that its x is measured from the aft perpendicular, and not from the bow
+          ru: >-
+            по масштабу Бонжана осадка кормой {draught_aft}, носом {draught_fore}; если это не так, проверьте, что
+            абсциссы отсчитаны от кормового перпендикуляра, а не от носа
+    examples:
+      - {sample: floated, given: {trim: 1.01}, outcome: pass, says: from the bow, source: Over 1 m by the bow}
+      - {sample: floated, given: {trim: 1}, outcome: pass, does_not_say: from the bow, source: 1 m by the bow}
+      - {sample: floated, given: {trim: -3.01}, outcome: pass, says: from the bow, source: Over 3 m by the stern}
+      - {sample: floated, given: {trim: -3}, outcome: pass, does_not_say: from the bow, source: A ship in ballast}
   bonjean-centre:
     title: {en: The two tables have one centre of buoyancy, ru: Центр величины по двум таблицам совпадает}
     of: [table_lcb]
@@ -166,6 +185,8 @@ guards:
          source: Over a thousandth of 100 m}
 
 samples:
+  floated:
+    given: {by_table: yes, lpp: 100, load_summed_twice: {0: 0, 100: 0}, draught_aft: 4, draught_fore: 4}
   table:
     note: The table of a box of 100 x 16 m, at a draught of 5 m.
     given: {by_table: yes, lpp: 100, breadth: 16, trial_draught: 5, first_station: 0, last_station: 100,

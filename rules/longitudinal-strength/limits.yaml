@@ -116,7 +116,7 @@ inputs:
     above: 0
     descriptive: yes
     trusted: *whole
-  in_harbour.x: *place
+  in_harbour.x: {<<: *place, symbol: {en: x_h, ru: x_п}}
   in_harbour.sagging: *sagging
   in_harbour.hogging: *hogging
   in_harbour.shear_min: *shear-min

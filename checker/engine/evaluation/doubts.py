@@ -38,6 +38,7 @@ from checker.engine.language.printing import print_value
 from checker.engine.language.scope import SHIP, Node, Scope
 from checker.engine.language.types import Type
 from checker.engine.language.what_if_functions import SUPPOSED
+from checker.engine.notation.labels import lowered, title_of
 from checker.engine.unknown import COMPARISONS, INF, Unknown
 
 _STATED = Words("'{key}' is {value} ({place})", "'{key}' = {value} ({place})")
@@ -236,6 +237,10 @@ class Examiner:
         symbol = node.symbol
         assert isinstance(symbol, Given)
         key = key_of(symbol)
+        is_only_derived = isinstance(symbol, InputSymbol) and not symbol.item.stated
+        if value is None and is_only_derived and (node.value is True or _is_too_long_to_quote(symbol.type)):
+            # Its key is in no ship file, and it has no figure to quote.
+            return lowered(title_of(symbol))
         if value is None and _is_too_long_to_quote(symbol.type):
             return _LISTED.fill(key=key, place=self._place(node, key))
         value = value or _shown(node.value, symbol)

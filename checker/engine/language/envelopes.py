@@ -28,7 +28,10 @@ _FAR = 1e5
 _ALIKE = 1e-9
 """Of two shares that differ by less, the first stands, so that rounding does not choose between them."""
 _ARGUMENT = Words("argument {position} of {name}()", "аргумент {position} функции {name}()")
-_ONE_ABSCISSA = Words("two points have the same abscissa, {x}", "у двух точек одна и та же абсцисса, {x}")
+_ONE_ABSCISSA = Words(
+    "two points have the same abscissa, {x}; for a step, set them slightly apart",
+    "у двух точек одна и та же абсцисса, {x}; чтобы задать скачок, немного разнесите их",
+)
 _CURVED_LIMIT = Words("a limit must be made of straight lines", "предел должен состоять из отрезков прямых")
 
 

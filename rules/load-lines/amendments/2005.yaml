@@ -104,14 +104,24 @@ add:
       otherwise: min(form.side_area, outlined_area)
       asked: yes
       witness:
-        - {formula: outlined_area, tolerance: 2 % * bow_area, safe: lower,
+        # The list of superstructures has no upper tiers. So a greater area is in doubt only if the verdict rests on it.
+        - {when: outlined_area < least_bow_area, formula: outlined_area, tolerance: 2 % * bow_area, safe: lower,
            title: {en: the sheer and the superstructures, ru: седловатость и надстройки}}
         - {when: count(form.deck_steps) > 0, formula: form.side_area, tolerance: 2 % * bow_area, safe: lower,
            title: *hull}
+      warn:
+        - when: least_bow_area <= outlined_area < 98 % * bow_area
+          text:
+            en: the sheer and the superstructures give a bow area of only {outlined_area}, which is still enough
+            ru: по седловатости и надстройкам площадь проекции носа лишь {outlined_area}, но и её достаточно
       examples:
         - {given: {form.side_area: 60, outlined_area: 50}, value: 50, source: The lesser}
-        - {given: {bow_area: 50, outlined_area: 49}, outcome: pass, source: 2 % more}
-        - {given: {bow_area: 50, outlined_area: 48.95}, outcome: undetermined, source: 2.1 % more}
+        - {given: {bow_area: 50, outlined_area: 49, least_bow_area: 50}, outcome: pass, source: 2 % more}
+        - {given: {bow_area: 50, outlined_area: 48.95, least_bow_area: 50}, outcome: undetermined, source: 2.1 % more}
+        - {given: {bow_area: 50, outlined_area: 48.95, least_bow_area: 48.95}, outcome: pass, says: still enough,
+           source: Either figure passes}
+        - {given: {bow_area: 50, outlined_area: 49, least_bow_area: 40}, outcome: pass, does_not_say: still enough,
+           source: 2 % more}
         - {given: {bow_area: 50, form.side_area: 49, form.deck_steps: [90]}, outcome: pass, source: 2 % more}
         - {given: {bow_area: 50, form.side_area: 48.95, form.deck_steps: [90]}, outcome: undetermined,
            source: 2.1 % more}
