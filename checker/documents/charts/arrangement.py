@@ -262,6 +262,16 @@ def _afloat(ship: Ship, condition: ConditionResult, wording: Wording) -> list[La
     return layers
 
 
+def _coloured(views: _Views, names: Sequence[str], layer: Layer) -> list[Layer]:
+    """A wing tank is only hatched in profile, lest the hold or cargo tank behind it look flooded."""
+    tone = layer.tone or "flooded"
+    wings = [name for name in names if _is_at_the_side(views.spaces[name])]
+    tinted = views.everywhere(name for name in names if name not in wings)
+    tinted += [shape for name in wings for shape in views.in_plans(name)]
+    hatched = [shape for name in wings for shape in views.spaces[name].profile]
+    return [_layer("boxes", tone, tinted, layer.label), _layer("area", f"{tone}-behind", hatched)]
+
+
 def on_the_ship(diagram: Diagram, ship: Ship, wording: Wording) -> Diagram | None:
     """A pack's diagram with the ship beneath it, if it is `on_ship`. None if it is, and the file gives no shape.
 
@@ -283,8 +293,7 @@ def on_the_ship(diagram: Diagram, ship: Ship, wording: Wording) -> Diagram | Non
     above = []
     for layer in diagram.layers:
         if layer.draw == "rooms":
-            shapes = views.everywhere(name for name, *_ in layer.names if name in spaces)
-            beneath.append(_layer("boxes", layer.tone or "flooded", shapes, layer.label))
+            beneath += _coloured(views, [name for name, *_ in layer.names if name in spaces], layer)
         else:
             above.append(layer)
     names = views.lettered({name: (name,) for name in spaces})

@@ -76,6 +76,14 @@ def test_a_pack_colours_rooms_and_numbers_zones_on_the_ship(result):
     assert {"1", "2", "3", "Hold"} <= set(texts(diagram))
 
 
+def test_a_flooded_wing_tank_is_only_hatched_in_profile(tmp_path):
+    ship = SHIP.replace("box: {x: [2, 6], y: [-4, 4], z: [0, 2]}", "box: {x: [2, 6], y: [3, 4], z: [0, 2]}")
+    result = checked_box(tmp_path, ship=ship, more_rules=ON_SHIP.replace("'Hold'", "'Water'"))
+    diagram = on_the_ship(result.diagrams()[0], result.ship, WORDING)
+    assert areas(diagram, "flooded") == pytest.approx([4 * 1])
+    assert areas(diagram, "flooded-behind") == pytest.approx([4 * 2])
+
+
 def test_a_tank_that_is_only_a_table_is_drawn_as_its_box(tmp_path):
     rows = "".join(f"{level},{32 * level},4,0,{level / 2},170.667\n" for level in (0, 0.5, 1, 1.5, 2))
     (tmp_path / "water.csv").write_text("level,volume,lcg,tcg,vcg,inertia\n" + rows)
