@@ -128,6 +128,19 @@ def acid_barge(kg):
     return ship
 
 
+def acid_barge_with_wings(kg):
+    """Its tank is 9 m broad and 6 m high, and pressed full. The ballast tanks on either side are empty."""
+    ship = acid_barge(kg)
+    ship["tanks"][0]["box"] |= {"y": [-4.5, 4.5], "z": [0, 6]}
+    ship["conditions"][0]["tanks"]["Room"] = "100 %"
+    for name, y in (("Wing P", [4.5, 6]), ("Wing S", [-6, -4.5])):
+        box = {"x": [25, 35], "y": y, "z": [0, 6]}
+        ship["tanks"].append({"name": name, "kind": "ballast", "density": 1.025, "box": box})
+        ship["rooms"].append({"name": name, "type": "liquid"})
+    ship["rooms"].append(room("Solid above", "void", (25, 35), (-6, 6), (6, 16), permeability=0))
+    return ship
+
+
 def barge_with_a_wide_flat(kg):
     """Its room is a narrow well over a wide flat, so that the water has a great free surface only at the first stage."""
     flat = {"z": [0, 1]}

@@ -14,6 +14,7 @@ from checker.naval.damage import equilibrium
 from tests.helpers.damaged_ships import (
     Damaged,
     acid_barge,
+    acid_barge_with_wings,
     barge_with_a_wide_flat,
     box_ship,
     double_hulled_tanker,
@@ -446,9 +447,11 @@ def test_the_limiting_kg_is_safe_for_any_filling_and_gives_little_away(tmp_path)
         assert all(own.outcome in ("pass", "not-applicable") for own in judged if own.kind == "criterion") == is_met
 
 
-@pytest.mark.parametrize(("barge", "correction"), [(acid_barge, 1.8 * 1440 / 5904), (barge_with_a_wide_flat, 0)])
-def test_the_limiting_kg_holds_for_a_slack_tank_and_at_every_stage(tmp_path, barge, correction):
+@pytest.mark.parametrize(
+    ("barge", "correction"), [(acid_barge, 1.8 * 1440 / 5904), (acid_barge_with_wings, 0), (barge_with_a_wide_flat, 0)]
+)
+def test_the_limiting_kg_holds_for_slack_and_mixed_tanks_and_at_every_stage(tmp_path, barge, correction):
     ship = barge(kg=4)
     (row,) = limits(loaded(tmp_path, ship), displacements=[ship["conditions"][0]["displacement"]]).rows
     result, found = outcomes(tmp_path, barge(kg=row.kg_corrected_max - correction))
-    assert (result.verdict, found["damage-gm"].outcome) == ("pass", "pass")
+    assert (result.verdict, found["damage-gm"].outcome, found["damage-heel"].outcome) == ("pass",) * 3

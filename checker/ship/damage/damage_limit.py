@@ -2,9 +2,9 @@
 
 Such a load does not say what its tanks hold, and either may be worse: an empty tank takes in most water, and a full
 one heels her away as it runs out, or takes weight from low down. So each damage is tried with its tanks empty, with
-all of them full, with those on one side of the centreline full, with those low in the hull full, and with all of them
-filled up to the waterline, which is the filling whose loss takes most stability. A tank has the densest liquid that
-the file gives it. No credit is taken for the free surface that a tank loses.
+all of them full, with those on one side of the centreline full, and with the fillings whose loss takes most from the
+righting moment: upright, where each tank is filled to the waterline, and at a heel to either side. A tank has the
+densest liquid that the file gives it. No credit is taken for the free surface that a tank loses.
 """
 
 from __future__ import annotations
@@ -38,6 +38,8 @@ _NEVER = Words(
 _NONE_FAILS = Words(
     "no damage sets a limit below the metacentre", "ни одно повреждение не даёт предела ниже метацентра"
 )
+_HEELS = (-15, 15)
+"""Degrees: about where the heel at rest and the lever are judged."""
 _NEARLY = 1e-3
 """Of a tank's volume."""
 _MOST_LOST = 0.8
@@ -74,7 +76,8 @@ class DamageLimit:
         for breach in survey.breaches(symmetric):
             whole = survey.damage(breach, at_metacentre, self._liquids, symmetric)
             for liquids in self._fillings(whole.liquids):
-                is_symmetric = whole.is_symmetric and len(liquids) in (0, len(whole.liquids))
+                heeling = sum(liquid.mass * liquid.centre[1] for liquid in liquids)
+                is_symmetric = whole.is_symmetric and abs(heeling) <= TOUCH * sum(liquid.mass for liquid in liquids)
                 damage = whole._replace(liquids=_within(liquids, max(deadweight, 0.0)), is_symmetric=is_symmetric)
                 self._cases.append((breach, damage))
         try:
@@ -104,12 +107,24 @@ class DamageLimit:
     def _fillings(self, liquids: Sequence[Liquid]) -> Iterable[tuple[Liquid, ...]]:
         if self._known:
             return [tuple(liquids)]
-        middle = float(self._survey.layout.hull.mesh.middle[2])
         to_port = tuple(liquid for liquid in liquids if liquid.centre[1] > TOUCH)
         to_starboard = tuple(liquid for liquid in liquids if liquid.centre[1] < -TOUCH)
-        low = tuple(liquid for liquid in liquids if liquid.centre[2] < middle)
-        slack = tuple(part for part in map(self._up_to_the_waterline, liquids) if part.mass)
-        return dict.fromkeys([(), tuple(liquids), to_port, to_starboard, low, slack])
+        slack = [self._up_to_the_waterline(liquid) for liquid in liquids]
+        upright = tuple(liquid for liquid in slack if liquid.mass)
+        heeled = [self._most_missed(liquids, slack, math.radians(heel)) for heel in _HEELS]
+        return dict.fromkeys([(), tuple(liquids), to_port, to_starboard, upright, *heeled])
+
+    def _most_missed(self, full: Sequence[Liquid], slack: Sequence[Liquid], heel: float) -> tuple[Liquid, ...]:
+        """Each tank full, slack or empty, whichever rights her most at this heel to starboard before it runs out."""
+
+        def righting(liquid: Liquid) -> float:
+            """Its weight is borne by a layer of buoyancy at the waterline."""
+            _, to_port, height = liquid.centre
+            arm = to_port * math.cos(heel) + (self._arguments["draught"] - height) * math.sin(heel)
+            return float(liquid.mass * arm * math.copysign(1, heel))
+
+        best = (max(pair, key=righting) for pair in zip(full, slack, strict=True))
+        return tuple(liquid for liquid in best if righting(liquid) > 0)
 
     def _up_to_the_waterline(self, liquid: Liquid) -> Liquid:
         room = self._survey.layout.rooms[liquid.room]
