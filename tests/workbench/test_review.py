@@ -117,7 +117,7 @@ def test_a_doubt_is_settled_by_a_person(client, stated):
     path = stated(("windage_lever: 5.2", "windage_lever: 0.4"))
     doubts = fragment(client, "view", tab="answers").partition('data-kind="doubt"')[2].partition("</section>")[0]
     keys = [html.unescape(key) for key in re.findall(r'data-item="([^"]+)"', doubts)]
-    assert keys
+    assert keys and "%22windage_lever%22" in doubts
     for key in keys:
         answer = {"item": key, "evidence": "Measured", **SIGNED}
         assert client.tell("review/record", answer | {"answer": False}).status_code == 422
@@ -146,5 +146,9 @@ def test_a_long_list_has_one_row_until_it_is_opened_and_a_step_shows_its_cell(cl
     step = re.findall(r'data-step="(\d+)"', working.partition("data-sheet")[0])[-1]
     spots = re.findall(r'class="spot">(.*?)<', fragment(client, "cells", finding=keys[0], step=step, sheet=0))
     assert spots and all(spot in members for spot in spots)
+    failed = keys_in(fragment(client, "rows", outcome="fail"))
+    waiver = html.unescape(re.search(r'data-waive="([^"]+)"', fragment(client, "finding", finding=failed[0]))[1])
+    form = fragment(client, "waiver", item=waiver, finding=failed[0])
+    assert (form.count('name="subjects"'), form.count(" checked>")) == (2, 1)
     for exhibit in re.findall(r"exhibit=([^\"]+)", fragment(client, "view", tab="reports")):
         assert re.search("<table|<svg", fragment(client, "view", tab="reports", exhibit=exhibit.replace("%2F", "/")))

@@ -54,6 +54,7 @@ def sheets_of(step: Step) -> list[list[Place]]:
 class Sources:
     def __init__(self, visit: Visit, listing: Listing) -> None:
         self._visit = visit
+        self._checked = listing.checked
         self._leads = Leads(visit.ship, listing.checked)
 
     def of_step(self, step: Step, finding: Finding) -> list[Link]:
@@ -78,13 +79,26 @@ class Sources:
         leads = self._leads.of(Problem("missing", Words(key), key=key, findings=(finding,)))
         return [Link(self._title(lead, key), self._address(lead.path)) for lead in leads[:_MOST_LINKS]]
 
+    def of_doubt(self, finding: Finding) -> list[Link]:
+        """To the figure whose doubt leaves the finding undetermined."""
+        visit = self._visit
+        for problem in self._checked.problems:
+            place = problem.place
+            if problem.kind != "doubt" or place is None or not any(each is finding for each in problem.findings):
+                continue
+            if place.file == visit.ship.path.name:
+                return [self._to_line(place, problem.text.en)]
+            return [Link(visit.wording.place(place), visit.place_url(place))]
+        return []
+
     def _title(self, lead: Lead, key: str) -> str:
         title = lead.field.title(self._visit.wording) if lead.field else key
         return f"{title} ({lead.subject})" if lead.subject else title
 
-    def _to_line(self, place: Place, name: str) -> Link:
+    def _to_line(self, place: Place, naming: str) -> Link:
+        """Of several values on the line, to the one whose key is in `naming`."""
         visit = self._visit
-        leads = self._leads.of(Problem("warning", Words(name), place=place))
+        leads = self._leads.of(Problem("warning", Words(naming), place=place))
         if not leads or not leads[0].path or leads[0].path[0] in _WITHOUT_FIELDS:
             return Link(visit.wording.place(place), visit.place_url(place))
         path = leads[0].path

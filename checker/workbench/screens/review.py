@@ -222,7 +222,9 @@ def _figures(visit: Visit, listing: Listing) -> str:
 
 def _answers(visit: Visit, listing: Listing | None) -> str:
     items = _items(visit, listing)
-    sources = Sources(visit, listing) if listing and any(item.waiting for item in items) else None
+    sources = (
+        Sources(visit, listing) if listing and any(item.waiting or item.kind == "doubt" for item in items) else None
+    )
     return _fragment(visit, "review-answers.html", listing, items=items, sources=sources, today=datetime.date.today())
 
 

@@ -16,6 +16,7 @@ one-criterion: {en: One criterion, ru: Один критерий}
 worst-of: {en: "The worst of {n}: list them", ru: "Худший из {n}: показать все"}
 no-findings: {en: There are no such findings., ru: Таких результатов нет.}
 not-given: {en: "Not given:", ru: "Не задано:"}
+to-correct: {en: "The doubted figure:", ru: "Величина под сомнением:"}
 the-working: {en: The working, ru: Ход расчёта}
 from-the-result: {en: From the result down, ru: От результата}
 in-order: {en: In the dossier's order, ru: По порядку}
