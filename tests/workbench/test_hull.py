@@ -1,9 +1,12 @@
 """The screen Hull and spaces. The hull is a box of 50 x 10 x 8 m, so every figure is a product of its sides."""
 
+import json
+
 import pytest
 
 from checker.base.yamlfile import read_yaml
 from checker.ship.model import load_ship
+from tests.helpers import damage
 from tests.helpers.hull_steps import box_stl
 
 BARE = "rules: []\nship: {name: Box, lpp: 50, breadth: 10, depth: 8, summer_draught: 4}\n"
@@ -193,3 +196,10 @@ def test_a_ship_of_tables_is_told_so_and_sketched(screen, server):
     tanks = screen(text, "tanks")
     assert tanks.state["hull"]["isSketch"] and tanks.state["rows"][0]["capacity"] == "48.00"
     assert "error" in tanks.type(0, x0="1")[0]
+
+
+def test_zones_that_are_not_stated_are_those_that_the_check_took(screen):
+    ship = damage.barge(damage.three_rooms())
+    zones = screen(json.dumps(ship), "zones")
+    bulkheads = sorted({x for room in ship["rooms"] for x in room["box"]["x"]})
+    assert zones.client.ask("hull/checked", part="zones").json()["zones"] == pytest.approx(bulkheads)
