@@ -105,6 +105,35 @@ quantities:
          source: Table 2.1.4.1}
       - {given: {types: [dry-cargo], length: 100, area: "R3-RSN"}, value: 119, editions: [2018-1044, 2018-1112, 2024],
          source: Table 2.1.4.1}
+      - given: {types: [fishing], length: 30, area: unrestricted, windage_above_water: 1.5}
+        value: 351
+        source: Table 2.1.4.2
+      - given: {types: [fishing], length: 30, area: unrestricted, windage_above_water: 3.5}
+        value: 444.5
+        source: Table 2.1.4.2
+      - given: {types: [fishing], length: 30, area: unrestricted, windage_above_water: 5.5}
+        value: 494.5
+        source: Table 2.1.4.2
+      - {given: {types: [fishing], length: 30, area: R1, windage_above_water: 2.5}, value: 353, source: Table 2.1.4.1}
+      - given: {types: [fishing], length: 30, area: unrestricted, on_grounds: yes}
+        value: 353
+        source: "3.5.5, as for R1"
+      - given: {types: [fishing], length: 50, area: R2, on_grounds: yes}
+        value: 176.4
+        source: "3.5.5, 70 % of 252 Pa"
+      - given: {types: [dredger], area: R1, dredging_zone: zone-1}
+        value: 264.75
+        editions: [2018-print, 2018-1044, 2018-1112]
+        source: "3.8.4.2, 75 % of 353 Pa"
+      - {given: {types: [dredger], area: R1, dredging_zone: zone-1}, value: 270, editions: 2024, source: 3.8.4.2.1}
+      - given: {types: [dry-cargo], length: 90, area: "R2-RSN(4,5)"}
+        value: 166
+        editions: [2018-1044, 2018-1112]
+        source: circular 314-26-1044c
+      - given: {types: [dry-cargo], length: 90, area: R3}
+        value: 22.4
+        editions: [2018-1044, 2018-1112]
+        source: circular 314-26-1044c
   gustiness:
     title: {en: Addition for gusts, ru: Добавка на порывистость ветра}
     clause: 2.1.4.1
