@@ -104,3 +104,15 @@
     A stated curve that begins at the angle of rest, runs to port only, or has unmatched heels is completed where the
     file gives enough. A first lever that is negative or nearly nil is not taken as upright. A corrected KG with its
     correction gives the solid KG.
+- id: C17
+  date: 2026-12-25
+  text: >-
+    A placeholder such as "TBD" counted as an item of a booklet, and a hull whose data were doubted was tabulated.
+    The item is now missing, and the tables are left out. An earlier booklet is recomputed as it was issued.
+  kinds: [booklet]
+- id: C18
+  date: 2026-12-25
+  text: >-
+    A deviation from the designer's figure could be named as governing while a rule failed. A tank's stated density was
+    shown as derived. No outcome or figure changes.
+  kinds: [dossier, booklet]
