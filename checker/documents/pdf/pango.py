@@ -41,7 +41,7 @@ def require_pango() -> None:
     try:
         # WeasyPrint prints advice of its own, and warns of a machine without fonts, of which we need none.
         with discarded_output(), ignored_warning(".*Expect ugly output"), _looking_beside_python():
-            import weasyprint  # noqa: F401
+            import checker.documents.pdf.weasyprint_insides  # noqa: F401
     except OSError:
         install = _INSTALL.get(sys.platform, _INSTALL_ON_LINUX)
         raise InputError(_MISSING, mend=_MEANWHILE.fill(install=install)) from None

@@ -1,26 +1,49 @@
 """All that leans on the insides of WeasyPrint 70 and of the pydyf document that it builds.
 
 Read this module against WeasyPrint's source before raising the upper bound of either in pyproject.toml. Importing it
-loads Pango, so `html_to_pdf.require_pango` comes first.
+loads Pango, so `pango.require_pango` is the first to do so.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import ctypes.util
+import re
+import sys
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from importlib.resources import files
 from types import SimpleNamespace
 from typing import Any
 
 from pydyf import PDF, Array, Dictionary, Stream
-from weasyprint import CSS, Document, Page
-from weasyprint.text.ffi import ffi, fontconfig, gobject, harfbuzz_subset, pango, pangoft2
-from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher
 
 from checker.base.errors import InputError
 from checker.base.words import Words
 from checker.documents.pdf.direct.canvas import Canvas, Faces
 from checker.documents.pdf.direct.font_embedding import embed_face
+
+_NOT_OF_LINUX = re.compile(r"lib.*|.*-[0-9]|.*-0\.0")
+"""Of the names by which WeasyPrint seeks its libraries, those that `find_library` cannot find on Linux."""
+
+
+@contextmanager
+def _short_search() -> Iterator[None]:
+    """WeasyPrint tries the names of Windows first, and on Linux each miss runs ldconfig, gcc and ld: 0.3 s in all."""
+    find = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None if _NOT_OF_LINUX.fullmatch(name) else find(name)
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = find
+
+
+with _short_search():
+    from weasyprint import CSS, Document, Page
+    from weasyprint.text.ffi import ffi, fontconfig, gobject, harfbuzz_subset, pango, pangoft2
+    from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher
 
 _FACES = """
 @font-face { font-family: "Keelmark Sans"; font-weight: 400; src: url(font:regular) }
@@ -101,7 +124,8 @@ def paint_blocks(pdf: PDF, operations_by_page: Sequence[Sequence[str]], faces: F
     for reference, operations in zip(pdf.page_references, operations_by_page, strict=True):
         if not operations:
             continue
-        painting = Stream(["Q", *operations], compress=True)
+        # pydyf would compress it at level 9, which takes several times as long and saves next to nothing.
+        painting = Stream([zlib.compress("\n".join(["Q", *operations]).encode())], {"Filter": "/FlateDecode"})
         pdf.add_object(painting)
         page = _resolved(pdf, reference)
         page["Contents"] = Array([saving.reference, page["Contents"], painting.reference])

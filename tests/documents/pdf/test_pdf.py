@@ -83,7 +83,7 @@ def test_without_pango_it_says_how_to_get_it(monkeypatch, keelmark, fixtures, tm
     real = builtins.__import__
 
     def without_pango(name, *others, **more):
-        if name.startswith("weasyprint"):
+        if "weasyprint" in name:
             raise OSError("cannot load library 'libpango-1.0-0'")
         return real(name, *others, **more)
 
