@@ -16,14 +16,14 @@ from typing import NamedTuple
 from checker.base.errors import InputError, nearest
 from checker.base.words import Words
 
-Dimension = tuple[Fraction, ...]
-"""Exponents of length, mass, time, angle and temperature."""
+Dimension = tuple[int | Fraction, ...]
+"""Exponents of length, mass, time, angle and temperature. Few are fractions, which are slow to work with."""
 
 _BASE_NAMES = ("m", "t", "s", "deg", "degC")
 
 
 def _dimension(m: int = 0, t: int = 0, s: int = 0, deg: int = 0, celsius: int = 0) -> Dimension:
-    return tuple(Fraction(power) for power in (m, t, s, deg, celsius))
+    return (m, t, s, deg, celsius)
 
 
 NONE = _dimension()
@@ -163,7 +163,7 @@ def parse_unit(text: str) -> Unit:
             if divides:
                 power = -power
             size *= definition.size**power
-            dimension = times(dimension, raised(definition.dimension, Fraction(power)))
+            dimension = times(dimension, raised(definition.dimension, power))
     if not 1e-30 < size < 1e30:
         cause = Words("'{written}' is not a unit", "'{written}' не является единицей измерения").fill(written=written)
         raise InputError(cause, mend=_WRITE_A_UNIT)
@@ -189,17 +189,10 @@ def _read_factor(word: str) -> tuple[_Definition, int]:
 
 
 def times(left: Dimension, right: Dimension) -> Dimension:
-    # Fractions add slowly, and most factors are pure numbers.
-    if right is NONE:
-        return left
-    if left is NONE:
-        return right
     return tuple(left_power + right_power for left_power, right_power in zip(left, right, strict=True))
 
 
-def raised(dimension: Dimension, power: Fraction) -> Dimension:
-    if dimension is NONE or power == 1:
-        return dimension
+def raised(dimension: Dimension, power: int | Fraction) -> Dimension:
     return tuple(exponent * power for exponent in dimension)
 
 
@@ -218,7 +211,7 @@ def base_unit(dimension: Dimension) -> str:
     return f"{numerator or '1'}/{' '.join(below)}"
 
 
-def _with_power(name: str, power: Fraction) -> str:
+def _with_power(name: str, power: int | Fraction) -> str:
     if power == 1:
         return name
     if power.denominator == 1:

@@ -326,7 +326,14 @@ class Curve:
         ]
         return Curve(pieces, self.knots)
 
-    def _plus(self, other: Curve, sign: float) -> Curve | Unknown:
+    def less(self, other: Curve, start: float, until_above: bool = False) -> Curve | Unknown:
+        """The difference of two curves, for a question that reads it only from `start` on.
+
+        With `until_above` it may end once it has risen above nil, since that settles its crossing.
+        """
+        return self._plus(other, -1.0, start, until_above)
+
+    def _plus(self, other: Curve, sign: float, needed_from: float = -INF, until_above: bool = False) -> Curve | Unknown:
         """This curve plus `sign` times another, over the span that they share. Unknown if they share none."""
         start = max(self.start, other.start)
         end = min(self.end, other.end)
@@ -335,15 +342,26 @@ class Curve:
         if (start, end) == (self.start, self.end) and other._is_nil():
             return self
         # Between two breaks each curve is one cubic, so the coefficients add.
-        breaks = sorted({x for x in self._ends + other._ends if start < x <= end})
+        breaks = [start, *sorted({x for x in self._ends + other._ends if start < x <= end})]
+        if start <= needed_from < end:
+            del breaks[: bisect_right(breaks, needed_from) - 1]
+        else:
+            until_above = False  # The answer may be that it is out of reach, which names the whole span.
         pieces: list[Piece] = []
-        for x0, x1 in pairwise([start, *breaks]):
-            _, _, y0, y1, b, c, d = part_of(self.pieces[bisect_left(self._ends, x1)], x0, x1)
-            _, _, dy0, dy1, db, dc, dd = part_of(other.pieces[bisect_left(other._ends, x1)], x0, x1)
-            summed = (x0, x1, y0 + sign * dy0, y1 + sign * dy1, b + sign * db, c + sign * dc, d + sign * dd)
-            pieces += monotone_pieces(summed)
+        for x0, x1 in pairwise(breaks):
+            _, _, y0, y1, b, c, d = self._piece_over(x0, x1)
+            _, _, dy0, dy1, db, dc, dd = other._piece_over(x0, x1)
+            y1 += sign * dy1
+            pieces += monotone_pieces((x0, x1, y0 + sign * dy0, y1, b + sign * db, c + sign * dc, d + sign * dd))
+            if until_above and y1 > _TOUCH:
+                break
         knots = sorted({x for x in (*self.knots, *other.knots) if start <= x <= end})
         return Curve(pieces, knots)
+
+    def _piece_over(self, start: float, end: float) -> Piece:
+        """`start` and `end` must lie within one piece."""
+        piece = self.pieces[bisect_left(self._ends, end)]
+        return piece if piece[X0] == start and piece[X1] == end else part_of(piece, start, end)
 
     def _is_nil(self) -> bool:
         return not any(y0 or y1 or b or c or d for _, _, y0, y1, b, c, d in self.pieces)

@@ -88,11 +88,14 @@ def monotone_pieces(piece: Piece) -> list[Piece]:
         return [piece]
     # This form of a quadratic's roots loses no digits by cancellation, and still gives the one root where d is nil.
     q = -(c + math.copysign(math.sqrt(discriminant), c))
-    roots = (b / q, q / (3 * d)) if d else (b / q,)
+    first = b / q
+    second = q / (3 * d) if d else first
     width = x1 - x0
-    turns = [x0 + t for t in roots if _SLIVER * width < t < (1 - _SLIVER) * width]
-    if not turns:
+    low = _SLIVER * width
+    high = (1 - _SLIVER) * width
+    if not (low < first < high or low < second < high):
         return [piece]
+    turns = [x0 + t for t in (first, second) if low < t < high]
     return [part_of(piece, start, end) for start, end in pairwise(sorted({x0, *turns, x1}))]
 
 

@@ -75,6 +75,21 @@ def test_differences(one, other, share):
     assert (one[0] - other[0] * 2).at(x) == pytest.approx(float(one[1](x) - 2 * other[1](x)), abs=1e-9)
 
 
+def test_a_difference_that_is_made_only_in_part_crosses_where_the_whole_does():
+    heels = range(-90, 91, 10)
+    lever = Curve.smooth(heels, [np.sin(np.radians(3 * heel)) for heel in heels])
+    heeling = Curve.linear([-90, -5, 25, 85], [0.1, 0.6, 0.4, 0.2])
+    whole = lever - heeling
+    for start in (-100, -90, -40, 0, 10, 12.5, 30, 70, 85, 88):
+        for part, method in (
+            (lever.less(heeling, start, True), "crossing"),
+            (lever.less(heeling, start), "recrossing"),
+        ):
+            found, wanted = (getattr(curve, method)(0.0, start) for curve in (part, whole))
+            assert found.reasons == wanted.reasons if isinstance(wanted, Unknown) else found == wanted
+    assert lever.less(heeling, 0, until_above=True).end == 20
+
+
 @given(curves())
 def test_the_tangent_is_the_steepest_line(pair):
     curve, oracle = pair

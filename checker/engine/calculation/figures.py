@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
-from checker.base.units import NONE, base_unit, parse_unit, print_unit
+from checker.base.units import NONE, Dimension, base_unit, parse_unit, print_unit
 from checker.base.words import Words, format_number, joined
 from checker.engine.compiled.definition import Definition
 from checker.engine.language.printing import print_value
@@ -30,14 +29,11 @@ def unit_for(value_type: Type, unit: str = "") -> str:
     """The unit in which a value is printed: its own, or else the trade's for its dimension."""
     if unit or value_type.kind != "number":
         return unit
-    # A dimension is a tuple of fractions, which are slow to hash and to compare.
-    powers = tuple([(power.numerator, power.denominator) for power in value_type.dimension or NONE])
-    return _usual_unit(powers)
+    return _usual_unit(value_type.dimension or NONE)
 
 
 @cache
-def _usual_unit(powers: tuple[tuple[int, int], ...]) -> str:
-    dimension = tuple(Fraction(*power) for power in powers)
+def _usual_unit(dimension: Dimension) -> str:
     return _AREA_OF_LEVERS.text if dimension == _AREA_OF_LEVERS.dimension else base_unit(dimension)
 
 

@@ -103,7 +103,7 @@ def _product_type(op: str, left: Type, right: Type) -> Type:
         scaled = left if left.kind == "curve" else right
     if left.dimension is None or right.dimension is None:  # A bare 0 fits every unit, and so does its product.
         return Type(scaled.kind, None, scaled.along)
-    factor = right.dimension if op == "*" else raised(right.dimension, Fraction(-1))
+    factor = right.dimension if op == "*" else raised(right.dimension, -1)
     return Type(scaled.kind, times(left.dimension, factor), scaled.along)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from fractions import Fraction
 from typing import Any, Literal
 
 from checker.base.units import NONE, raised, times
@@ -40,7 +39,7 @@ def _type_for(role: Role, curve: Type) -> Type:
         case "area":
             return Type("number", times(x, y))
         case "slope":
-            return Type("number", times(y, raised(x, Fraction(-1))))
+            return Type("number", times(y, raised(x, -1)))
         case "curve":
             return curve
         case "integral":
@@ -118,7 +117,7 @@ def _against_level(method: Callable[[Curve, float, float], float | Unknown]) -> 
     def apply(curve: Curve, level: Curve | float = 0.0, start: float = 0.0) -> float | Unknown:
         if not isinstance(level, Curve):
             return method(curve, level, start)
-        difference = curve - level
+        difference = curve.less(level, start, until_above=method is Curve.crossing)
         if isinstance(difference, Unknown):
             return difference
         return method(difference, 0.0, start)
