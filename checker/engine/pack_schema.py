@@ -1,7 +1,6 @@
 """What each kind of item in a pack may say. Numbers and formulas are text here; they are read when compiled."""
 
-from __future__ import annotations
-
+# The annotations here are not postponed: pydantic would evaluate those of each base class again for every subclass.
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema

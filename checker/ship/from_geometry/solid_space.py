@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 from itertools import combinations
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.base.errors import InputError, Place
 from checker.base.words import Words
@@ -21,7 +21,6 @@ from checker.naval.mesh import Floats, Mesh, box, joined
 from checker.naval.tanks import Sounding, Tank
 from checker.ship.from_geometry.outfitted_hull import Geometry
 from checker.ship.from_geometry.size_check import IN_MILLIMETRES
-from checker.ship.from_geometry.voids import HoldShape
 from checker.ship.readers.hulls import size_limits
 from checker.ship.readers.hulls.reading import Reading
 from checker.ship.readers.hulls.shape_spec import box_of, shapes_of
@@ -29,6 +28,9 @@ from checker.ship.readers.hulls.solids import refusal, solid_from
 from checker.ship.readers.mappings import values_of
 from checker.ship.record.compartments import Contents
 from checker.ship.record.ship_record import ShipRecord
+
+if TYPE_CHECKING:
+    from checker.ship.from_geometry.voids import HoldShape
 
 SHIFT = Input("shift", "choice", choices=("real", "inertia"))
 _LONGEST_SHIP = 600.0
@@ -152,7 +154,6 @@ class SolidSpace:
         """`permeability` is that of the shape's file. The entry's own overrules it."""
         values = values_of(entry, [SHIFT, _PERMEABILITY], "")
         self.tank = Tank(mesh)
-        self.hold = HoldShape(self.tank)
         self.permeability: float = values.get("permeability", permeability)
         self.capacity = self.tank.capacity * self.permeability
         self._name = entry.get("name")
@@ -162,6 +163,13 @@ class SolidSpace:
         self._contents: dict[float, Contents] = {}
         self._facts: dict[tuple[str, float, float], Fact] = {}
         """By key, fill and heel."""
+
+    @cached_property
+    def hold(self) -> HoldShape:
+        # Imported here to spare a ship without bulk cargo the start-up of `naval.bulk`.
+        from checker.ship.from_geometry.voids import HoldShape
+
+        return HoldShape(self.tank)
 
     def volume_at(self, level: float) -> float:
         try:
