@@ -1,7 +1,7 @@
 """Which of their hundreds of inputs a ship's packs ask of this ship.
 
 The packs are run over a sketch of her: her typed particulars and one condition, with no hull and no files. That takes
-a moment, and works while her file has errors. Whatever they read on the way, they ask for.
+a moment, and works while her file has errors. They ask for whatever they use on the way.
 """
 
 from __future__ import annotations
@@ -16,6 +16,8 @@ from checker.base.files import Files
 from checker.engine.compiled.declared_inputs import InputSymbol, ListSymbol
 from checker.engine.edition import Edition
 from checker.engine.evaluation.run import Run
+from checker.engine.evaluation.trace import Trace
+from checker.engine.findings import Finding
 from checker.engine.language.scope import CONDITION, SHIP, Node
 from checker.ship.model import read_ship
 from checker.workbench.forms.outline import Level, holder_of
@@ -49,24 +51,36 @@ def asked_of(typed: Mapping[str, Any], condition: Any, editions: Sequence[Editio
 
     asked = Asked(set(), set())
     by_home = {SHIP: asked.of_ship, CONDITION: asked.of_condition}
-
-    def note(node: Node) -> None:
-        symbol = node.symbol
-        if isinstance(symbol, ListSymbol):
-            by_home.get(symbol.home, set()).add(symbol.list_key)
-        elif isinstance(symbol, InputSymbol):
-            by_home.get(symbol.home, set()).add(symbol.input.key)
-
     for edition in editions:
-        run = Run(edition, ship.facts)
-        run.ship.session.heed = note
-        with suppress(InputError):  # Her own check reports it, and what was read until then is still asked.
-            run.keep_asked([])
-            run.findings()
-            for scope in (run.ship, *run.conditions):
-                for node in list(scope.nodes.values()):
-                    note(node)
+        for node in _read_by(Run(edition, ship.facts)):
+            symbol = node.symbol
+            if isinstance(symbol, ListSymbol):
+                by_home.get(symbol.home, set()).add(symbol.list_key)
+            elif isinstance(symbol, InputSymbol):
+                by_home.get(symbol.home, set()).add(symbol.input.key)
     return asked
+
+
+def _read_by(run: Run) -> list[Node]:
+    """All that a run reads, but the absent inputs that it only tests for, as in `given(towing_point)`."""
+    nodes: list[Node] = []
+    findings: list[Finding] = []
+    run.ship.session.heed = nodes.append
+    with suppress(InputError):  # Her own check reports it, and what was read until then is still asked.
+        run.keep_asked([])
+        findings = run.findings()
+        nodes += [node for scope in (run.ship, *run.conditions) for node in scope.nodes.values()]
+    judged = [finding.evidence.node for finding in findings if isinstance(finding.evidence, Trace)]
+    used = {each.symbol for node in (*nodes, *judged) for each in node.uses}
+    lacking = {key for finding in findings for key in finding.missing}
+
+    def is_only_tested(node: Node) -> bool:
+        symbol = node.symbol
+        if not isinstance(symbol, InputSymbol) or node.value is not symbol.absent:
+            return False
+        return symbol not in used and lacking.isdisjoint(symbol.absent.missing)
+
+    return [node for node in nodes if not is_only_tested(node)]
 
 
 def _copy(value: Any, steps: KeyPath, level: Level, sketch: dict[str, Any]) -> None:

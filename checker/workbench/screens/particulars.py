@@ -30,7 +30,8 @@ screen = Screen()
 
 _RULES = ("rules",)
 _CONDITIONS = ("conditions",)
-_ALWAYS = ("name", "contract_date", "lightship.mass", "lightship.lcg", "lightship.tcg", "lightship.vcg")
+_DATES = ("contract_date", "keel_date", "delivery_date")
+_ALWAYS = ("name", *_DATES, "lightship.mass", "lightship.lcg", "lightship.tcg", "lightship.vcg")
 
 
 class _Part(NamedTuple):
