@@ -11,6 +11,7 @@ from scipy.optimize import brentq
 
 from checker.jobs.permissible.kg import limits
 from checker.naval.damage import equilibrium
+from checker.ship.damage import loaded_answers
 from tests.helpers.damaged_ships import (
     Damaged,
     acid_barge,
@@ -56,6 +57,12 @@ def tanker(tmp_path_factory):
 def freighter(tmp_path_factory):
     low = Damaged(tmp_path_factory.mktemp("freighter"), reduced_freeboard_freighter())
     return {7.8: low, 8.2: Damaged(None, None, 1, low.run)}
+
+
+@pytest.fixture
+def rooms_only(monkeypatch):
+    """For a test of which rooms flood, no stage is solved."""
+    monkeypatch.setattr(loaded_answers, "stages_of", lambda damages, *_: [[] for _ in damages])
 
 
 def test_the_tanker_has_39_floodings_and_6_by_raking_alone(tanker):
@@ -350,12 +357,14 @@ def long_barge(length, types, **particulars):
         (72, ["supply"], {}, "supply", "A E C D G F"),
     ],
 )
+@pytest.mark.usefixtures("rooms_only")
 def test_where_side_damage_lies_by_type_and_length(tmp_path, length, types, particulars, kind, flooded):
     found = Damaged(tmp_path, long_barge(length, types, **particulars)).sets(kind)
     assert found == set(map(frozenset, flooded.split()))
 
 
 @pytest.mark.parametrize(("length", "flooded"), [(150, "A C D G F CD DG FG"), (156, "A E C D G F CD DG FG")])
+@pytest.mark.usefixtures("rooms_only")
 def test_type_b_100_floods_two_compartments_and_the_engine_room_by_itself(tmp_path, length, flooded):
     ship = long_barge(length, ["dry-cargo"])
     ship["load_line"]["type"] = "B-100"
@@ -363,6 +372,7 @@ def test_type_b_100_floods_two_compartments_and_the_engine_room_by_itself(tmp_pa
     assert Damaged(tmp_path, ship).sets() == set(map(frozenset, flooded.split()))
 
 
+@pytest.mark.usefixtures("rooms_only")
 def test_a_mark_of_three_compartments_floods_three(tmp_path):
     ship = long_barge(120, ["dry-cargo"])
     ship["subdivision"] = {"compartments": 3}
@@ -370,6 +380,7 @@ def test_a_mark_of_three_compartments_floods_three(tmp_path):
     assert threes == set(map(frozenset, ["AEC", "ECD", "CDG", "DGF"]))
 
 
+@pytest.mark.usefixtures("rooms_only")
 def test_raking_opens_rooms_that_stop_just_short_of_the_shell(tmp_path):
     ship = long_barge(156, ["oil-tanker"])
     ship["ship"]["deadweight"] = 20000
@@ -418,6 +429,7 @@ def test_section_4_is_calculated_with_the_liquid_lost_and_with_it_kept(tmp_path)
         assert aft + (fore - aft) * centre / 156 == pytest.approx((156 * 24 * 4 - lost / SEA) / area, abs=0.001)
 
 
+@pytest.mark.usefixtures("rooms_only")
 def test_ice_damage_lies_between_bulkheads_unless_the_class_is_high(tmp_path):
     ship = winged_barge()
     del ship["subdivision"]
