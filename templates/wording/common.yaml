@@ -129,7 +129,7 @@ cover.no-issuer: {en: not stated, ru: не указано}
 cover.key: {en: Signing key, ru: Ключ подписи}
 cover.notice:
   en: Each of these packs is a model-read paraphrase of its source and is approved by no register.
-  ru: Каждый из этих пакетов правил — пересказ источника, прочитанного моделью; они не одобрены ни одним регистром.
+  ru: Каждый из этих пакетов правил — пересказ источника, прочитанного моделью; ни один из них не одобрен каким-либо регистром.
 cover.only-deviations:
   en: No criterion of the rules is found to fail, but the designer's data differ from this calculation by more than the tolerance.
   ru: Невыполненных критериев правил не найдено, но данные проектанта расходятся с настоящим расчётом больше допуска.
@@ -284,3 +284,5 @@ cited.IACS UR: {en: IACS UR, ru: УТ МАКО}
 cited.SOLAS: {en: SOLAS, ru: СОЛАС}
 cited.MARPOL: {en: MARPOL, ru: МАРПОЛ}
 cited.Aids: {en: Aids, ru: Справочно}
+cited.App: {en: App, ru: прил}
+cited.GOST: {en: GOST, ru: ГОСТ}

@@ -36,22 +36,22 @@ criterion-plots: {en: Diagrams of the criteria, ru: Диаграммы к кри
 annex-working: {en: "Annex: the working", ru: "Приложение: расчёт"}
 annex-tables: {en: "Annex: tables", ru: "Приложение: таблицы"}
 values: {en: Values by condition, ru: Значения по случаям загрузки}
-values-key: {en: "· not used there; or, in a further case, the same as without it.", ru: "· — не используется либо, для дополнительного случая, та же, что и без него."}
+values-key: {en: "· not used there; or, in a further case, the same as without it.", ru: "· — величина не используется либо в дополнительном случае та же, что и без него."}
 idle-chapters: {en: Chapters that do not apply, ru: Неприменимые разделы}
 both-curves: {en: Static and dynamic stability, ru: Статическая и динамическая остойчивость}
 dynamic-in-unit: {en: "Dynamic lever, m·rad", ru: "Динамическое плечо, м·рад"}
 entries: {en: Results for each entry of the long lists, ru: Результаты по каждому элементу}
 edition-of: {en: "{title}, edition {edition}", ru: "{title}, редакция {edition}"}
 matrix: {en: Criteria by condition, ru: Критерии по случаям загрузки}
-varies: {en: varies, ru: см. ячейку}
+varies: {en: varies, ru: по случаям}
 mark.pass: {en: met, ru: да}
 mark.fail: {en: F, ru: Н}
 mark.restricted: {en: R, ru: Огр}
 mark.waived: {en: W, ru: Отс}
 mark.undetermined: {en: "?", ru: "?"}
 matrix-key:
-  en: Each cell is the actual value, the worst if there are several; one without a mark passes. F fail, R restricted, W waived, ? undetermined, · not judged. The governing criterion of each condition is underlined.
-  ru: "В ячейках приведены фактические значения (из нескольких — худшее); без пометки — критерий выполнен. Н — не выполнен, Огр — с ограничением, Отс — отступление, ? — не определено, · — не проверялся. Определяющий критерий каждого случая подчёркнут."
+  en: Each cell is the actual value, the worst if there are several; one without a mark passes. A required value that varies stands beneath it. F fail, R restricted, W waived, ? undetermined, · not judged. The governing criterion of each condition is underlined.
+  ru: "В ячейках приведены фактические значения (из нескольких — худшее); без пометки — критерий выполнен. Норма, зависящая от случая, указана под значением. Н — не выполнен, Огр — с ограничением, Отс — отступление, ? — не определено, · — не проверялся. Определяющий критерий каждого случая подчёркнут."
 all-clear: {en: "No criterion fails, is undetermined, waived or restricted, and no item is open.", ru: "Невыполненных и неопределённых критериев, отступлений, ограничений и открытых пунктов нет."}
 list.fail: {en: Failures, ru: Не выполнено}
 list.undetermined: {en: Undetermined, ru: Не определено}
@@ -60,6 +60,7 @@ list.restricted: {en: Restrictions, ru: Ограничения}
 list.certainty: {en: Clauses of weak certainty, ru: Пункты с пониженной достоверностью}
 list.assumption: {en: Assumptions in reading the rules, ru: Допущения при толковании правил}
 list.default: {en: Defaults relied on, ru: "Значения, принятые по умолчанию"}
+default-head: {en: Taken wherever the ship file does not say, ru: "Принято там, где в файле судна не указано иное"}
 warnings: {en: Warnings, ru: Предупреждения}
 worst-listed: {en: "the worst {n} are listed here", ru: "здесь приведены худшие {n}"}
 to-attest: {en: To be attested or supplied, ru: Требуется подтвердить или представить}

@@ -50,7 +50,8 @@ class AuditTables:
 
     @cached_property
     def _causes(self) -> dict[str, str]:
-        return {key: cause_of(change, self.wording) for key, change in self.audit.revision.active.items()}
+        revision = self.audit.revision
+        return {key: cause_of(change, revision.new.pack, self.wording) for key, change in revision.active.items()}
 
     def _where(self, holds: Callable[[Difference], object]) -> list[tuple[ShipAudit, Difference]]:
         return [(ship, difference) for ship, difference in self._differences if holds(difference)]
@@ -148,11 +149,18 @@ class AuditTables:
 
     def _criterion(self, difference: Difference, note: str = "") -> Cell:
         case = f" ({difference.case})" if difference.case else ""
-        return Cell(f"{difference.clause} {self.wording.say(difference.title)}{case}".strip(), note=note)
+        clause = self.wording.clause(difference.clause)
+        return Cell(f"{clause} {self.wording.say(difference.title)}{case}".strip(), note=note)
 
     def _about(self, ship: ShipAudit, difference: Difference, note: str = "") -> Row:
-        subject = "" if difference.subject == ship.name else difference.subject
+        subject = "" if difference.subject == ship.name else self._subject(difference.subject)
         return [ship.name, subject, self._criterion(difference, note)]
+
+    def _subject(self, subject: str) -> str:
+        """One that stands alone is the user's own name, unless it is written as a pack's token, such as `empty-50`."""
+        pack = self.audit.revision.new.pack
+        is_token = subject.islower() and "-" in subject
+        return self.wording.entry(subject, pack) if is_token else self.wording.subject(subject, pack)
 
     def _outcome(self, standing: Standing) -> Cell:
         return Cell(self.wording.outcome(standing.outcome), standing.outcome)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from checker.base.errors import InputError
+from checker.documents.audit.cell_changes import cell_in_words
 from checker.documents.common.wording import Wording
 from checker.engine.changes.diff import Change, Detail
 from checker.engine.changes.revision import Revision
@@ -19,7 +20,7 @@ _LONGEST = 220
 def detail_in_words(change: Change, detail: Detail, revision: Revision, wording: Wording) -> str:
     """A field that is neither a formula nor a plain value is only named. `rules diff` has all of them whole."""
     if change.what == "cell":
-        return f"{change.cell}: {detail.old or '—'} → {detail.new or '—'}"
+        return cell_in_words(change, detail, revision.new.pack, wording)
     name = wording.say(wording.phrases.get(f"field.{detail.field}", wording.words("field.other")))
     if detail.field not in (*_FORMULAS, *_PLAIN):
         return "" if change.what in ("added", "removed") else name

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 
+from checker.documents.audit.cell_changes import cell_in_words
 from checker.documents.common.grouping import grouped
 from checker.documents.common.text_table import Cell, Row, Table
 from checker.documents.common.wording import Wording
@@ -30,12 +31,17 @@ def _detail(change: Change, detail: Detail) -> str:
     return f"{change.cell or detail.field}: {_short(detail.old)} → {_short(detail.new)}"
 
 
-def cause_of(change: Change, wording: Wording) -> str:
-    """A change in a phrase: `2.2.4 flooding-angle: removed`."""
+def _title(change: Change, wording: Wording) -> str:
+    """An item without a title, such as a group of criteria, goes by its kind."""
+    return wording(f"kind.{change.kind}") if change.title.en == change.id else wording.say(change.title)
+
+
+def cause_of(change: Change, pack: str, wording: Wording) -> str:
+    """A change in a phrase: `2.2.4 Angle of down-flooding: removed`."""
+    item = f"{wording.clause(change.clause)} {_title(change, wording)}".strip()
     if change.what == "cell":
-        return f"{change.clause} {change.id}, {_detail(change, change.details[0])}".strip()
-    what = wording(f"change.{change.what}")
-    return f"{wording.clause(change.clause)} {change.id}: {what}".strip()
+        return f"{item}, {cell_in_words(change, change.details[0], pack, wording)}"
+    return f"{item}: {wording(f'change.{change.what}')}"
 
 
 def tally(revision: Revision, wording: Wording) -> str:
@@ -120,7 +126,9 @@ def _item_row(changes: list[Change], revision: Revision, wording: Wording) -> Ro
     from checker.documents.audit.change_details import clauses_of, detail_in_words
 
     first = changes[0]
-    item = Cell(wording.say(first.title), note=wording(f"kind.{first.kind}"))
+    title = _title(first, wording)
+    kind = wording(f"kind.{first.kind}")
+    item = Cell(title, note="" if kind == title else kind)
     kinds = dict.fromkeys(wording(f"change.{change.what}") for change in changes)
     details = []
     for change in changes:

@@ -44,6 +44,7 @@ _COLUMNS = (
 def write_audit(audit: Audit, language: str, screen: Screen) -> None:
     wording = Wording(language, "audit")
     revision = audit.revision
+    wording.name_rules([revision.old, revision.new])
     tables = AuditTables(audit, wording, _MOST_ROWS["terminal"])
     screen.heading(f"{wording('title')}: {revision.old} → {revision.new}")
     screen.text(tally(revision, wording) + (f" {wording('see-diff')}" if revision.changes else ""))
@@ -115,6 +116,7 @@ def audit_html(audit: Audit, language: str, issue: Issue | None = None, set_rows
 
     wording = Wording(language, "audit")
     revision = audit.revision
+    wording.name_rules([revision.old, revision.new])
     tables = AuditTables(audit, wording, _MOST_ROWS["pdf" if issue else "html"])
     plot = tables.plot()
     return render(

@@ -63,6 +63,9 @@ def _may_govern(finding: Finding) -> bool:
         return True
     if finding.auxiliary and finding.outcome == "pass":
         return False
+    # A count, or a factor that is 1 at best, is met exactly by a sound ship. That says nothing of the reserve.
+    if finding.outcome == "pass" and finding.margin == 0 and not finding.unit:
+        return False
     return finding.reserve is not None
 
 

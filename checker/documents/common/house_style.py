@@ -63,6 +63,6 @@ class TableLook(NamedTuple):
 
 
 PLAIN_TABLE = TableLook(size=8, padding=1.8, rule=RULE)
-CLOSE_TABLE = TableLook(size=8, padding=1.0, rule=RULE)
-DENSE_TABLE = TableLook(size=7.6, padding=0.95, rule=RULE)
-WORKING_TABLE = TableLook(size=7.1, padding=0.5, rule="#e1e6eb")
+CLOSE_TABLE = TableLook(size=8, padding=0.8, rule=RULE)
+DENSE_TABLE = TableLook(size=7.6, padding=0.7, rule=RULE)
+WORKING_TABLE = TableLook(size=7.1, padding=0.4, rule="#e1e6eb")

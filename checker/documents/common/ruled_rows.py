@@ -6,6 +6,7 @@ A template hands a `TableBody` to `set_rows`. For a browser that is `rows_as_htm
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
@@ -13,12 +14,14 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from checker.documents.common.formula_html import formula_html
-from checker.documents.common.house_style import PLAIN_TABLE, TableLook
+from checker.documents.common.house_style import DENSE_TABLE, PLAIN_TABLE, TableLook
 from checker.documents.common.text_table import Cell, Table
 from checker.engine.printed import Marks, one_line
 
 _PAIR_WIDTHS = (146, 94, 166, 90)
 _FILE_WIDTHS = (186, 310)
+_INDEXED = re.compile(r"(?<![\w.'-])(x[cfg]|yg|z[cgm]|Zm|Mz|lk|θf)(?![\w'-]|\.\w)")
+"""The Register's symbols that stand in plain phrases. The second letter of each is a subscript."""
 
 
 class Span(NamedTuple):
@@ -71,10 +74,24 @@ RowSetter = Callable[[TableBody], Markup]
 """Gives the HTML that stands inside a table's `tbody`."""
 
 
+def indexed_spans(text: str) -> list[Span]:
+    """With the subscripts of symbols such as `zg` set as such."""
+    plain, *rest = _INDEXED.split(text)
+    spans = []
+    for symbol, following in zip(rest[::2], rest[1::2], strict=True):
+        spans += [Span(plain + symbol[0]), Span(symbol[1], "sub")]
+        plain = following
+    return [*spans, Span(plain)] if plain or not spans else spans
+
+
+def indexed_html(text: str) -> Markup:
+    return Markup("".join(map(_span_as_html, indexed_spans(text))))
+
+
 def plain_cell(text: str, classes: str = "") -> RuledCell:
     """A second line, as in two languages, is set as a note."""
     first, *others = text.split(" \n ")
-    return RuledCell((Span(first),), classes, tuple(Span(line, "small") for line in others))
+    return RuledCell(indexed_spans(first), classes, tuple(Span(line, "small") for line in others))
 
 
 def formula_span(marks: Marks, classes: str = "", tag: str = "") -> Span:
@@ -104,7 +121,10 @@ def headed_body(table: Table, look: TableLook) -> TableBody:
 def _ruled_cell(cell: Cell, numeric: bool) -> RuledCell:
     classes = f"n {cell.style}" if numeric else cell.style
     notes = tuple(Span(note, "small") for note in cell.note.splitlines())
-    spans = [Span(f"{cell.text}, "), formula_span(cell.symbol)] if cell.symbol else [Span(cell.text)]
+    if cell.symbol:
+        spans = [Span(f"{cell.text}, "), formula_span(cell.symbol)]
+    else:
+        spans = [Span(cell.text)] if numeric else indexed_spans(cell.text)
     return RuledCell(spans, classes, notes, cell.link)
 
 
@@ -128,7 +148,7 @@ def pairs_body(pairs: Sequence[tuple[str, object]]) -> TableBody:
 
 def files_body(hashes: Iterable[tuple[str, str]]) -> TableBody:
     rows = [RuledRow([plain_cell(name), plain_cell(digest, "name")]) for name, digest in hashes]
-    return TableBody(_FILE_WIDTHS, rows)
+    return TableBody(_FILE_WIDTHS, rows, DENSE_TABLE)
 
 
 def rows_as_html(body: TableBody) -> Markup:

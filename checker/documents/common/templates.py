@@ -14,7 +14,14 @@ from checker.base.user_cache import Entry
 from checker.documents.common import house_style
 from checker.documents.common.formula_html import formula_html
 from checker.documents.common.issue import SIGNATURE_BOXES
-from checker.documents.common.ruled_rows import files_body, headed_body, pairs_body, rows_as_html, table_body
+from checker.documents.common.ruled_rows import (
+    files_body,
+    headed_body,
+    indexed_html,
+    pairs_body,
+    rows_as_html,
+    table_body,
+)
 from checker.documents.common.wording import Wording
 from checker.resources import TEMPLATES, VERSION
 
@@ -60,6 +67,7 @@ def _environment() -> Environment:
         **_SYNTAX,
     )
     environment.filters["pt"] = _points
+    environment.filters["indexed"] = indexed_html
     environment.tests["ship_file"] = _is_ship_file
     environment.globals.update(
         signature_boxes=SIGNATURE_BOXES,

@@ -20,6 +20,8 @@ from checker.resources import TEMPLATES
 _PLACES_NAMED = 12
 _SUBTITLE = re.compile(": | «")
 _MEASURED = re.compile(r"([a-z]+) (-?\d+(?:\.\d+)?)\sm")
+_DAMAGE = re.compile(r"\d[^,]*, b [\d.]+(?:, H [\d.]+)?|x > [\d.]+")
+"""The name that the program gives a case of damage: `1–2, b 10.5, H 7.2`."""
 _CITED = re.compile(r"USSR Register|IACS UR|[A-Z][a-z]+(?: [a-z]+)?|\bpart\b|\b[A-Z]{2,}\b")
 
 
@@ -99,7 +101,13 @@ class Wording:
         """A choice as the item labels it, or else as any item of the pack does, or else as `choice` gives it."""
         labels = self._labels.get(pack, {})
         label = labels.get((item, token)) or labels.get(("", token))
-        return self.say(label) if label else self.choice(token)
+        return self.say(label) if label else self.figured(self.choice(token))
+
+    def figured(self, name: str) -> str:
+        """In Russian, the name of a case of damage has decimal commas. Any other name is kept."""
+        if self.language == "ru" and _DAMAGE.fullmatch(name):
+            return name.replace(",", ";").replace(".", ",")
+        return name
 
     def entry(self, entry: str, pack: str) -> str:
         """The entry of a list, such as `trim 0 m / deepest`, with the pack's own words in the reader's language."""
@@ -115,7 +123,7 @@ class Wording:
 
     def subject(self, subject: str, pack: str) -> str:
         """As `entry`, but a name that stands alone is kept: it may be the user's own, for a ship or a condition."""
-        return self.entry(subject, pack) if " / " in subject or _MEASURED.fullmatch(subject) else subject
+        return self.entry(subject, pack) if " / " in subject or _MEASURED.fullmatch(subject) else self.figured(subject)
 
     @property
     def sides(self) -> list[Wording]:

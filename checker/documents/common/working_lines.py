@@ -146,12 +146,21 @@ class Working:
             notes=_notes(step),
         )
 
+    def _name(self, printed: Printed) -> Marks:
+        """What heads a row of a small table, which may be a case of damage."""
+        marks = self._marks(printed)
+        name = one_line(marks)
+        figured = self.wording.figured(name)
+        return marks if figured == name else self._marks(plain(figured))
+
     def _with_tables(self, line: Line, breakdowns: Iterable[Breakdown]) -> list[Line]:
         """The line with its first table, and a line without a title for each further one."""
         tables = []
         for heads, rows, total in breakdowns:
             for start in range(0, len(rows), _MOST_ROWS):
-                part = [list(map(self._marks, row)) for row in rows[start : start + _MOST_ROWS]]
+                part = [
+                    [self._name(name), *map(self._marks, cells)] for name, *cells in rows[start : start + _MOST_ROWS]
+                ]
                 last_row = total if start + _MOST_ROWS >= len(rows) else ()
                 tables.append(SmallTable(list(map(self._marks, heads)), part, list(map(self._marks, last_row))))
         if not tables:

@@ -10,7 +10,7 @@ from checker.documents.common.wording import Wording
 from checker.documents.common.working_lines import Line
 from checker.engine.printed import Mark, Marks, flattened
 
-WIDTHS = (156, 286, 54)
+WIDTHS = (174, 270, 52)
 """In points."""
 
 

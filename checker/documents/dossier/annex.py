@@ -39,7 +39,7 @@ def _form(step: Step) -> Hashable:
     """What a step reads like without its figures."""
     # A formula in words has its figures among them.
     formula = step.formula if step.substituted else _FIGURE.sub("", step.formula.words.en)
-    return step.name, step.title, step.origin, formula
+    return step.name, step.title, step.symbol, step.origin, formula
 
 
 def _reading(step: Step) -> Hashable:
@@ -101,7 +101,7 @@ class Annex:
             anchors[id(finding)] = chapter.link(finding)
             rows.append(heading_row(finding, chapter.title(finding), chapter.link(finding), wording))
             if steps:
-                rows += [self._row(line) for line in self._working.lines_of(steps, steps[-1])]
+                rows += [self._row(line, finding) for line in self._working.lines_of(steps, steps[-1])]
             remarks = remarks_of(finding, wording)
             if remarks:
                 rows.append(remarks_row(remarks))
@@ -109,10 +109,12 @@ class Annex:
         if rows:
             self.parts.append(WorkedPart(title, working_body(rows), chapter.unworked))
 
-    def _row(self, line: Line) -> RuledRow:
+    def _row(self, line: Line, finding: Finding) -> RuledRow:
         """An assumption is told where it is first made. A warning is told wherever it holds."""
         notes = tuple(note for note in line.notes if note.kind == "warning" or note.text not in self._notes)
         self._notes.update(note.text for note in notes)
+        if line.is_requirement and line.step.clause == finding.clause:
+            line = line._replace(reference="")  # The heading has it.
         return step_row(line._replace(notes=notes), self._wording)
 
     def _steps(self, finding: Finding, in_full: bool) -> list[Step] | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 from checker.documents.common.grouping import Digest, alike, badness, by_pack, governing, grouped
 from checker.documents.common.headlines import headlines
@@ -23,6 +24,15 @@ _MOST_NAMED = 6
 _MOST_SHORT_NAMES = 24
 _DECIMALS_OF_MAIN_FACTS = {"displacement": 1, "draught": 3, "trim": 3, "gm": 3, "kg_corrected": 3}
 _MATRIX_COLUMNS = 6
+
+
+class _Exemption(NamedTuple):
+    """A criterion that does not apply, as it is printed."""
+
+    pack: str
+    clause: str
+    title: str
+    reason: str
 
 
 class Overview:
@@ -173,24 +183,37 @@ class Overview:
         return [Table(heads, rows, caption=f"{wording(caption_key)}: {len(findings)}").without_empty_columns()]
 
     def not_applicable(self) -> list[Table]:
-        """Each criterion once, with its first reason."""
+        """Each criterion once, with its first reason. What reads the same under several packs has one row."""
         criteria = [finding for finding in self.digest.not_applicable if finding.kind != "section"]
         if not criteria:
             return []
         wording = self.wording
+        by_criterion = grouped(criteria, lambda finding: (finding.pack, finding.id, finding.case)).values()
+        exemptions = [self._exemption(findings) for findings in by_criterion]
+        shared = grouped(exemptions, lambda exemption: (exemption.title, exemption.reason)).values()
         rows: list[Row] = []
-        for pack, of_pack in by_pack(criteria).items():
-            rows.append([self.wording.rules_title(pack)])
-            for group in grouped(of_pack, lambda finding: (finding.id, finding.case)).values():
-                first = group[0]
-                reason = "; ".join(remarks_of(first, wording))
-                subjects = self._subjects(group)
-                if subjects and group[-1].remarks != first.remarks:
-                    reason = f"{self._short(first)}: {reason}"
-                title = title_of(first, wording) + (f" ({subjects})" if subjects else "")
-                rows.append([wording.clause(first.clause), title, reason])
+        for packs, of_packs in grouped(shared, lambda same: tuple(dict.fromkeys(one.pack for one in same))).items():
+            rows.append([wording.rules_titles(packs)])
+            titles: dict[tuple[str, str], list[str]] = {}
+            for same in of_packs:
+                clauses = "; ".join(dict.fromkeys(exemption.clause for exemption in same))
+                titles.setdefault((clauses, same[0].reason), []).append(same[0].title)
+            rows += [[clauses, ". ".join(named), reason] for (clauses, reason), named in titles.items()]
         heads = wording.phrase_list("clause", "criterion", "reason")
         return [Table(heads, rows, caption=wording("not-applicable"))]
+
+    def _exemption(self, findings: Sequence[Finding]) -> _Exemption:
+        """Of one criterion. Its subjects are named, unless they are all the conditions."""
+        wording = self.wording
+        first = findings[0]
+        reason = "; ".join(remarks_of(first, wording))
+        subjects = self._subjects(findings)
+        if subjects and any(finding.remarks != first.remarks for finding in findings):
+            reason = f"{self._short(first)}: {reason}"
+        title = title_of(first, wording)
+        if subjects and {finding.subject for finding in findings} != self.short_names.keys():
+            title += f" ({subjects})"
+        return _Exemption(first.pack, wording.clause(first.clause), title, reason)
 
     def idle_chapters(self) -> list[tuple[str, str]]:
         """For each pack, its title and a paragraph: the whole chapters that do not apply, each with its reason."""
@@ -243,16 +266,29 @@ class Overview:
         """The weakly certain clauses, assumptions and defaults on the path of any finding that was judged."""
         wording = self.wording
         cited: dict[str, dict[str, list[tuple[str, str]]]] = {"certainty": {}, "assumption": {}, "default": {}}
-        for pack, findings in by_pack(self.digest.judged).items():
-            for note in notes_of(finding.evidence for finding in findings):
-                if note.kind in cited:
-                    cited[note.kind].setdefault(wording.say(note.text), []).append((pack, note.clause))
+        relying: dict[str, set[str | None]] = {}
+        for pack, of_pack in by_pack(self.digest.judged).items():
+            for condition, findings in grouped(of_pack, lambda finding: finding.condition).items():
+                for note in notes_of(finding.evidence for finding in findings):
+                    if note.kind in cited:
+                        text = wording.say(note.text)
+                        cited[note.kind].setdefault(text, []).append((pack, note.clause))
+                        relying.setdefault(text, set()).add(condition)
+        cited["default"] = {self._with_conditions(text, relying[text]): at for text, at in cited["default"].items()}
         tables = []
         for kind, by_text in cited.items():
             if by_text:
                 caption = wording(f"list.{kind}") + f": {len(by_text)}"
-                tables.append(self._reliance_table(by_text, wording(f"note.{kind}"), caption))
+                head = wording("default-head" if kind == "default" else f"note.{kind}")
+                tables.append(self._reliance_table(by_text, head, caption))
         return tables
+
+    def _with_conditions(self, default: str, relying: set[str | None]) -> str:
+        """A default that only some conditions take, such as no ice, would be false of the others."""
+        names = [short for name, short in self.short_names.items() if name in relying]
+        if len(names) in (0, len(self.short_names)):
+            return default
+        return f"{default.removesuffix('.')} ({', '.join(names)})"
 
     def _reliance_table(self, cited: Mapping[str, Sequence[tuple[str, str]]], head: str, caption: str) -> Table:
         """Each text once, under the rules that rely on it. `cited` has the packs and clauses of each."""

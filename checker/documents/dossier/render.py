@@ -75,10 +75,11 @@ class Dossier:
         """With the rules' titles in place of the ids by which the result cites their clauses."""
         packs = "|".join(re.escape(edition.pack) for edition in self.result.editions)
         # An id that the user is to write, as in `pack@edition`, stays.
-        cited = re.compile(rf"(?:^|(?<=: ))({packs})([ :])")
+        cited = re.compile(rf"(?:^|(?<=: ))({packs})(?: ([^:]+):|([ :]))")
 
         def by_title(found: re.Match[str]) -> str:
-            return self.wording.rule(found[1], "") + (", " if found[2] == " " else ":")
+            pack, clause, following = found.groups("")
+            return self.wording.rule(pack, clause) + (", " if following == " " else ":")
 
         return [cited.sub(by_title, self.wording.say(warning)) for warning in self.result.warnings]
 

@@ -24,7 +24,9 @@ Figures = dict[str, Any]
 _HARMLESS = ("pass", "not-applicable")
 _TOTALS = re.compile(r"(verdict|open_items|draft|tendency|conditions\[.*\]\.verdict|ships\[.*\]\.(old|new)): ")
 """What follows from the findings, and so changes with them."""
-_ERRATUM = Words("engine erratum {id} of {date}: {text}", "исправление программы {id} от {date}: {text}")
+_ERRATUM = Words(
+    "engine erratum {id} of {date}: {text}", "исправление программы {id} от {date} (на английском): {text}"
+)
 _ALSO_FOUND = Words("this release also finds {name}: {outcome}", "эта версия также находит {name}: {outcome}")
 
 

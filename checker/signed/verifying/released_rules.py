@@ -123,7 +123,7 @@ def _history_of_users(edition: Edition, installed: Edition, library: Library) ->
 
 
 def _note_on_erratum(erratum: Erratum) -> Words:
-    return Words("erratum {id} of {date}: {text}", "исправление {id} от {date}: {text}").fill(
+    return Words("erratum {id} of {date}: {text}", "исправление {id} от {date} (на английском): {text}").fill(
         id=erratum.id, date=erratum.date, text=erratum.text
     )
 

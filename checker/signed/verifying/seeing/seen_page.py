@@ -45,6 +45,7 @@ _FOREIGN_OVERHANG = 0.3
 _PHRASE_GAP = 0.55
 """Wider than a space, and narrower than the gap between two cells of a table."""
 _SPACE = 0.15
+_SUBSCRIPT_DROP = 0.3
 
 _TIGHTEST = 0.55
 """The share of a letter's width that kerning leaves it."""
@@ -181,10 +182,28 @@ def _unexplained(whole: Picture, ground: Picture, letters: Sequence[Letter], wid
     return unexplained
 
 
+def _bases_of_subscripts(letters: Sequence[Letter]) -> dict[int, Letter]:
+    """By the `id` of each subscript, the letter that it is read with, as in zg. A figure is never read so."""
+    bases = {}
+    for base, letter in pairwise(letters):
+        if (
+            letter.size < base.size
+            and base.text.isalpha()
+            and letter.text.isalpha()
+            and 0 < letter.baseline - base.baseline < _SUBSCRIPT_DROP * base.size
+            and abs(letter.x - _box(base).right) < _SPACE * base.size
+        ):
+            bases[id(letter)] = base
+    return bases
+
+
 def _phrases(letters: Sequence[Letter]) -> Iterator[list[Letter]]:
     """Runs of letters side by side. The order in which the file draws them means nothing to a reader."""
 
+    bases = _bases_of_subscripts(letters)
+
     def level(letter: Letter) -> tuple[float, float]:
+        letter = bases.get(id(letter), letter)
         return round(letter.baseline, 2), round(letter.size, 1)
 
     for _, on_level in groupby(sorted(letters, key=lambda letter: (level(letter), letter.x)), level):

@@ -137,8 +137,8 @@ def _row_name(pages: Pages, key: str, entry: Entry) -> str:
     ship = literal(entry["ship"])
     if key == "verdicts":
         return ship + literal(entry["file"])
-    subject = literal(entry["subject"])
-    clause = literal(entry["clause"])
+    subject = pages.audited_subject(entry["subject"])
+    clause = pages.audited_clause(entry["clause"])
     if key == "probes":
         return f"(?:{ship}:)?{subject}{ANY}{clause}{ANY}"
     if entry["subject"] == entry["ship"]:

@@ -194,6 +194,13 @@ class Pages(PageReader):
         """Those among which the governing one is chosen."""
         return findings
 
+    def audited_subject(self, subject: str) -> str:
+        """The pattern of a subject in a row of an audit."""
+        return literal(subject)
+
+    def audited_clause(self, clause: str) -> str:
+        return literal(clause)
+
     def rules_title(self, pack: str) -> str:
         """The pattern of what heads a pack's rows. The methods that follow give patterns too."""
         return literal(pack)

@@ -12,6 +12,8 @@ from checker.signed.verifying.layouts.patterns import either, literal
 _SUBTITLE = re.compile(": | «")
 _MEASURED = re.compile(r"([a-z]+) (-?\d+(?:\.\d+)?)\sm")
 """The name of an entry such as `trim -0.5 m`."""
+_DAMAGE = re.compile(r"\d[^,]*, b [\d.]+(?:, H [\d.]+)?|x > [\d.]+")
+"""That of a case of damage, which has decimal commas in Russian."""
 
 
 def short_title(say: Phrases, edition: Edition) -> str:
@@ -28,6 +30,8 @@ def subject_of(say: Phrases, edition: Edition, subject: str) -> str:
 
 def _names(say: Phrases, edition: Edition, token: str) -> Iterator[str]:
     yield literal(token)
+    if _DAMAGE.fullmatch(token):
+        yield literal(token.replace(",", ";").replace(".", ","))
     if f"value.{token}" in say.words:
         yield say(f"value.{token}")
     for items in edition.items.values():

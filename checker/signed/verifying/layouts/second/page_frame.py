@@ -42,6 +42,12 @@ class Pages(first.Pages):
     def subject(self, finding: Finding) -> str:
         return subject_of(self.say, self._edition(finding.pack), finding.subject)
 
+    def audited_subject(self, subject: str) -> str:
+        return either(subject_of(self.say, edition, subject) for edition in self.carried.editions)
+
+    def audited_clause(self, clause: str) -> str:
+        return either([super().audited_clause(clause), self.say.clause(clause)])
+
     def undetermined(self, finding: Finding) -> str:
         """A criterion goes by its clause and title. What the engine raises has no title in the attachments."""
         criterion = self.carried.item(finding.pack, "criteria", finding.id)
@@ -50,7 +56,11 @@ class Pages(first.Pages):
         return self.say.clause(finding.clause) + self.say.text(criterion["title"])
 
     def contenders(self, findings: Sequence[Finding]) -> Sequence[Finding]:
-        """A deviation from the designer's figure governs only where it fails and no rule does, or no rule can."""
+        """A deviation from the designer's figure governs only where it fails and no rule does, or no rule can.
+
+        A count or a factor that is met exactly does not govern.
+        """
+        findings = [finding for finding in findings if finding.outcome != "pass" or finding.margin != 0 or finding.unit]
         rules = [finding for finding in findings if finding.pack != TOLERANCES or finding.kind != "criterion"]
         if any(finding.outcome == "fail" for finding in rules):
             return rules

@@ -20,39 +20,42 @@ brief-about:
 by-subject:
   en: Criteria with several subjects
   ru: Критерии с несколькими объектами проверки
-cited.Art:
-  en: Art
-  ru: ст
-cited.No card:
-  en: No card
-  ru: Без карты
-cited.USSR Register:
-  en: USSR Register
-  ru: Регистр СССР
 cited.Annex:
   en: Annex
   ru: Прил.
-cited.Rec:
-  en: Rec
-  ru: Рек
-cited.TS:
-  en: TS
-  ru: ПТНП
-cited.LL:
-  en: LL
-  ru: КГМ
-cited.RS:
-  en: RS
-  ru: РС
+cited.Art:
+  en: Art
+  ru: ст
+cited.GOST:
+  en: GOST
+  ru: ГОСТ
 cited.IACS UR:
   en: IACS UR
   ru: УТ МАКО
-cited.SOLAS:
-  en: SOLAS
-  ru: СОЛАС
+cited.LL:
+  en: LL
+  ru: КГМ
 cited.MARPOL:
   en: MARPOL
   ru: МАРПОЛ
+cited.No card:
+  en: No card
+  ru: Без карты
+cited.RS:
+  en: RS
+  ru: РС
+cited.Rec:
+  en: Rec
+  ru: Рек
+cited.SOLAS:
+  en: SOLAS
+  ru: СОЛАС
+cited.TS:
+  en: TS
+  ru: ПТНП
+cited.USSR Register:
+  en: USSR Register
+  ru: Регистр СССР
 cited.part:
   en: part
   ru: часть
@@ -82,7 +85,7 @@ cover.no-issuer:
   ru: не указано
 cover.notice:
   en: Each of these packs is a model-read paraphrase of its source and is approved by no register.
-  ru: Каждый из этих пакетов правил — пересказ источника, прочитанного моделью; они не одобрены ни одним регистром.
+  ru: Каждый из этих пакетов правил — пересказ источника, прочитанного моделью; ни один из них не одобрен каким-либо регистром.
 cover.number:
   en: Document number
   ru: Номер документа
@@ -123,10 +126,12 @@ matrix:
   en: Criteria by condition
   ru: Критерии по случаям загрузки
 matrix-key:
-  en: Each cell is the actual value, the worst if there are several; one without a mark passes. F fail, R restricted, W waived,
-    ? undetermined, · not judged. The governing criterion of each condition is underlined.
-  ru: В ячейках приведены фактические значения (из нескольких — худшее); без пометки — критерий выполнен. Н — не выполнен,
-    Огр — с ограничением, Отс — отступление, ? — не определено, · — не проверялся. Определяющий критерий каждого случая подчёркнут.
+  en: Each cell is the actual value, the worst if there are several; one without a mark passes. A required value that varies
+    stands beneath it. F fail, R restricted, W waived, ? undetermined, · not judged. The governing criterion of each condition
+    is underlined.
+  ru: В ячейках приведены фактические значения (из нескольких — худшее); без пометки — критерий выполнен. Норма, зависящая
+    от случая, указана под значением. Н — не выполнен, Огр — с ограничением, Отс — отступление, ? — не определено, · — не
+    проверялся. Определяющий критерий каждого случая подчёркнут.
 means.pass:
   en: The criteria that were judged are met.
   ru: Проверенные критерии выполнены.
@@ -177,7 +182,7 @@ values:
   ru: Значения по случаям загрузки
 varies:
   en: varies
-  ru: см. ячейку
+  ru: по случаям
 verify:
   en: This PDF carries the ship's files, the rules and the result. The command “keelmark verify” checks its signatures and
     repeats the calculation. A paper copy cannot be verified.
