@@ -67,7 +67,8 @@ inputs:
     clause: "3.4"
     key: subdivision.services
     type: choices
-    choices: [icebreaker, ice-icebreaker, occasional-icebreaker, light-vessel, drilling, radioactive-cargo, salvage, hotel]
+    choices: [icebreaker, ice-icebreaker, occasional-icebreaker, light-vessel, drilling, radioactive-cargo, salvage,
+              hotel]
     labels:
       icebreaker: {en: icebreaker, ru: ледокол}
       ice-icebreaker: {en: ice class Icebreaker6 to Icebreaker9, ru: ледовый класс Icebreaker6–Icebreaker9}
