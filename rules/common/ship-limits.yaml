@@ -38,6 +38,23 @@ criteria:
          source: The given limit}
       - {given: {has_minimum_gm: yes, gm: 0.59, minimum_gm: 0.6}, outcome: fail, source: The given limit}
 
+guards:
+  winter-load-line:
+    title: {en: A winter voyage is judged by its load line, ru: Зимний рейс проверен по своей грузовой марке}
+    clause: LL Art. 12
+    of: [season]
+    when: not given(freeboard_type)
+    bounds:
+      holds: season in ['summer', 'tropical'] or draught <= permitted_draught + load_line_reading
+      text:
+        en: a winter mark allows only {permitted_draught}; give 'load_line.type', or no 'season' if none is assigned
+        ru: зимняя марка допускает лишь {permitted_draught}; задайте 'load_line.type' или, если её нет, уберите 'season'
+    examples:
+      - {given: {draught: 4.705, summer_draught: 4.8, season: winter, water_density: 1.025}, outcome: pass,
+         source: 4.8 - 4.8 / 48 and 5 mm}
+      - {given: {draught: 4.706, summer_draught: 4.8, season: winter, water_density: 1.025}, outcome: undetermined,
+         source: 4.8 - 4.8 / 48 and 5 mm}
+
 exceptions:
   seasonal-load-line:
     title: {en: The load line of the season and the water, ru: Грузовая марка для сезона и плотности воды}

@@ -110,11 +110,11 @@ guards:
       - holds: abs(first_station + 0.05 * girder_length) <= 0.1 * girder_length
         text: &misplaced
           en: >-
-            its stations run from {first_station} to {last_station}, in a length of {girder_length}; give them all, in
-            metres from the aft perpendicular
+            the Bonjean table's stations run from {first_station} to {last_station}, in a length of {girder_length};
+            give them all, in metres from the aft perpendicular
           ru: >-
-            его сечения идут от {first_station} до {last_station} при длине {girder_length}; задайте их все, в метрах
-            от кормового перпендикуляра
+            сечения масштаба Бонжана идут от {first_station} до {last_station} при длине {girder_length}; задайте их
+            все, в метрах от кормового перпендикуляра
       - holds: >-
           abs(last_station - 1.05 * girder_length) <= 0.1 * girder_length
           or abs(first_station + 0.05 * girder_length) > 0.1 * girder_length
@@ -123,20 +123,20 @@ guards:
       - holds: 0.55 <= fullest_section / (breadth * trial_draught) <= 1.1 or first_given(trial_volumes_agree, no)
         text:
           en: >-
-            at a draught of {trial_draught} its fullest section is {fullest_section}, in a breadth of {breadth}; give
-            the areas of whole sections, in square metres
+            at a draught of {trial_draught} the fullest Bonjean section is {fullest_section}, in a breadth of {breadth};
+            give the areas of whole sections, in square metres
           ru: >-
-            при осадке {trial_draught} площадь наибольшего шпангоута {fullest_section} при ширине {breadth}; задайте
+            при осадке {trial_draught} наибольшая площадь Бонжана {fullest_section} при ширине {breadth}; задайте
             площади целых шпангоутов в квадратных метрах
       # Rounding leaves falls of a few hundredths of a square metre.
       - holds: fall <= 0.5 % * fullest_section
         text:
-          en: at x = {fall_station} an area falls by {fall} as the draught rises
+          en: at x = {fall_station} a Bonjean area falls by {fall} as the draught rises
           ru: при x = {fall_station} площадь убывает на {fall} с ростом осадки
       # A bulb or a skeg leaves a slight notch in the curve of areas. A mistyped row, or a well, leaves a deep one.
       - holds: notch <= 0.2 * fullest_section
         text:
-          en: at x = {notch_station} the section is {notch} less than those aft and forward of it
+          en: at x = {notch_station} the Bonjean section is {notch} less than those aft and forward of it
           ru: при x = {notch_station} площадь шпангоута на {notch} меньше, чем в корму и в нос от него
     warn:
       - when: stations < 21

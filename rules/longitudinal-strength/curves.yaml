@@ -107,13 +107,13 @@ quantities:
       - {given: {draught_aft: 2.92, draught_fore: 2.08}, value: -0.84, source: 2.08 - 2.92}
 
   residual_shear:
-    title: {en: Shear force left at the bow, ru: Невязка перерезывающей силы в носу}
+    title: {en: Residual shear force at the bow, ru: Невязка перерезывающей силы в носу}
     symbol: {en: δQ, ru: δN}
     unit: kN
     formula: g * load_left
     working: value
   residual_moment:
-    title: {en: Bending moment left at the bow, ru: Невязка изгибающего момента в носу}
+    title: {en: Residual bending moment at the bow, ru: Невязка изгибающего момента в носу}
     symbol: δM
     unit: kN m
     formula: g * moment_left

@@ -182,11 +182,11 @@ quantities:
     unit: m
     formula: case.value.draught_fore
   case.residual_shear:
-    title: {en: Shear force left, ru: Невязка силы}
+    title: {en: Residual force, ru: Невязка силы}
     unit: kN
     formula: case.value.residual_shear
   case.residual_moment:
-    title: {en: Bending moment left, ru: Невязка момента}
+    title: {en: Residual moment, ru: Невязка момента}
     unit: kN m
     formula: case.value.residual_moment
 
@@ -271,7 +271,7 @@ reports:
     show: [case.shear_place, case.shear_force, case.shear_limit, case.moment_place, case.bending_moment,
            case.moment_limit]
   closing:
-    title: {en: Waterline and what is left at the bow, ru: Посадка и невязки эпюр в носу}
+    title: {en: Waterline and residuals at the bow, ru: Посадка и невязки эпюр в носу}
     clause: TS 12.3.7.1
     each: cases
     where: case.is_summed

@@ -38,7 +38,6 @@ from checker.engine.language.printing import print_value
 from checker.engine.language.scope import SHIP, Node, Scope
 from checker.engine.language.types import Type
 from checker.engine.language.what_if_functions import SUPPOSED
-from checker.engine.notation.labels import lowered, title_of
 from checker.engine.unknown import COMPARISONS, INF, Unknown
 
 _STATED = Words("'{key}' is {value} ({place})", "'{key}' = {value} ({place})")
@@ -237,10 +236,6 @@ class Examiner:
         symbol = node.symbol
         assert isinstance(symbol, Given)
         key = key_of(symbol)
-        is_only_derived = isinstance(symbol, InputSymbol) and not symbol.item.stated
-        if value is None and is_only_derived and (node.value is True or _is_too_long_to_quote(symbol.type)):
-            # Its key is in no ship file, and it has no figure to quote.
-            return lowered(title_of(symbol))
         if value is None and _is_too_long_to_quote(symbol.type):
             return _LISTED.fill(key=key, place=self._place(node, key))
         value = value or _shown(node.value, symbol)
@@ -280,10 +275,13 @@ class Examiner:
 
     def _faults(self, watch: Watch, node: Node, is_stated: bool) -> list[Words]:
         faults = []
+        is_only_derived = isinstance(node.symbol, InputSymbol) and not node.symbol.item.stated
         for bound in watch.bounds:
             why = _why_broken(bound, watch, node.scope)
             if why is not None:
-                faults.append(_IMPOSSIBLE.fill(what=self._quoted(node), why=why))
+                # Such a flag or curve has no key in the file and no figure to quote.
+                is_quotable = not (is_only_derived and isinstance(node.value, bool | Curve))
+                faults.append(_IMPOSSIBLE.fill(what=self._quoted(node), why=why) if is_quotable else why)
         if not is_stated:
             return faults
         if watch.likely and not faults:  # What is impossible need not be called unlikely too.
