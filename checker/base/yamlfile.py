@@ -148,7 +148,7 @@ def _syntax_error(error: yaml.YAMLError, source: Source) -> InputError:
             "line up the indentation, put a space after the key's colon, and put text that holds ': ' in quotes",
             "выровняйте отступы, поставьте пробел после двоеточия ключа, а текст, содержащий ': ', заключите в кавычки",
         )
-    cause = Words("this is not valid YAML ({problem})", "нарушен синтаксис YAML ({problem})").fill(problem=problem)
+    cause = Words("this is not valid YAML ({problem})", "нарушен синтаксис YAML").fill(problem=problem)
     return InputError(cause, place, mend)
 
 

@@ -65,3 +65,22 @@ def test_a_new_pack_brings_its_own_form(server, client):
     assert (server.root / "ship.yaml").read_text() == "ship:\n  name: Ada\n  rung_gap: 301\nrules: [ladders]\n"
     assert client.ask("shell/standing").json()["stamp"] is None
     assert client.ask("shell/standing", wait=1).json()["verdict"] == "fail"
+
+
+def test_a_towing_point_is_offered_to_a_tug_and_not_to_a_dry_cargo_ship(client, copy_ship):
+    path = copy_ship("stated")
+    path.write_text(path.read_text().replace(", imo-intact@2020", ""))
+    client.open("particulars", "stated/ship.yaml")
+    of_towing = {"hook_height", "tow_lever", "tow_x", "tow_distance"}
+    assert of_towing.isdisjoint(client.ask("particulars/marks").json()["wanted"])
+    client.tell("particulars/field", {"key": "types", "text": "tug"})
+    assert "bollard_pull" in client.ask("particulars/marks").json()["wanted"]
+
+
+def test_undo_is_not_offered_over_a_change_by_another_program(client, copy_ship):
+    path = copy_ship("stated")
+    client.open("particulars", "stated/ship.yaml")
+    client.tell("particulars/field", {"key": "depth", "text": "6.6"})
+    assert client.ask("shell/history").json()["undo"]
+    path.write_bytes(path.read_bytes() + b"# a note\n")
+    assert not client.ask("shell/history").json()["undo"]

@@ -141,6 +141,7 @@ def test_a_document_is_kept_only_of_the_ship_that_was_shown(client, server, show
     assert kept(issued(carried=text + b"# changed, and changed back\n")) is None
     assert kept(issued(editions=frozenset())) is None
     assert [kept(issued()) for _ in range(2)] == [f"stated/Stated example - dossier{n}.pdf" for n in ("", " (2)")]
+    client.tell("shell/step", {"back": True})  # The count of PDFs below shows that undo removes none.
     under_way = issued()
     path.write_bytes(text.replace(b"kg: 4.6", b"kg: 4.7"))
     assert kept(under_way) is None

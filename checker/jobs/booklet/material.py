@@ -82,7 +82,7 @@ class Booklet:
                 "задайте 'lpp', а также 'hull.geometry' или 'hull.hydrostatics'",
             )
             cause = Words(
-                "a booklet needs the ship's length and her hull",
+                "a booklet needs the ship's length and hull",
                 "для Информации об остойчивости нужны длина судна и его корпус",
             )
             raise InputError(cause, Place(ship.file_name), mend)

@@ -24,6 +24,7 @@ _FIRST = {
 """The groups that head a form, in the order of a particulars sheet. The rest follow pack by pack, and by clause."""
 _NOT_FIELDS = ("format", "rules", "ship", "booklet", "attestations", "waivers", "tanks", "holds")
 """These have screens of their own."""
+_OF_HULL_SCREEN = ("hull", "frames", "windage")
 
 
 class Row(NamedTuple):
@@ -34,6 +35,12 @@ class Row(NamedTuple):
     @property
     def path(self) -> KeyPath:
         return (*self.holder, *self.field.steps)
+
+    @property
+    def is_shown(self) -> bool:
+        """Whether it is in view unasked. The settings of the hull have titles only on the hull's own screen."""
+        is_untitled = self.field.input.title == Words(self.field.key)
+        return self.typed is not None and not (is_untitled and self.field.steps[0] in _OF_HULL_SCREEN)
 
     @property
     def sheet(self) -> str | None:

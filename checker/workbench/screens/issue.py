@@ -271,4 +271,4 @@ def _beside(visit: Visit, examined: Examined, stem: str) -> Destination:
         place = folder.inside(examined.source).parent
     elif ship is not None and ship.name() == examined.verification.about.ship:
         place = ship.path.parent
-    return Destination(place, stem, ship if ship is not None and ship.path.parent == place else None)
+    return Destination(place, stem)

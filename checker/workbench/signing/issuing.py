@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 from checker.base.errors import InputError
+from checker.base.output import write_folder
 from checker.base.words import Words
 from checker.base.workers import sharing_work
 from checker.workbench.long_jobs import Job
@@ -64,8 +65,6 @@ class Cover(NamedTuple):
 class Destination(NamedTuple):
     folder: Path
     stem: str
-    ship: OpenShip | None = None
-    """The one among whose saves it counts."""
     is_current: Callable[[Signed], bool] = lambda signed: True
 
 
@@ -95,9 +94,9 @@ def start_issue(
     if is_current is None:
         ship = visit.ship
         checked = shown_check(visit)
-        destination = Destination(ship.path.parent, stem, ship, lambda signed: _is_of(signed, ship, checked))
+        destination = Destination(ship.path.parent, stem, lambda signed: _is_of(signed, ship, checked))
     else:
-        destination = Destination(visit.bench.folder.root, stem, None, lambda signed: is_current())
+        destination = Destination(visit.bench.folder.root, stem, lambda signed: is_current())
     return start_signing(visit, destination, _issued, key, cover, kind, make, arguments)
 
 
@@ -152,10 +151,8 @@ def keep(visit: Visit, job: Job) -> str:
         raise InputError(_CHANGED, mend=_LOOK_AGAIN)
     path = _free_path(destination)
     name = visit.bench.folder.name_of(path)
-    if destination.ship is not None:
-        destination.ship.history.save({path.name: job.value.data}, {})
-    else:
-        visit.bench.history.save({name: job.value.data}, {})
+    # It is no step of the history, or a Ctrl+Z meant for the last edit would delete a signed document.
+    write_folder(visit.bench.folder.inside(name).parent, {path.name: job.value.data})
     return name
 
 

@@ -74,11 +74,24 @@ class History:
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._done)
+        return self._can_reverse(self._done)
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._undone)
+        return self._can_reverse(self._undone)
+
+    def _can_reverse(self, steps: list[list[_Change]]) -> bool:
+        """Not once another program has changed a file of the last step."""
+        with _saving:
+            return bool(steps) and self._changed_since(steps[-1]) is None
+
+    def _changed_since(self, step: list[_Change]) -> str | None:
+        """The name of a file that is no longer as the step left it."""
+        for change in step:
+            name = self._folder.name_of(change.path)
+            if content_of(self._folder.inside(name)) != change.after:
+                return name
+        return None
 
     def save(self, files: Mapping[str, bytes | None], versions: Mapping[str, str]) -> None:
         """Write files as one step; None removes one. A file that is there is replaced only at its given version."""
@@ -109,11 +122,9 @@ class History:
         with _saving:
             if not source:
                 return
+            if name := self._changed_since(source[-1]):
+                raise Conflict.of(name)
             changes = [_Change(change.path, change.after, change.before) for change in source[-1]]
-            for change in changes:
-                name = self._folder.name_of(change.path)
-                if content_of(self._folder.inside(name)) != change.before:
-                    raise Conflict.of(name)
             _write(self._folder, changes)
             self.steps += 1
             source.pop()

@@ -26,6 +26,9 @@ rules: {en: Rules, ru: Правила}
 not-checked: {en: cannot be checked, ru: проверка невозможна}
 check-again: {en: Check, ru: Проверить}
 cannot-show: {en: This page cannot be shown, ru: Страницу не удаётся показать}
+mend-elsewhere:
+  en: Correct that line in a text editor such as Notepad, save the file, and reload this page.
+  ru: Исправьте эту строку в текстовом редакторе, например в Блокноте, сохраните файл и обновите страницу.
 no-page: {en: There is no such page., ru: Такой страницы нет.}
 no-job: {en: This calculation is no longer held. Start it again., ru: Этот расчёт больше не хранится. Запустите его снова.}
 our-fault:

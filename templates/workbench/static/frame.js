@@ -131,7 +131,8 @@ addEventListener("click", async (event) => {
   location.assign(link.href);
 });
 addEventListener("beforeunload", (event) => {
-  if (document.querySelector(".invalid")) event.preventDefault();
+  const isHalfTyped = typing === document.activeElement && typing.matches(".field .control, .grid-editor");
+  if (isHalfTyped || document.querySelector(".invalid")) event.preventDefault();
 });
 addEventListener("unhandledrejection", (event) => {
   if (!(event.reason instanceof Refusal)) return;
