@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Literal
 
 Language = Literal["en", "ru"]
@@ -79,6 +80,7 @@ def _said(value: object, language: str) -> str:
     return format_number(value, language) if isinstance(value, float) else str(value)
 
 
+@lru_cache(maxsize=8192)
 def format_number(value: float, language: str = "en", decimals: int | None = None) -> str:
     """A number for reading: halves round up, never minus zero, a decimal comma in Russian.
 

@@ -1,5 +1,7 @@
 """How messages name the items of a pack."""
 
+from functools import cache
+
 from checker.base.errors import InputError, Place
 from checker.base.words import Words
 
@@ -24,6 +26,7 @@ _RUSSIAN = {
 }
 
 
+@cache
 def kind_words(called: str) -> Words:
     return Words(called, _RUSSIAN.get(called, called))
 

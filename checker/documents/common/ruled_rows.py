@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -88,6 +89,7 @@ def indexed_html(text: str) -> Markup:
     return Markup("".join(map(_span_as_html, indexed_spans(text))))
 
 
+@lru_cache(maxsize=4096)
 def plain_cell(text: str, classes: str = "") -> RuledCell:
     """A second line, as in two languages, is set as a note."""
     first, *others = text.split(" \n ")
@@ -174,7 +176,9 @@ def _cell_as_html(cell: RuledCell) -> str:
     return f"<td{attributes}>{content}</td>"
 
 
+@lru_cache(maxsize=4096)
 def _span_as_html(span: Span) -> str:
+    """A page repeats a step in the working of every finding that uses it."""
     if span.tag == "br":
         return "<br>"
     content = formula_html(span.marks) if span.marks else escape(span.text)
@@ -195,5 +199,6 @@ def _small_table_as_html(table: SmallTable) -> str:
     return f'<table class="{"small main" if table.is_main else "small"}">{"".join(rows)}</table>'
 
 
+@lru_cache(maxsize=256)
 def _attribute(name: str, value: str) -> str:
     return f' {name}="{escape(value)}"' if value else ""

@@ -70,6 +70,13 @@ class Working:
         self.compact = compact
         self.seen: set[Step] = set(after.seen) if after else set()
         self.printed: set[int] = set(after.printed) if after else set()
+        self._lines: dict[tuple[Step, object], Line] = {}
+        """By the step, and by what goes without saying."""
+
+    def forget(self) -> None:
+        """Give out every step again, as for a finding that is read by itself."""
+        self.seen.clear()
+        self.printed.clear()
 
     def lines(self, root: Step) -> list[Line]:
         """Of one finding. Its own subject and what-if go without saying."""
@@ -133,6 +140,12 @@ class Working:
         return "; ".join(filter(None, parts))
 
     def _line(self, step: Step, root: Step | None) -> Line:
+        key = (step, root and (root.condition, root.subject, root.case))
+        if key not in self._lines:
+            self._lines[key] = self._new_line(step, root)
+        return self._lines[key]
+
+    def _new_line(self, step: Step, root: Step | None) -> Line:
         reference = f"({step.formula_number})" if step.formula_number else ""
         terms = (step.symbol, step.formula, step.substituted)
         return Line(

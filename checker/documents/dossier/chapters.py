@@ -147,13 +147,15 @@ class Chapter:
 
     def worked(self) -> list[WorkedFinding]:
         """For a browser: each finding stands alone."""
-        return [self._worked(finding) for finding in self.findings]
+        working = Working(self.wording, compact=True)
+        return [self._worked(finding, working) for finding in self.findings]
 
-    def _worked(self, finding: Finding) -> WorkedFinding:
+    def _worked(self, finding: Finding, working: Working) -> WorkedFinding:
         lines = []
         figure = None
         if finding.evidence:
-            lines = Working(self.wording, compact=True).lines(finding.evidence.working())
+            working.forget()
+            lines = working.lines(finding.evidence.working())
             diagram = finding.evidence.diagram()
             drawn = on_the_ship(diagram, self.ship, self.wording) if diagram else None
             if drawn:

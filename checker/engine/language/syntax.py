@@ -62,9 +62,11 @@ class Expr(NamedTuple):
 
     def walk(self) -> Iterator[Expr]:
         """This node and all beneath it, each before its arguments."""
-        yield self
-        for argument in self.args:
-            yield from argument.walk()
+        waiting = [self]
+        while waiting:
+            tree = waiting.pop()
+            yield tree
+            waiting += tree.args[::-1]
 
 
 def tokenize(text: str) -> list[tuple[str, Any]]:
@@ -238,6 +240,10 @@ class _Parser:
     def atom(self) -> Expr:
         """A literal, a name, a call, a list, or a formula in brackets."""
         word = self.words[self.position]
+        if self.take("name"):
+            if self.take("("):
+                return Expr("call", self.arguments(")"), word)
+            return Expr("name", (), word)
         if self.take("number"):
             digits, unit = word
             return Expr("number", (), (digits, parse_unit(unit)))
@@ -245,10 +251,6 @@ class _Parser:
             return Expr("date", (), parse_date(word))
         if self.take("text"):
             return Expr("text", (), word)
-        if self.take("name"):
-            if self.take("("):
-                return Expr("call", self.arguments(")"), word)
-            return Expr("name", (), word)
         if self.take("["):
             entries = self.arguments("]")
             if len(entries) == 1 and entries[0].op == "for":  # A loop is a list already.

@@ -16,6 +16,7 @@ from itertools import product
 from typing import NamedTuple
 
 from checker.engine.compiled.definition import Definition
+from checker.engine.compiled.program import Program
 from checker.engine.compiled.rule_tables import TableSymbol
 from checker.engine.evaluation.judging import Judge
 from checker.engine.evaluation.run import Run
@@ -72,13 +73,12 @@ def _calls(quantity: Definition) -> set[str]:
     return names
 
 
-def _is_rounded(quantity: Definition) -> bool:
-    return not _calls(quantity).isdisjoint(_ROUNDING)
+def _is_rounded(calls: set[str]) -> bool:
+    return not calls.isdisjoint(_ROUNDING)
 
 
-def _reads_steps(quantity: Definition) -> bool:
-    tables = quantity.program.of_kind(TableSymbol)
-    return any(name in tables and tables[name].item.between in ("lower", "upper") for name in _calls(quantity))
+def _reads_steps(calls: set[str], tables: Mapping[str, TableSymbol]) -> bool:
+    return any(name in tables and tables[name].item.between in ("lower", "upper") for name in calls)
 
 
 class Inverter:
@@ -90,6 +90,7 @@ class Inverter:
         self._judges: dict[tuple[str, str], Judge] = {}
         self._within_reach: dict[tuple[str, str], _Jumps] = {}
         """By criterion: those that any branch of it could use."""
+        self._calls: dict[Definition, set[str]] = {}
         self._leaning: dict[Symbol, int] = {}
         """The side of each rounding that has proved the worse. It is replaced, never changed: readers keep theirs."""
         self._proved: set[tuple[str, str, Definition]] = set()
@@ -189,13 +190,7 @@ class Inverter:
         node = finding.evidence.node
         criterion = (finding.pack, finding.id)
         if criterion not in self._within_reach:
-            quantities = self.runs[finding.pack].program.quantities.values()
-            reached = [
-                quantity for quantity in quantities if quantity.bit & node.symbol.reach and quantity.parameters is None
-            ]
-            self._within_reach[criterion] = _Jumps(
-                list(filter(_is_rounded, reached)), list(filter(_reads_steps, reached))
-            )
+            self._within_reach[criterion] = self._possible_jumps(self.runs[finding.pack].program, node.symbol.reach)
         possible = self._within_reach[criterion]
         if not possible.rounded and not possible.stepped:
             return possible
@@ -204,6 +199,19 @@ class Inverter:
             return [quantity for quantity in quantities if quantity.bit & node.mask and quantity.level in node.scope.at]
 
         return _Jumps(used(possible.rounded), used(possible.stepped))
+
+    def _possible_jumps(self, program: Program, reach: int) -> _Jumps:
+        jumps = _Jumps([], [])
+        for quantity in program.quantities.values():
+            if not quantity.bit & reach or quantity.parameters is not None:
+                continue
+            if quantity not in self._calls:
+                self._calls[quantity] = _calls(quantity)
+            if _is_rounded(self._calls[quantity]):
+                jumps.rounded.append(quantity)
+            if _reads_steps(self._calls[quantity], program.tables):
+                jumps.stepped.append(quantity)
+        return jumps
 
     def _reading(
         self, test: Test, finding: Finding, met: frozenset[str], scope_at: ScopeAt, position: int, leaning: Leaning
