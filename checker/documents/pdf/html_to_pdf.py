@@ -62,7 +62,9 @@ def render_pdf(html: str, date: datetime, blocks: Blocks | None = None) -> bytes
         fetcher = _fetcher(refused)
         source = HTML(string=blocks.take_out_charts(as_printed(html)), url_fetcher=fetcher)
         document = source.render(insides.font_configuration(fetcher), pdf_variant=_VARIANT)
-        operations_by_page = [insides.place_blocks(page, blocks.canvases) for page in document.pages]
+        operations_by_page = insides.number_links(document, blocks.faces)
+        for page, operations in zip(document.pages, operations_by_page, strict=True):
+            operations += insides.place_blocks(page, blocks.canvases)
         document.metadata.created = date.strftime("%Y-%m-%dT%H:%M:%SZ")
         document.metadata.modified = document.metadata.created
 

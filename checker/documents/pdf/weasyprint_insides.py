@@ -20,7 +20,7 @@ from pydyf import PDF, Array, Dictionary, Stream
 
 from checker.base.errors import InputError
 from checker.base.words import Words
-from checker.documents.pdf.direct.canvas import Canvas, Faces
+from checker.documents.pdf.direct.canvas import Canvas, Faces, TextStyle, width_of
 from checker.documents.pdf.direct.font_embedding import embed_face
 
 _NOT_OF_LINUX = re.compile(r"lib.*|.*-[0-9]|.*-0\.0")
@@ -50,6 +50,7 @@ _FACES = """
 @font-face { font-family: "Keelmark Sans"; font-weight: 600; src: url(font:bold) }
 @font-face { font-family: "Keelmark Fallback"; font-weight: 400; src: url(font:fallback) }
 """
+_REGULAR_WEIGHT = 400
 _POINTS_IN_PIXEL = 0.75
 """WeasyPrint measures its pages in CSS pixels."""
 
@@ -114,6 +115,35 @@ def place_blocks(page: Page, canvases: Mapping[str, Canvas]) -> list[str]:
             # The last member stands for the link's box, on which WeasyPrint notes the annotation that it makes.
             page.links.append(("internal", link.target, area, SimpleNamespace()))
     return operations
+
+
+def number_links(document: Document, faces: Faces) -> list[list[str]]:
+    """For each page, the operations that paint in each link's `::before` the number of the page that it leads to.
+
+    With `target-counter`, WeasyPrint would lay out every page of contents three times.
+    """
+    numbers: dict[str, int] = {}
+    for number, page in enumerate(document.pages, 1):
+        for anchor in page.anchors:
+            numbers.setdefault(anchor, number)
+    operations_by_page = []
+    for page in document.pages:
+        canvas = Canvas(faces)
+        for _, target, (_, top, right, bottom), box in page.links:
+            if box.element_tag == "a::before" and target in numbers:
+                style = _text_style(box.style)
+                runs = [(str(numbers[target]), style)]
+                middle = (top + bottom) / 2 * _POINTS_IN_PIXEL
+                canvas.text(runs, right * _POINTS_IN_PIXEL - width_of(runs), middle, style.size)
+        origin = f"q 1 0 0 -1 0 {page.height * _POINTS_IN_PIXEL:.2f} cm"
+        operations_by_page.append([origin, *canvas.operations, "Q"] if canvas.operations else [])
+    return operations_by_page
+
+
+def _text_style(style: Mapping[str, Any]) -> TextStyle:
+    channels = bytes(round(255 * share) for share in style["color"].to("srgb").coordinates)
+    weight = "bold" if style["font_weight"] > _REGULAR_WEIGHT else "regular"
+    return TextStyle(style["font_size"] * _POINTS_IN_PIXEL, f"#{channels.hex()}", weight)
 
 
 def paint_blocks(pdf: PDF, operations_by_page: Sequence[Sequence[str]], faces: Faces) -> None:
