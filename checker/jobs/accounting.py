@@ -13,11 +13,11 @@ from contextlib import suppress
 from functools import cache, partial
 from typing import Any
 
-from checker.base.errors import InputError
+from checker.base.errors import InputError, place_words
 from checker.base.words import Words, joined
 from checker.engine.compiled.guards import Given, key_of
 from checker.engine.edition import Edition
-from checker.engine.evaluation.doubts import Examiner, place_words, says_nothing
+from checker.engine.evaluation.doubts import Examiner, says_nothing
 from checker.engine.evaluation.guard_findings import UNJUDGED, UNJUDGED_PREFIX, how_to_settle
 from checker.engine.evaluation.run import Run
 from checker.engine.facts import Facts

@@ -219,7 +219,7 @@ quantities:
     working: hidden
     formula: part.fore - part.aft
   part.length_within:
-    title: {en: Its length between two sections, ru: Её длина между двумя сечениями}
+    title: {en: Length between two sections, ru: Длина между двумя сечениями}
     symbol: l
     takes: {aft: m, fore: m}
     unit: m

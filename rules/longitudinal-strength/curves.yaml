@@ -79,7 +79,7 @@ inputs:
     working: hidden
   moment_left:
     <<: *figure
-    title: {en: Its moment about the bow, ru: Её момент относительно носа}
+    title: {en: Residual moment about the bow, ru: Невязка момента относительно носа}
     key: still_water_residual_moment
     symbol: δS_2
     unit: t m

@@ -147,7 +147,7 @@ quantities:
     formula: readout.bending_moment / readout.moment_limit
 
   case.is_summed:
-    title: {en: Its curves are worked out, ru: Эпюры построены}
+    title: {en: The curves are worked out, ru: Эпюры построены}
     formula: given(case.value.bending_moment)
   case.shear_place:
     title: {en: Section for shear, ru: Сечение по силе}

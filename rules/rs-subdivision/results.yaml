@@ -79,7 +79,7 @@ quantities:
     working: hidden
     formula: where_least(d.reserve for d in damages where d.group != 'reported')
   worst_stage:
-    title: {en: Its worst final stage, ru: Худшая из его конечных стадий}
+    title: {en: Worst final stage, ru: Худшая из конечных стадий}
     working: hidden
     formula: first(d.shown for d in [worst_damage])
   worst_levers:
@@ -88,7 +88,7 @@ quantities:
     unit: m
     formula: first(s.levers for s in [worst_stage])
   damage.shown:
-    title: {en: Its worst final stage, ru: Худшая из конечных стадий}
+    title: {en: Worst final stage, ru: Худшая из конечных стадий}
     working: hidden
     formula: where_least(s.reserve for s in damage.stages where s.is_final)
   damage.fate: {title: {en: Outcome, ru: Исход}, formula: "first(s.fate for s in [damage.shown])"}

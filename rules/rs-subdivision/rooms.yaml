@@ -108,13 +108,13 @@ inputs:
     stated: no
   room.aft_end: {title: {en: Aft end, ru: Кормовая граница}, symbol: x_a, unit: m, stated: no}
   room.fore_end: {title: {en: Forward end, ru: Носовая граница}, symbol: x_f, unit: m, stated: no}
-  room.share_in_tanks: {title: {en: Its share in tanks, ru: Доля цистерн}, symbol: k_t, unit: "%", stated: no}
+  room.share_in_tanks: {title: {en: Share in tanks, ru: Доля цистерн}, symbol: k_t, unit: "%", stated: no}
   room.share_in_cargo_tanks:
-    title: {en: Its share in cargo tanks, ru: Доля грузовых танков}
+    title: {en: Share in cargo tanks, ru: Доля грузовых танков}
     symbol: k_c
     unit: "%"
     stated: no
-  room.share_in_holds: {title: {en: Its share in holds, ru: Доля трюмов}, symbol: k_h, unit: "%", stated: no}
+  room.share_in_holds: {title: {en: Share in holds, ru: Доля трюмов}, symbol: k_h, unit: "%", stated: no}
   room.tank_volume_ratio:
     title: {en: Volume of its tank over its own, ru: Отношение объёма цистерны к объёму помещения}
     symbol: k_v
@@ -233,7 +233,7 @@ tables:
 
 quantities:
   room.share_in_use:
-    title: {en: Its share in tanks and holds, ru: Доля цистерн и трюмов}
+    title: {en: Share in tanks and holds, ru: Доля цистерн и трюмов}
     symbol: k
     unit: "%"
     formula: max(room.share_in_tanks, room.share_in_cargo_tanks, room.share_in_holds)

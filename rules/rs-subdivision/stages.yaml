@@ -159,7 +159,7 @@ quantities:
     unit: m
     formula: min(s.clearance for s in damage.stages where s.is_final)
   damage.has_stages:
-    title: {en: Its intermediate stages are judged, ru: Проверяются его промежуточные стадии}
+    title: {en: The intermediate stages are judged, ru: Проверяются промежуточные стадии}
     working: hidden
     formula: damage.group == 'section-3' and any(not s.is_final or not given(s.fate) for s in damage.stages)
   damage.stage_range:

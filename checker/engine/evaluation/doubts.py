@@ -21,7 +21,7 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from checker.base.errors import InputError, Place
+from checker.base.errors import InputError, Place, place_words
 from checker.base.scalars import split_quantity
 from checker.base.words import Words, joined
 from checker.base.yamlfile import place_of
@@ -43,7 +43,6 @@ from checker.engine.unknown import COMPARISONS, INF, Unknown
 _STATED = Words("'{key}' is {value} ({place})", "'{key}' = {value} ({place})")
 _LISTED = Words("'{key}' is as given ({place})", "'{key}' задано ({place})")
 _DERIVED = Words("'{key}' comes to {value}", "'{key}' по расчёту = {value}")
-_LINE = Words("{file}, line {line}", "{file}, строка {line}")
 _IMPOSSIBLE = Words("{what}, which does not fit this ship: {why}", "{what}, что не согласуется с данными судна: {why}")
 _LIMIT = Words("it must be {sign} {limit}", "должно быть {sign} {limit}")
 _UNLIKELY = Words("{what}, which is unlikely: {why}", "{what}, что маловероятно: {why}")
@@ -90,12 +89,6 @@ class Examination:
     warnings: list[SubjectWarning] = field(default_factory=list)
     safe: dict[tuple[Given, Path], Words] = field(default_factory=dict)
     """For the working: what the witness gives, where the stated figure stands as the safer."""
-
-
-def place_words(place: Place) -> Words:
-    if place.line is None or place.sheet is not None or place.cell is not None:
-        return Words(str(place))
-    return _LINE.fill(file=place.file, line=str(place.line))
 
 
 def says_nothing(value: Any) -> bool:
