@@ -24,7 +24,9 @@ from checker.ship.sources import key_schemas
 TOP = Path(__file__).resolve().parent.parent
 FOLDER = TOP / "docs" / "keys"
 OWN_TITLES = Path(__file__).with_name("own_keys.yaml")
-NOTICE = "<!-- Written by `python -m scripts.key_reference`. Change the packs or scripts/own_keys.yaml, not this page. -->"
+NOTICE = (
+    "<!-- Written by `python -m scripts.key_reference`. Change the packs or scripts/own_keys.yaml, not this page. -->"
+)
 
 KINDS = {
     "integer": "whole number / целое число",
@@ -49,17 +51,22 @@ values by their titles. A ship needs only a few of them, and **Problems** or `ke
 Ключ — это имя, под которым значение записано в файле судна. В рабочем месте те же значения запрашиваются по названиям.
 Судну нужна лишь малая их часть; недостающие перечисляет раздел **Замечания** или команда `keelmark check`.
 
-| In the tables | Means | Означает |
-|---|---|---|
-| `timber.length` | `length`, written inside `timber` | `length` внутри `timber` |
-| a unit | the unit of a bare number; another may be written, as in `1800 mm` | единица числа, если она не указана явно |
-| a value under "If absent" | the default; a document prints each that it relied on | значение по умолчанию; оно печатается в документе |
-| worked out | the pack has a formula for it | вычисляется по формуле пакета |
-| nothing under "If absent" | it comes from the hull, tables or weights if it can; otherwise a criterion that needs it is undetermined | берётся по корпусу, таблицам или нагрузке, если это возможно; иначе критерий, которому оно нужно, не определён |
-| *only* and editions | no other edition reads it | в других редакциях не используется |
+- `timber.length` is `length`, written inside `timber`.
+- The unit is that of a bare number. Another may be written with the value, as in `1800 mm`.
+- A value under "If absent" is the default. A document prints each default that it relied on.
+- If that cell is empty, the value is derived from the hull, tables or weights where it can be. Otherwise a criterion
+  that needs it is undetermined.
+- *Only*, beside a key, names the editions that read it.
 
 Where editions differ, the title, default and clause are those of the latest that has the key.
 `keelmark rules inputs PACK@EDITION` lists the keys of any one edition.
+
+- `timber.length` означает `length` внутри `timber`.
+- Единица относится к числу, записанному без неё. Можно указать и другую: `1800 mm`.
+- В столбце «Если не задано» стоит значение по умолчанию. Каждое использованное значение печатается в документе.
+- Если эта ячейка пуста, величина по возможности определяется по корпусу, таблицам или нагрузке. Иначе критерий,
+  которому она нужна, не определён.
+- После слова *only* названы редакции, в которых используется ключ.
 
 Если редакции различаются, название, значение по умолчанию и пункт даны по последней редакции, в которой есть ключ.
 

@@ -15,7 +15,7 @@ from pathlib import Path
 
 import openpyxl
 from PIL import Image
-from playwright.sync_api import Page, expect, sync_playwright
+from playwright.sync_api import Browser, Page, expect, sync_playwright
 
 from tests.helpers import amend_screen, hull_steps, importing_steps, issue_screen, loading_steps, review_screen
 from tests.helpers.workbench import served
@@ -120,7 +120,6 @@ def surveyor(walk: Walk) -> None:
     walk.give_particulars({"summer_draught": "3.55", "service_speed": "11", **HULL_FIELDS})
     loading_steps.open_loading(page)
     loading_steps.expect_verdict(page, "pass")
-    print(loading_steps.figures(page)) # DEBUG
 
     review_screen.open_review(page)
     review_screen.open_finding(page, walk.say("Weather criterion", "Критерий погоды"))
@@ -131,11 +130,11 @@ def surveyor(walk: Walk) -> None:
     walk.picture("surveyor-open-items")
 
     issue_screen.issue_dossier(page, name=walk.say("Design office", "Проектное бюро"))
-    assert issue_screen.verify_kept(page)["genuine"] == "yes"
+    assert set(issue_screen.verify_kept(page).values()) == {"yes"}
     remarks = walk.say("Submit the other required loading conditions.", "Представить остальные случаи загрузки.")
     name = walk.say("Plan approval office", "Отдел рассмотрения документации")
     issue_screen.countersign(page, "approved-with-remarks", name=name, remarks=remarks)
-    assert issue_screen.verify_kept(page)["right"] == "yes"
+    assert set(issue_screen.verify_kept(page).values()) == {"yes"}
     page.wait_for_load_state("networkidle")
     walk.picture("surveyor-verified")
 
@@ -151,7 +150,9 @@ def designer(walk: Walk) -> None:
     hull_steps.accept_hull(page)
     hull_steps.open_part(page, "holds")
     page.check("#none")
-    hull_steps.paste_rows(page, "openings", [[say("Engine room vent", "Вентиляция МО"), 10, 3, 9, "unprotected", "yes"]])
+    hull_steps.paste_rows(
+        page, "openings", [[say("Engine room vent", "Вентиляция МО"), 10, 3, 9, "unprotected", "yes"]]
+    )
     hull_steps.paste_rows(page, "windage", [[say("Deckhouse", "Рубка"), 3, 13, 6, 13]])
     hull_steps.paste_rows(page, "tanks", [[fuel, "consumable", "0.86", 12, 15, -3, 3, 1, 4]])
     walk.picture("designer-tanks")
@@ -167,7 +168,6 @@ def designer(walk: Walk) -> None:
     loading_steps.open_tab(page, "weights")
     loading_steps.expect_verdict(page, "pass")
     expect(page.locator("#limit.known")).to_be_visible()
-    print(loading_steps.figures(page)) # DEBUG
     walk.picture("designer-loading")
 
     hull_steps.open_booklet(page)
@@ -185,24 +185,24 @@ def rule_author(walk: Walk) -> None:
     amend_screen.add_examples(page, "fleet")
     amend_screen.open_rule(page, "2.1.4.1", "tables/wind_table")
     amend_screen.type_cell(page, "R2", 1, "400")
-    print(amend_screen.shown_effects(page, changes=1)["verdicts"]) # DEBUG
+    amend_screen.shown_effects(page, changes=1)
     walk.picture("author-table")
     amend_screen.fill_criterion(
         page,
         clause="2.3.5",
         title_en="Metacentric height of long ships",
         title_ru="Метацентрическая высота длинных судов",
-        require="gm >= 0.06 * breadth",
-        applies="length >= 80 m",
+        require=walk.say("gm >= 0.06 * breadth", "gm >= 0,06 * breadth"),
+        applies=walk.say("length >= 80 m", "length >= 80 м"),
         passing={"gm": "0.6", "breadth": "10", "length": "80"},
         failing={"gm": "0.59", "breadth": "10", "length": "80"},
     )
     expect(page.locator("#criterion .holds:visible")).to_have_count(2)
     walk.picture("author-criterion")
     page.click("#criterion .primary")
-    print(amend_screen.shown_effects(page, changes=2)["verdicts"]) # DEBUG
+    amend_screen.shown_effects(page, changes=2)
     amend_screen.issue_audit(page, name=walk.say("Rules department", "Отдел правил"))
-    assert issue_screen.verify_kept(page)["right"] == "yes"
+    assert set(issue_screen.verify_kept(page).values()) == {"yes"}
     page.wait_for_load_state("networkidle")
     walk.picture("author-audit")
 
@@ -210,28 +210,28 @@ def rule_author(walk: Walk) -> None:
 WALKS = {"surveyor": surveyor, "designer": designer, "rule-author": rule_author}
 
 
+def take(browser: Browser, name: str, language: str) -> None:
+    FOLDERS[language].mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        # The walks sign documents, and must not do so with the maintainer's own key.
+        os.environ["XDG_CONFIG_HOME"] = scratch
+        ships = Path(scratch) / "Keelmark"
+        ships.mkdir()
+        with served(ships) as server, browser.new_context(viewport={"width": 1280, "height": 800}) as window:
+            window.add_cookies([{"name": "keelmark-language", "value": language, "url": server.origin}])
+            page = window.new_page()
+            page.set_default_timeout(issue_screen.LONG)
+            page.goto(server.gate.address)
+            WALKS[name](Walk(page, language, Path(scratch)))
+
+
 def main(asked: list[str]) -> None:
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=issue_screen.LONG)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        for language in [each for each in FOLDERS if each in asked] or FOLDERS:
-            FOLDERS[language].mkdir(parents=True, exist_ok=True)
-            for name in [each for each in WALKS if each in asked] or WALKS:
-                with tempfile.TemporaryDirectory() as scratch:
-                    # The walks sign documents, and must not do so with the maintainer's own key.
-                    os.environ["XDG_CONFIG_HOME"] = scratch
-                    ships = Path(scratch) / "Keelmark"
-                    ships.mkdir()
-                    with served(ships) as server, browser.new_context(viewport={"width": 1280, "height": 800}) as window:
-                        window.add_cookies([{"name": "keelmark-language", "value": language, "url": server.origin}])
-                        page = window.new_page()
-                        page.set_default_timeout(60_000)
-                        page.goto(server.gate.address)
-                        try: # DEBUG
-                            WALKS[name](Walk(page, language, Path(scratch)))
-                        except Exception as e: # DEBUG
-                            import traceback; traceback.print_exc(); page.screenshot(path=f"/tmp/manual_try/{name}-{language}.png") # DEBUG
-                        shutil.copytree(ships, f"/tmp/manual_try/{name}-{language}", dirs_exist_ok=True) # DEBUG
+        for language in [each for each in FOLDERS if each in asked] or list(FOLDERS):
+            for name in [each for each in WALKS if each in asked] or list(WALKS):
+                take(browser, name, language)
 
 
 if __name__ == "__main__":

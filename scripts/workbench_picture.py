@@ -1,9 +1,11 @@
 """Takes docs/workbench.png: the coaster on the loading screen. Run: python -m scripts.workbench_picture"""
 
+import io
 import shutil
 import tempfile
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from tests.helpers import loading_steps
@@ -13,11 +15,12 @@ TOP = Path(__file__).resolve().parent.parent
 
 
 def main() -> None:
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=240_000)
     with tempfile.TemporaryDirectory() as folder, served(Path(folder)) as server, sync_playwright() as playwright:
         shutil.copytree(TOP / "fixtures" / "coaster", server.root / "coaster")
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(viewport={"width": 1280, "height": 800}, device_scale_factor=1.5)
+        page.set_default_timeout(240_000)
         page.goto(server.gate.address)
         page.goto(f"{server.origin}/loading?ship=coaster/ship.yaml")
         loading_steps.expect_verdict(page, "pass")
@@ -26,7 +29,9 @@ def main() -> None:
         expect(page.locator("#limit.known")).to_be_visible()
         loading_steps.filling(page, "Hold 1", "mass").click()
         page.mouse.move(0, 0)
-        page.screenshot(path=TOP / "docs" / "workbench.png")
+        shot = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
+        small = shot.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+        small.save(TOP / "docs" / "workbench.png", optimize=True)
         browser.close()
 
 
