@@ -148,7 +148,7 @@ def _with_other_editions(
             except InputError as other:
                 remaining = {problem.place for problem in other.problems}
             for problem in error.problems:
-                if problem.place not in remaining:
+                if problem.place not in remaining and not _is_of_a_pack(problem, library):
                     readers.setdefault(str(problem), sibling)
     problems = []
     for problem in error.problems:
@@ -156,6 +156,12 @@ def _with_other_editions(
         mend = problem.mend_words if reader is None else _NAME_THAT_EDITION.fill(reader=reader)
         problems.append(InputError(problem.cause_words, problem.place, mend))
     return problems
+
+
+def _is_of_a_pack(problem: InputError, library: Library) -> bool:
+    """A fault in a user's pack, which was met in the search for a key, is mended there and by no other edition."""
+    place = problem.place
+    return place is not None and any(Path(place.file).is_relative_to(folder) for folder in library.rules_dirs)
 
 
 class _Runs:

@@ -84,3 +84,17 @@ def test_undo_is_not_offered_over_a_change_by_another_program(client, copy_ship)
     assert client.ask("shell/history").json()["undo"]
     path.write_bytes(path.read_bytes() + b"# a note\n")
     assert not client.ask("shell/history").json()["undo"]
+
+
+def test_a_ship_of_no_type_yet_is_not_asked_for_the_gear_of_every_type(client):
+    client.tell("start/new", {"name": "Ada"})
+    client.open("particulars", "Ada/ship.yaml")
+    wanted = client.ask("particulars/marks").json()["wanted"]
+    assert "types" in wanted and "breadth" in wanted and "dredging_gear" not in wanted
+
+
+def test_a_fault_in_a_pack_is_not_blamed_on_the_ships_edition(server, copy_ship):
+    copy_ship("tug")  # One of its keys is of another edition, so every pack is searched for that.
+    (server.root / "rules" / "ladders").mkdir(parents=True)
+    (server.root / "rules" / "ladders" / "pack.yaml").write_text("format: [\n")
+    assert "close the bracket" in server.bench.ship("tug/ship.yaml").results.checked().error.mend

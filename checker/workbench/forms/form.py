@@ -22,6 +22,7 @@ _FIRST = {
     "afloat": ("displacement", "draught", "trim", "lcg", "tcg", "kg", "gm_solid", "gm", "gz"),
 }
 """The groups that head a form, in the order of a particulars sheet. The rest follow pack by pack, and by clause."""
+LEADING = frozenset(key for keys in _FIRST.values() for key in keys)
 _NOT_FIELDS = ("format", "rules", "ship", "booklet", "attestations", "waivers", "tanks", "holds")
 """These have screens of their own."""
 _OF_HULL_SCREEN = ("hull", "frames", "windage")

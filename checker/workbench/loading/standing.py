@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -63,6 +64,9 @@ def main_figures(glance: Glance | None, wording: Wording) -> list[Figure]:
     for key in ("displacement", *draughts, "trim", "heel", "gm", "kg_corrected"):
         unit = FACT_UNITS[key]
         value = values.get(key)
+        if key == "heel" and value is not None and math.isinf(value):
+            figures.append(Figure(key, wording.number(None), "", wording("value.capsizes")))
+            continue
         text = wording.number(value, _DECIMALS[unit])
         figures.append(Figure(key, text, "" if value is None else wording.unit(unit), _note(key, values, wording)))
     return figures

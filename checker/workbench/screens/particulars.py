@@ -16,7 +16,7 @@ from checker.ship.record import identity
 from checker.ship.record.questions import MARK
 from checker.workbench.forms.asked import asked_of
 from checker.workbench.forms.fields import Field, cell_edits, grid_json, sheet_named
-from checker.workbench.forms.form import Row, grouped, rows_of
+from checker.workbench.forms.form import LEADING, Row, grouped, rows_of
 from checker.workbench.forms.leads import Leads
 from checker.workbench.forms.outline import Spot, holder_of, outline, spot_of
 from checker.workbench.open_ship import value_at
@@ -79,6 +79,8 @@ class _File:
         fields = self.spot.level.fields
         if not self.spot.path:
             is_afloat = "displacement" in self.outline.lists["conditions"].fields
+            if "types" in of_ship and value_at(self.typed, (*holder_of("types", self.typed), "types")) is None:
+                of_ship = of_ship & LEADING  # Until then the rules of every type would ask, a dredger's too.
             return of_ship | set(identity.KEYS) | {key for key in _ALWAYS if is_afloat or "." not in key}
         if self.spot.path[:-1] != _CONDITIONS:
             return set(fields)
