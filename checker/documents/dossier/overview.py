@@ -12,7 +12,7 @@ from checker.documents.common.number_format import figures_of, remarks_of, title
 from checker.documents.common.standard_tables import findings_table, outcome_cell, worst_table
 from checker.documents.common.text_table import Cell, Row, Table
 from checker.documents.common.wording import Wording
-from checker.engine.evaluation.trace import notes_of
+from checker.engine.evaluation.trace import conditions_by_note
 from checker.engine.findings import Finding
 from checker.jobs.permissible.own_load import KgLimit
 from checker.jobs.result import FACT_UNITS, ConditionResult
@@ -266,14 +266,13 @@ class Overview:
         """The weakly certain clauses, assumptions and defaults on the path of any finding that was judged."""
         wording = self.wording
         cited: dict[str, dict[str, list[tuple[str, str]]]] = {"certainty": {}, "assumption": {}, "default": {}}
-        relying: dict[str, set[str | None]] = {}
-        for pack, of_pack in by_pack(self.digest.judged).items():
-            for condition, findings in grouped(of_pack, lambda finding: finding.condition).items():
-                for note in notes_of(finding.evidence for finding in findings):
-                    if note.kind in cited:
-                        text = wording.say(note.text)
-                        cited[note.kind].setdefault(text, []).append((pack, note.clause))
-                        relying.setdefault(text, set()).add(condition)
+        relying: dict[str, set[str]] = {}
+        for pack, findings in by_pack(self.digest.judged).items():
+            for note, conditions in conditions_by_note(finding.evidence for finding in findings).items():
+                if note.kind in cited:
+                    text = wording.say(note.text)
+                    cited[note.kind].setdefault(text, []).append((pack, note.clause))
+                    relying.setdefault(text, set()).update(conditions)
         cited["default"] = {self._with_conditions(text, relying[text]): at for text, at in cited["default"].items()}
         tables = []
         for kind, by_text in cited.items():
@@ -283,7 +282,7 @@ class Overview:
                 tables.append(self._reliance_table(by_text, head, caption))
         return tables
 
-    def _with_conditions(self, default: str, relying: set[str | None]) -> str:
+    def _with_conditions(self, default: str, relying: set[str]) -> str:
         """A default that only some conditions take, such as no ice, would be false of the others."""
         names = [short for name, short in self.short_names.items() if name in relying]
         if len(names) in (0, len(self.short_names)):

@@ -12,7 +12,7 @@ from checker.engine.compiled.definition import Branch
 from checker.engine.compiled.reports_and_diagrams import DiagramRecipe
 from checker.engine.exhibits import Diagram
 from checker.engine.findings import Bound
-from checker.engine.language.scope import WARNED, Node, Scope
+from checker.engine.language.scope import CONDITION, WARNED, Node, Scope
 from checker.engine.language.syntax import Expr
 from checker.engine.unknown import Unknown
 from checker.engine.working import Note, Step
@@ -77,11 +77,22 @@ class Trace:
 
 def notes_of(evidence: Iterable[object]) -> tuple[Note, ...]:
     """The notes of many findings, in one walk over what they share."""
+    return tuple(conditions_by_note(evidence))
+
+
+def conditions_by_note(evidence: Iterable[object]) -> dict[Note, set[str]]:
+    """The notes of many findings, each with the conditions that it is about. One about the ship has none."""
     roots: list[Node] = []
     for trace in evidence:
         if isinstance(trace, Trace):
             roots += (trace.node, *trace.cases)
-    return tuple(dict.fromkeys(note for node in _beneath(roots) for note in own_notes(node)))
+    found: dict[Note, set[str]] = {}
+    for node in _beneath(roots):
+        for note in own_notes(node):
+            conditions = found.setdefault(note, set())
+            if CONDITION in node.scope.at:
+                conditions.add(node.scope.at[CONDITION].name)
+    return found
 
 
 def _beneath(roots: Sequence[Node], bits: int = _ALL_BITS) -> Iterator[Node]:
