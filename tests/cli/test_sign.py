@@ -65,7 +65,7 @@ def test_a_key_from_an_authority_with_its_passphrase(keelmark, fixtures, tmp_pat
     monkeypatch.setenv("KEELMARK_KEY_PASSPHRASE", "пароль")
     key, out = register().p12(tmp_path / "key.p12", "пароль"), tmp_path / "out.pdf"
     done = keelmark("dossier", fixtures / "stated", "--rules", "imo-intact", "--lang", "ru", "-o", out, "--key", key)
-    assert done.out.endswith("signed by Инспектор регистра\n")
+    assert done.out.endswith("подпись: Инспектор регистра\n")
     assert "самоподпис" not in output_of("pdftotext", out, "-")
     assert {check["status"] for check in verified(out)["checks"].values()} == {"holds"}
 
