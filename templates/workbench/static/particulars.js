@@ -12,7 +12,7 @@ function showForm() {
   const fields = [...form.querySelectorAll(".field[data-key]")];
   saveFields(form, (key, text) => post("particulars/field", { key, text }, here));
 
-  byId("show-all").onchange = byId("find").oninput = () => {
+  const filter = () => {
     const words = byId("find").value.trim().toLowerCase();
     form.classList.toggle("all", byId("show-all").checked || Boolean(words));
     for (const field of fields) {
@@ -20,6 +20,8 @@ function showForm() {
       field.hidden = !about.join(" ").toLowerCase().includes(words);
     }
   };
+  byId("show-all").onchange = byId("find").oninput = filter;
+  filter(); // Either may have been set before this script came.
 
   onChecked(async () => {
     const { problems, wanted, sheets } = await get("particulars/marks", here);
