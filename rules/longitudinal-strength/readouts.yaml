@@ -271,7 +271,9 @@ reports:
     show: [case.shear_place, case.shear_force, case.shear_limit, case.moment_place, case.bending_moment,
            case.moment_limit]
   closing:
-    title: {en: Waterline and residuals at the bow, ru: Посадка и невязки эпюр в носу}
+    title:
+      en: Waterline found anew for strength, and residuals at the bow
+      ru: Посадка, найденная заново для расчёта прочности, и невязки эпюр
     clause: TS 12.3.7.1
     each: cases
     where: case.is_summed
