@@ -132,8 +132,8 @@ contents:
     under: "0"
     supplied: imo_number
     guidance:
-      en: Seven digits. It is better given once, as 'imo_number' under 'ship'.
-      ru: Семь цифр. Лучше задать его один раз, ключом 'imo_number' в разделе 'ship'.
+      en: Seven digits. It is better given once, among the ship's particulars.
+      ru: Семь цифр. Лучше задать его один раз, в данных судна.
     may_be: [none]
   table-of-contents:
     title: {en: Contents, ru: Оглавление}
